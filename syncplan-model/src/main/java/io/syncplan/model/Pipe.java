@@ -1,0 +1,45 @@
+package io.syncplan.model;
+
+/** A P-constraint: the rotations of two vertices must be opposite under a bijection of darts. */
+public final class Pipe {
+  private final int u;
+  private final int v;
+  private final int[] dartsAtU;
+  private final int[] dartsAtV;
+
+  /** Matches {@code dartsAtU[i]} at {@code u} with {@code dartsAtV[i]} at {@code v}. */
+  public Pipe(int u, int v, int[] dartsAtU, int[] dartsAtV) {
+    if (dartsAtU.length != dartsAtV.length) {
+      throw new IllegalArgumentException("the two ends of a pipe need equally many darts");
+    }
+    this.u = u;
+    this.v = v;
+    this.dartsAtU = dartsAtU.clone();
+    this.dartsAtV = dartsAtV.clone();
+  }
+
+  /** The first end. */
+  public int u() {
+    return u;
+  }
+
+  /** The second end. */
+  public int v() {
+    return v;
+  }
+
+  /** The number of matched pairs, which is the degree of either end. */
+  public int degree() {
+    return dartsAtU.length;
+  }
+
+  /** The dart at {@link #u} in the pair with this index. */
+  public int dartAtU(int index) {
+    return dartsAtU[index];
+  }
+
+  /** The dart at {@link #v} in the pair with this index. */
+  public int dartAtV(int index) {
+    return dartsAtV[index];
+  }
+}

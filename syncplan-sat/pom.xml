@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.syncplan</groupId>
+    <artifactId>syncplan-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>syncplan-sat</artifactId>
+  <description>Linear-time 2-SAT</description>
+
+  <properties>
+    <module.name>io.syncplan.sat</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+  </dependencies>
+</project>
