@@ -1,0 +1,122 @@
+package io.syncplan.spqr;
+
+import io.syncplan.model.Graph;
+import io.syncplan.spqr.internal.PathSearch;
+import io.syncplan.spqr.internal.SkeletonLayout;
+
+/**
+ * The SPQR-trees of all blocks of a multigraph, planar or not, as flat numbers. Immutable.
+ *
+ * <p>Each node has a <em>skeleton</em>. A skeleton edge is either <em>real</em>, and an edge of the
+ * graph, or <em>virtual</em>, and has a twin in a neighbouring node. No two bonds and no two
+ * polygons are neighbours, which makes the trees unique. There are no Q-nodes, so bridges and loops
+ * are in no node.
+ *
+ * <p>Building takes O(n + m) time and each query O(1). The algorithm is that of Hopcroft and
+ * Tarjan, "Dividing a Graph into Triconnected Components" (1973), as corrected by Gutwenger and
+ * Mutzel, "A Linear Time Implementation of SPQR-Trees" (2001).
+ */
+public final class SpqrForest {
+  private final Graph graph;
+  private final Graph skeletons;
+  private final NodeKind[] kinds;
+  private final int[] firstVertex;
+  private final int[] firstEdge;
+  private final int[] nodeOf;
+  private final int[] originalVertex;
+
+  /** A real edge's original, or {@code ~twin} of a virtual one. Both point the same way as it. */
+  private final int[] counterpart;
+
+  private final int[] skeletonEdge;
+
+  private SpqrForest(Graph graph, SkeletonLayout layout) {
+    this.graph = graph;
+    skeletons = layout.skeletons();
+    kinds = layout.kinds();
+    firstVertex = layout.firstVertices();
+    firstEdge = layout.firstEdges();
+    originalVertex = layout.originalVertices();
+    counterpart = layout.counterparts();
+    skeletonEdge = layout.skeletonEdges();
+    nodeOf = new int[originalVertex.length];
+    for (int vertex = 0, node = 0; vertex < nodeOf.length; vertex++) {
+      node += vertex == firstVertex[node + 1] ? 1 : 0;
+      nodeOf[vertex] = node;
+    }
+  }
+
+  /** Decomposes all blocks of a graph. */
+  public static SpqrForest of(Graph graph) {
+    return new SpqrForest(graph, PathSearch.decompose(graph));
+  }
+
+  /** The graph that is decomposed. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The disjoint union of all skeletons. Each node has one range of vertices and one of edges. */
+  public Graph skeletons() {
+    return skeletons;
+  }
+
+  /** The number of nodes in all trees. */
+  public int nodeCount() {
+    return kinds.length;
+  }
+
+  /** The shape of a node's skeleton. */
+  public NodeKind kind(int node) {
+    return kinds[node];
+  }
+
+  /**
+   * Where a node's skeleton vertices start. They end at that of {@code node + 1}, even the last.
+   */
+  public int firstVertex(int node) {
+    return firstVertex[node];
+  }
+
+  /** Where a node's skeleton edges start. They end at that of {@code node + 1}, even the last. */
+  public int firstEdge(int node) {
+    return firstEdge[node];
+  }
+
+  /** The node that a skeleton vertex belongs to. */
+  public int nodeOf(int skeletonVertex) {
+    return nodeOf[skeletonVertex];
+  }
+
+  /** The vertex of the graph that a skeleton vertex is a copy of. */
+  public int originalVertex(int skeletonVertex) {
+    return originalVertex[skeletonVertex];
+  }
+
+  /** The dart of the graph that a skeleton dart is a copy of, or -1 if its edge is virtual. */
+  public int originalDart(int skeletonDart) {
+    return sameEnd(skeletonDart, counterpart[Graph.edgeOf(skeletonDart)]);
+  }
+
+  /**
+   * The dart of the twin edge, in the neighbouring skeleton, that lies at the same original vertex;
+   * or -1 if the edge is real.
+   */
+  public int twinDart(int skeletonDart) {
+    return sameEnd(skeletonDart, ~counterpart[Graph.edgeOf(skeletonDart)]);
+  }
+
+  /** The one copy of a dart of the graph, or -1 if its edge is a bridge or a loop. */
+  public int skeletonDart(int originalDart) {
+    return sameEnd(originalDart, skeletonEdge[Graph.edgeOf(originalDart)]);
+  }
+
+  private static int sameEnd(int dart, int otherEdge) {
+    return otherEdge < 0 ? -1 : 2 * otherEdge + (dart & 1);
+  }
+
+  @Override
+  public String toString() {
+    return "SpqrForest[" + nodeCount() + " nodes of " + graph + "]";
+  }
+}
