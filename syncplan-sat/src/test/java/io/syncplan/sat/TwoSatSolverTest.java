@@ -10,7 +10,7 @@ import io.syncplan.sat.SatResult.Unsatisfiable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ class TwoSatSolverTest {
 
   @Property(tries = 3000)
   void agreesWithTryingAllAssignments(@ForAll long seed) {
-    var random = new Random(seed);
+    var random = new SplittableRandom(seed);
     int variables = 1 + random.nextInt(8);
     var builder = Formula.builder(variables);
     for (int left = random.nextInt(3 * variables); left > 0; left--) {
@@ -47,7 +47,7 @@ class TwoSatSolverTest {
 
   @Property(tries = 20)
   void satisfiesAFormulaWithAPlantedAssignment(@ForAll long seed) {
-    var random = new Random(seed);
+    var random = new SplittableRandom(seed);
     int[] planted = IntStream.range(0, 5000).map(v -> literal(v, random.nextBoolean())).toArray();
     var builder = Formula.builder(planted.length);
     for (int left = random.nextInt(30_000); left > 0; left--) {
