@@ -1,0 +1,60 @@
+package io.syncplan.pqtree;
+
+import static io.syncplan.pqtree.RandomSets.arc;
+import static io.syncplan.pqtree.RandomSets.range;
+import static io.syncplan.pqtree.RandomSets.shuffled;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ConsecutiveOnesTest {
+  @Property(tries = 300)
+  void agreesWithTryingAllColumnOrders(@ForAll long seed) {
+    var random = RandomSets.seeded(seed);
+    int columns = random.nextInt(7);
+    int[][] rows = new int[random.nextInt(10)][];
+    Arrays.setAll(rows, row -> arc(random, shuffled(random, range(columns))));
+
+    assertSolves(
+        ConsecutiveOnes.linearOrder(columns, rows), columns, rows, ConsecutiveOnesTest::isInterval);
+    assertSolves(
+        ConsecutiveOnes.circularOrder(columns, rows), columns, rows, NaiveOrders::isConsecutive);
+  }
+
+  @Test
+  void aCycleHasCircularButNotConsecutiveOnes() {
+    int[][] rows = {{0, 1}, {1, 2}, {2, 3}, {3, 0}};
+
+    assertThat(ConsecutiveOnes.circularOrder(4, rows)).isPresent();
+    assertThat(ConsecutiveOnes.linearOrder(4, rows)).isEmpty();
+  }
+
+  @Test
+  void refusesAnUnknownColumn() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ConsecutiveOnes.linearOrder(3, new int[] {0, 3}))
+        .withMessage("row 0 names column 3, but there are 3");
+  }
+
+  private static void assertSolves(
+      Optional<int[]> found, int columns, int[][] rows, BiPredicate<List<Integer>, int[]> fits) {
+    var solutions =
+        NaiveOrders.permutations(NaiveOrders.list(range(columns))).stream()
+            .filter(order -> Arrays.stream(rows).allMatch(row -> fits.test(order, row)))
+            .toList();
+    assertThat(found.isEmpty()).isEqualTo(solutions.isEmpty());
+    found.ifPresent(order -> assertThat(solutions).contains(NaiveOrders.list(order)));
+  }
+
+  private static boolean isInterval(List<Integer> order, int[] row) {
+    var positions = Arrays.stream(row).map(order::indexOf).summaryStatistics();
+    return row.length == 0 || positions.getMax() - positions.getMin() + 1 == row.length;
+  }
+}
