@@ -1,9 +1,9 @@
 /**
  * Connectivity and planarity of multigraphs.
  *
- * <p>{@link io.syncplan.spqr.Blocks} splits a graph at its cut-vertices, and {@link
- * io.syncplan.spqr.SpqrForest} splits the blocks at their separation pairs. {@link
- * io.syncplan.spqr.PlanarityTest} embeds a graph in the plane. All results are immutable, and
+ * <p>{@link Blocks} splits a graph at its cut-vertices. {@link SpqrTree} splits one block at its
+ * separation pairs, and {@link SpqrForest} all blocks at once. {@link PlanarityTest} embeds a graph
+ * in the plane, and {@link KuratowskiSubgraph} shows why it cannot. All results are immutable, and
  * nothing recurses over the input.
  */
 @NullMarked

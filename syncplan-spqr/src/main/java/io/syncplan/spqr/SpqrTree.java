@@ -1,0 +1,127 @@
+package io.syncplan.spqr;
+
+import io.syncplan.model.Graph;
+import io.syncplan.spqr.internal.EmbeddingCount;
+import io.syncplan.spqr.internal.SeparationPairs;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The SPQR-tree of one biconnected multigraph, planar or not. Immutable.
+ *
+ * <pre>{@code
+ * for (SpqrNode node : SpqrTree.of(graph).nodes()) {
+ *   System.out.println(node + " is next to " + node.neighbours());
+ * }
+ * }</pre>
+ *
+ * <p>This is the tree of Di Battista and Tamassia, "On-Line Planarity Testing" (1996), without a
+ * root and without Q-nodes. It is a view of an {@link SpqrForest}, and takes O(n + m) time to
+ * build.
+ */
+public final class SpqrTree {
+  private final SpqrForest forest;
+  private final List<SpqrNode> nodes;
+
+  private SpqrTree(SpqrForest forest) {
+    this.forest = forest;
+    nodes =
+        IntStream.range(0, forest.nodeCount())
+            .mapToObj(index -> new SpqrNode(this, forest, index))
+            .toList();
+  }
+
+  /**
+   * Decomposes a graph.
+   *
+   * @throws IllegalArgumentException unless the whole graph is one block with two or more edges
+   */
+  public static SpqrTree of(Graph graph) {
+    return of(graph, SpqrDecomposer.hopcroftTarjan());
+  }
+
+  /**
+   * Decomposes a graph with the given algorithm.
+   *
+   * @throws IllegalArgumentException unless the whole graph is one block with two or more edges
+   */
+  public static SpqrTree of(Graph graph, SpqrDecomposer decomposer) {
+    requireBiconnected(graph);
+    return new SpqrTree(decomposer.decompose(graph));
+  }
+
+  private static void requireBiconnected(Graph graph) {
+    if (graph.edgeCount() < 2) {
+      throw unsuitable("it has fewer than two edges");
+    }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (graph.source(edge) == graph.target(edge)) {
+        throw unsuitable("edge '" + graph.edgeId(edge) + "' is a loop");
+      }
+    }
+    Blocks blocks = Blocks.of(graph);
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (graph.degree(vertex) == 0) {
+        throw unsuitable("vertex '" + graph.vertexId(vertex) + "' is isolated");
+      }
+      if (blocks.isCutVertex(vertex)) {
+        throw unsuitable("vertex '" + graph.vertexId(vertex) + "' is a cut-vertex");
+      }
+    }
+    if (blocks.count() > 1) {
+      throw unsuitable("it is not connected");
+    }
+  }
+
+  private static IllegalArgumentException unsuitable(String cause) {
+    return new IllegalArgumentException(
+        "an SPQR-tree needs a biconnected graph, but " + cause + "; SpqrForest takes any graph");
+  }
+
+  /** The graph that is decomposed. */
+  public Graph graph() {
+    return forest.graph();
+  }
+
+  /** All nodes, of which there is at least one. The list is unmodifiable. */
+  public List<SpqrNode> nodes() {
+    return nodes;
+  }
+
+  /** The node in which an edge of the graph is real. */
+  public SpqrNode nodeOf(int edge) {
+    return nodeAt(forest.skeletonDart(2 * edge));
+  }
+
+  SpqrNode nodeAt(int skeletonDart) {
+    return nodes.get(forest.nodeOf(forest.skeletons().vertexOf(skeletonDart)));
+  }
+
+  /**
+   * Each pair of vertices whose removal disconnects the graph, once. The pairs are made as they are
+   * read, because a polygon has quadratically many. Parallel edges alone do not make a pair.
+   */
+  public Stream<SeparationPair> separationPairs() {
+    return new SeparationPairs(forest).stream();
+  }
+
+  /** The number of {@link #separationPairs}, in linear time. */
+  public long separationPairCount() {
+    return new SeparationPairs(forest).count();
+  }
+
+  /**
+   * The number of planar rotation systems, or 0 if the graph is not planar. Mirror images count as
+   * two, and the choice of an outer face does not count.
+   */
+  public BigInteger embeddingCount() {
+    return EmbeddingCount.of(forest);
+  }
+
+  @Override
+  public String toString() {
+    return "SpqrTree[" + nodes.size() + " nodes of " + graph() + "]";
+  }
+}
