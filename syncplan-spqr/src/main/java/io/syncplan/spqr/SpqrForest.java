@@ -1,8 +1,11 @@
 package io.syncplan.spqr;
 
 import io.syncplan.model.Graph;
+import io.syncplan.spqr.internal.ComponentImport;
+import io.syncplan.spqr.internal.ForestValidator;
 import io.syncplan.spqr.internal.PathSearch;
 import io.syncplan.spqr.internal.SkeletonLayout;
+import java.util.List;
 
 /**
  * The SPQR-trees of all blocks of a multigraph, planar or not, as flat numbers. Immutable.
@@ -10,7 +13,7 @@ import io.syncplan.spqr.internal.SkeletonLayout;
  * <p>Each node has a <em>skeleton</em>. A skeleton edge is either <em>real</em>, and an edge of the
  * graph, or <em>virtual</em>, and has a twin in a neighbouring node. No two bonds and no two
  * polygons are neighbours, which makes the trees unique. There are no Q-nodes, so bridges and loops
- * are in no node.
+ * are in no node. {@link SpqrTree} shows a single block as objects.
  *
  * <p>Building takes O(n + m) time and each query O(1). The algorithm is that of Hopcroft and
  * Tarjan, "Dividing a Graph into Triconnected Components" (1973), as corrected by Gutwenger and
@@ -49,6 +52,24 @@ public final class SpqrForest {
   /** Decomposes all blocks of a graph. */
   public static SpqrForest of(Graph graph) {
     return new SpqrForest(graph, PathSearch.decompose(graph));
+  }
+
+  /**
+   * The forest of triconnected components that were found by other means, in which component i
+   * becomes node i. Checking them costs one more decomposition, that of the skeletons.
+   *
+   * @param graph the graph that is decomposed
+   * @param virtualEnds the ends of the virtual edges: edge {@code graph.edgeCount() + i} joins the
+   *     vertices {@code virtualEnds[2i]} and {@code virtualEnds[2i + 1]} of the graph
+   * @param components the edges of each component; a virtual edge stands in two, and a bridge or a
+   *     loop in none
+   * @throws IllegalArgumentException unless these are the triconnected components of all blocks,
+   *     with neighbouring bonds and neighbouring polygons merged
+   */
+  public static SpqrForest fromComponents(Graph graph, int[] virtualEnds, List<int[]> components) {
+    var forest = new SpqrForest(graph, ComponentImport.layOut(graph, virtualEnds, components));
+    ForestValidator.validate(forest);
+    return forest;
   }
 
   /** The graph that is decomposed. */

@@ -1,0 +1,99 @@
+package io.syncplan.spqr.internal;
+
+import static io.syncplan.spqr.internal.PalmTree.NONE;
+
+import io.syncplan.model.Graph;
+import io.syncplan.spqr.NodeKind;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+
+/** Lays out components that were found elsewhere, and checks that their numbers make sense. */
+public final class ComponentImport {
+  private final Graph graph;
+  private final Graph virtualEdges;
+  private final SkeletonLayout layout;
+
+  /** How often each edge has been listed: the real ones, and then the virtual ones. */
+  private final int[] uses;
+
+  private final int[] firstTwin;
+
+  private ComponentImport(Graph graph, int[] virtualEnds, List<int[]> components) {
+    this.graph = graph;
+    virtualEdges = Graph.of(graph.vertexCount(), virtualEnds);
+    int listed = components.stream().mapToInt(edges -> edges.length).sum();
+    layout = new SkeletonLayout(graph, components.size(), listed);
+    uses = new int[graph.edgeCount() + virtualEdges.edgeCount()];
+    firstTwin = new int[virtualEdges.edgeCount()];
+    Arrays.fill(firstTwin, NONE);
+  }
+
+  public static SkeletonLayout layOut(Graph graph, int[] virtualEnds, List<int[]> components) {
+    var reader = new ComponentImport(graph, virtualEnds, components);
+    components.forEach(reader::countUses);
+    reader.checkUses();
+    components.forEach(reader::add);
+    return reader.layout;
+  }
+
+  private void countUses(int[] component) {
+    if (component.length < 2) {
+      throw new IllegalArgumentException("a component needs at least two edges");
+    }
+    for (int edge : component) {
+      if (edge < 0 || edge >= uses.length) {
+        throw new IllegalArgumentException("no edge " + edge + " among " + uses.length);
+      }
+      uses[edge]++;
+    }
+  }
+
+  private void checkUses() {
+    for (int edge = 0; edge < uses.length; edge++) {
+      if (isReal(edge) && uses[edge] > 1) {
+        throw new IllegalArgumentException("real edge " + edge + " is listed more than once");
+      }
+      if (!isReal(edge) && uses[edge] != 2) {
+        throw new IllegalArgumentException("virtual edge " + edge + " is not listed exactly twice");
+      }
+    }
+  }
+
+  private void add(int[] component) {
+    layout.startNode(apparentKind(component));
+    for (int edge : component) {
+      int virtual = edge - graph.edgeCount();
+      if (isReal(edge)) {
+        layout.addReal(edge);
+      } else if (firstTwin[virtual] == NONE) {
+        firstTwin[virtual] = layout.addVirtual(vertexOf(2 * edge), vertexOf(2 * edge + 1));
+      } else {
+        layout.addTwinOf(firstTwin[virtual]);
+      }
+    }
+  }
+
+  /** The only kind that a component with these numbers of vertices and edges can be. */
+  private NodeKind apparentKind(int[] component) {
+    var vertices = new IntHashSet();
+    for (int edge : component) {
+      vertices.add(vertexOf(2 * edge));
+      vertices.add(vertexOf(2 * edge + 1));
+    }
+    if (vertices.size() == 2) {
+      return NodeKind.BOND;
+    }
+    return vertices.size() == component.length ? NodeKind.POLYGON : NodeKind.RIGID;
+  }
+
+  private boolean isReal(int edge) {
+    return edge < graph.edgeCount();
+  }
+
+  private int vertexOf(int dart) {
+    return isReal(Graph.edgeOf(dart))
+        ? graph.vertexOf(dart)
+        : virtualEdges.vertexOf(dart - graph.dartCount());
+  }
+}
