@@ -80,6 +80,16 @@ final class Graphs {
     return graph.build();
   }
 
+  /** Tetrahedra in a row, each without the edge that it shares with the next. */
+  static Graph tetrahedronChain(int count) {
+    var graph = new Graphs(2 * count + 2);
+    graph.add(0, 1, 2 * count, 2 * count + 1);
+    for (int v = 0; v < 2 * count; v += 2) {
+      graph.add(v, v + 2, v, v + 3, v + 1, v + 2, v + 1, v + 3);
+    }
+    return graph.build();
+  }
+
   static Graph moebiusLadder(int rungs) {
     return plus(
         cycle(2 * rungs),

@@ -70,6 +70,7 @@ class SpqrForestTest {
     assertThat(census(Graphs.wheel(n))).isEqualTo(Map.of(RIGID, 1));
     assertThat(census(Graphs.completeBipartite(2, n))).isEqualTo(Map.of(BOND, 1, POLYGON, n));
     assertThat(census(Graphs.grid(2, n))).isEqualTo(Map.of(BOND, n - 2, POLYGON, n - 1));
+    assertThat(census(Graphs.tetrahedronChain(n))).isEqualTo(Map.of(RIGID, n));
     assertThat(census(Graphs.copies(Graphs.complete(4), n))).isEqualTo(Map.of(RIGID, n));
   }
 
