@@ -140,6 +140,14 @@ public final class Graph {
     return findEdge(id).orElseThrow(() -> new InvalidInstanceException("edge", id, "unknown"));
   }
 
+  /** The graph of all vertices and these edges, renumbered in this order. All ids are kept. */
+  public Graph subgraph(int... edges) {
+    int[] ends = new int[2 * edges.length];
+    Arrays.setAll(ends, dart -> vertexOf[2 * edges[edgeOf(dart)] + dart % 2]);
+    return new Graph(
+        ends, vertexIds, Ids.of("edge", Arrays.stream(edges).mapToObj(this::edgeId).toList()));
+  }
+
   private static OptionalInt found(int number) {
     return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
   }

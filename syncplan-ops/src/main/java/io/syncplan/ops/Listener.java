@@ -1,0 +1,17 @@
+package io.syncplan.ops;
+
+/**
+ * Watches runs. It is called on the solving thread, so one that is shared by runs on several
+ * threads must be safe for that. Without listeners, the solver makes no steps.
+ */
+@FunctionalInterface
+public interface Listener {
+  /** A run has begun, and the input's small pipes have been converted. */
+  default void started(SolverState state) {}
+
+  /** An operation has been applied. */
+  void applied(Step step, SolverState state);
+
+  /** No more operations follow in this run, whatever its outcome. */
+  default void finished() {}
+}

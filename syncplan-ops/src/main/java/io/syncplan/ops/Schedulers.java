@@ -1,0 +1,121 @@
+package io.syncplan.ops;
+
+import io.syncplan.ops.internal.scheduling.BatchedScheduler;
+import io.syncplan.ops.internal.scheduling.HeapScheduler;
+import io.syncplan.ops.internal.scheduling.PreferringScheduler;
+import io.syncplan.ops.internal.scheduling.RandomScheduler;
+import io.syncplan.ops.internal.scheduling.ReplayScheduler;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/** The built-in strategies, and short ways to make and combine others. */
+public final class Schedulers {
+  /** The default: works on the pipes that need no new embedding tree before any other. */
+  public static final SchedulerFactory BATCHED =
+      named(
+          "batched",
+          "pipes that can run on known embedding trees first",
+          seed -> new BatchedScheduler());
+
+  /** The pipe of the largest degree first. */
+  public static final SchedulerFactory MAX_DEGREE_FIRST =
+      named("max-degree-first", "the largest pipe first", seed -> highest(PipeView::degree));
+
+  /** The pipe of the smallest degree first. */
+  public static final SchedulerFactory MIN_DEGREE_FIRST =
+      named("min-degree-first", "the smallest pipe first", seed -> lowest(PipeView::degree));
+
+  /** The oldest pipe first. */
+  public static final SchedulerFactory FIFO =
+      named("fifo", "the oldest pipe first", seed -> lowest(PipeView::id));
+
+  /** A random pipe, and a random one of its operations. */
+  public static final SchedulerFactory RANDOM =
+      named("random", "a random pipe and a random operation, by the seed", RandomScheduler::new);
+
+  private record Named(String name, String description, LongFunction<Scheduler> maker)
+      implements SchedulerFactory {
+    @Override
+    public Scheduler create(long seed) {
+      return maker.apply(seed);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  private Schedulers() {}
+
+  /** The five built-in strategies, the default first. */
+  public static List<SchedulerFactory> builtIn() {
+    return List.of(BATCHED, MAX_DEGREE_FIRST, MIN_DEGREE_FIRST, FIFO, RANDOM);
+  }
+
+  /** Gives a name and a description to a function from the seed to a fresh scheduler. */
+  public static SchedulerFactory named(
+      String name, String description, LongFunction<Scheduler> maker) {
+    return new Named(name, description, maker);
+  }
+
+  /** Takes the pipe with the lowest score, which is computed once, as the pipe is added. */
+  public static Scheduler lowest(ToDoubleFunction<PipeView> score) {
+    return new HeapScheduler<>(score::applyAsDouble, Comparator.<Double>naturalOrder());
+  }
+
+  /** Takes the pipe with the highest score, which is computed once, as the pipe is added. */
+  public static Scheduler highest(ToDoubleFunction<PipeView> score) {
+    return lowest(pipe -> -score.applyAsDouble(pipe));
+  }
+
+  /**
+   * Takes the pipe that comes first in an order, and the older of two that tie. Pipes wait in a
+   * heap, so an order that changes as they wait, such as by block size, is followed only roughly.
+   */
+  public static Scheduler comparing(Comparator<PipeView> order) {
+    return new HeapScheduler<>(pipe -> pipe, order);
+  }
+
+  /** Gives the pipes that pass a test, as they are added, to {@code first}; the others wait. */
+  public static Scheduler preferring(Predicate<PipeView> test, Scheduler first, Scheduler others) {
+    return new PreferringScheduler(test, first, others);
+  }
+
+  /** Takes the pipes as {@code pipes} does, and the applicable operation first in an order. */
+  public static Scheduler withOperations(Scheduler pipes, Comparator<Operation> order) {
+    return new Scheduler() {
+      @Override
+      public void pipeAdded(PipeView pipe) {
+        pipes.pipeAdded(pipe);
+      }
+
+      @Override
+      public void pipeRemoved(PipeView pipe) {
+        pipes.pipeRemoved(pipe);
+      }
+
+      @Override
+      public PipeView nextPipe(SolverState state) {
+        return pipes.nextPipe(state);
+      }
+
+      @Override
+      public Operation operationFor(PipeView pipe) {
+        return Collections.min(pipe.operations(), order);
+      }
+    };
+  }
+
+  /**
+   * Repeats a run from its steps, given the same instance and variants. Past the last step, as in a
+   * run that ended in a no, it takes the oldest pipe.
+   */
+  public static Scheduler replaying(List<Step> steps) {
+    return new ReplayScheduler(List.copyOf(steps));
+  }
+}

@@ -1,0 +1,58 @@
+package io.syncplan.ops;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.multibindings.Multibinder;
+import io.syncplan.ops.internal.Parts;
+import io.syncplan.sat.TwoSatSolver;
+import io.syncplan.spqr.PlanarityTest;
+import io.syncplan.spqr.SpqrDecomposer;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Binds {@link Solver} and its parts. Override a binding to swap that part: {@link
+ * SchedulerFactory}, {@link Settings}, {@link EmbeddingTreeProvider}, {@link SpqrDecomposer},
+ * {@link PlanarityTest} or {@link TwoSatSolver}. Add a {@link Listener} with a {@link Multibinder}.
+ */
+public final class SolverModule extends AbstractModule {
+  /** The default bindings. */
+  public SolverModule() {}
+
+  // Explicit providers, as injected constructors make Guice generate classes through Unsafe, which
+  // is slow to start and draws a warning from Java 24 on.
+  @Override
+  protected void configure() {
+    bind(SchedulerFactory.class).toInstance(Schedulers.BATCHED);
+    bind(Settings.class).toInstance(Settings.DEFAULT);
+    bind(SpqrDecomposer.class).toInstance(SpqrDecomposer.hopcroftTarjan());
+    bind(PlanarityTest.class).toInstance(PlanarityTest.leftRight());
+    bind(TwoSatSolver.class).toInstance(TwoSatSolver.stronglyConnected());
+    Multibinder.newSetBinder(binder(), Listener.class);
+
+    Provider<SpqrDecomposer> decomposer = getProvider(SpqrDecomposer.class);
+    Provider<PlanarityTest> planarity = getProvider(PlanarityTest.class);
+    Provider<EmbeddingTreeProvider> spqrTrees =
+        () -> EmbeddingTreeProvider.fromSpqrTrees(decomposer.get(), planarity.get());
+    bind(EmbeddingTreeProvider.class).toProvider(spqrTrees);
+
+    Provider<SchedulerFactory> scheduler = getProvider(SchedulerFactory.class);
+    Provider<Settings> settings = getProvider(Settings.class);
+    Provider<EmbeddingTreeProvider> trees = getProvider(EmbeddingTreeProvider.class);
+    Provider<TwoSatSolver> twoSat = getProvider(TwoSatSolver.class);
+    Provider<Set<Listener>> listeners = getProvider(new Key<Set<Listener>>() {});
+    Provider<Solver> solver =
+        () ->
+            new Solver(
+                new Parts(
+                    scheduler.get(),
+                    settings.get(),
+                    trees.get(),
+                    decomposer.get(),
+                    planarity.get(),
+                    twoSat.get(),
+                    List.copyOf(listeners.get())));
+    bind(Solver.class).toProvider(solver);
+  }
+}

@@ -1,0 +1,34 @@
+package io.syncplan.ops;
+
+import java.util.List;
+
+/**
+ * One operation that was applied.
+ *
+ * @param pipe the {@linkplain PipeView#id id} of the pipe
+ * @param operation what the scheduler chose
+ * @param operationCase what that came to
+ * @param degree the pipe's degree
+ * @param blockSize the larger {@linkplain PipeView.End#blockSize block size} of its ends, before
+ * @param potentialBefore the potential before the operation
+ * @param potentialAfter the potential after it
+ * @param nanos the time since the step before, without the listeners'
+ * @param treesComputed the ends whose embedding trees were computed since the step before, as
+ *     {@code 2 * id} for u and {@code 2 * id + 1} for v; a replay has to know the same trees
+ */
+public record Step(
+    int pipe,
+    Operation operation,
+    OperationCase operationCase,
+    int degree,
+    int blockSize,
+    long potentialBefore,
+    long potentialAfter,
+    long nanos,
+    List<Integer> treesComputed) {
+
+  /** Copies the list. */
+  public Step {
+    treesComputed = List.copyOf(treesComputed);
+  }
+}

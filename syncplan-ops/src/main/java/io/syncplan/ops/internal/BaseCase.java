@@ -1,0 +1,177 @@
+package io.syncplan.ops.internal;
+
+import io.syncplan.model.Graph;
+import io.syncplan.sat.Formula;
+import io.syncplan.sat.SatResult;
+import io.syncplan.spqr.SpqrForest;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Solves an instance without pipes. Each Q-vertex lies in one rigid, or in one bond of three
+ * branches, and flips with it; 2-SAT chooses flips that agree within cells.
+ */
+final class BaseCase {
+  private final WorkingGraph graph;
+  private final Constraints constraints;
+  private final Parts parts;
+
+  /** The working graph with its darts unchanged, except that wheels take those of Q-vertices. */
+  private final Graph wheelGraph;
+
+  /** Triples of a Q-vertex and two darts of the wheel graph that follow in its reference order. */
+  private final IntArrayList qVertices = new IntArrayList();
+
+  /** For each vertex of the wheel graph: the working vertex that it is part of. */
+  private final IntArrayList standsFor = new IntArrayList();
+
+  BaseCase(WorkingGraph graph, Constraints constraints, Parts parts) {
+    this.graph = graph;
+    this.constraints = constraints;
+    this.parts = parts;
+    wheelGraph = withWheels();
+  }
+
+  private Graph withWheels() {
+    int[] place = new int[graph.dartCount()];
+    var wheels = new IntArrayList();
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      int degree = graph.degree(vertex);
+      if (degree == 0) {
+        continue;
+      }
+      boolean wheel = constraints.needsWheel(vertex);
+      if (wheel) {
+        wheels.add(standsFor.size());
+      } else if (constraints.cellOf(vertex) >= 0 && degree >= 3) {
+        addQVertex(vertex, graph.firstDart(vertex), graph.next(graph.firstDart(vertex)));
+      }
+      standsFor.add(vertex);
+      for (int i = 0, dart = graph.firstDart(vertex); i < degree; i++, dart = graph.next(dart)) {
+        if (wheel) {
+          standsFor.add(vertex);
+        }
+        place[dart] = standsFor.size() - 1;
+      }
+    }
+    var result = new WheelGraph(graph.edgeCount() + 2 * standsFor.size());
+    result.addVertices(standsFor.size());
+    for (int dart = 0; dart < place.length; dart += 2) {
+      result.addEdge(place[dart], place[dart + 1]);
+    }
+    for (int i = 0; i < wheels.size(); i++) {
+      int vertex = standsFor.get(wheels.get(i));
+      addQVertex(vertex, result.dartCount(), result.dartCount() + 2);
+      result.addWheel(wheels.get(i), graph.degree(vertex));
+    }
+    return result.build();
+  }
+
+  private void addQVertex(int vertex, int dart, int following) {
+    qVertices.add(vertex);
+    qVertices.add(dart);
+    qVertices.add(following);
+  }
+
+  /** A valid embedding of the working instance. */
+  Rotations solve(Runnable checkpoint) {
+    SpqrForest forest = parts.decomposer().decompose(wheelGraph);
+    checkpoint.run();
+    Skeletons skeletons =
+        Skeletons.embedAll(forest, parts.planarity())
+            .orElseThrow(
+                () -> NonPlanarPart.blame(wheelGraph, parts, v -> graph.origin(standsFor.get(v))));
+    checkpoint.run();
+    SatResult.Satisfiable flips = chooseFlips(skeletons, forest.nodeCount());
+    int[] next = new int[graph.dartCount()];
+    var seen = new boolean[next.length];
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (constraints.cellOf(vertex) >= 0) {
+        rotateByCell(vertex, flips.value(constraints.cellOf(vertex)), next);
+      } else {
+        rotateByBlocks(vertex, forest, skeletons, next, seen);
+      }
+    }
+    return new Rotations(next, next.length);
+  }
+
+  /** The first variables say which cells are reversed, the others which skeletons are mirrored. */
+  private SatResult.Satisfiable chooseFlips(Skeletons skeletons, int nodeCount) {
+    int cellCount = constraints.cellCount();
+    var nodes = new IntArrayList();
+    int[] variableOfNode = new int[nodeCount];
+    var equivalent = new IntArrayList();
+    for (int i = 0; i < qVertices.size(); i += 3) {
+      int arc = skeletons.arcOf(qVertices.get(i + 1));
+      // Otherwise this is a cut-vertex of degree 3, which can take either rotation.
+      if (arc >= 0 && skeletons.degreeAt(arc) >= 3) {
+        int node = skeletons.nodeOf(arc);
+        if (variableOfNode[node] == 0) {
+          variableOfNode[node] = cellCount + nodes.size();
+          nodes.add(node);
+        }
+        boolean agrees = skeletons.next(arc) == skeletons.arcOf(qVertices.get(i + 2));
+        equivalent.add(Formula.literal(constraints.cellOf(qVertices.get(i)), true));
+        equivalent.add(Formula.literal(variableOfNode[node], agrees));
+      }
+    }
+    Formula.Builder formula = Formula.builder(cellCount + nodes.size());
+    for (int i = 0; i < equivalent.size(); i += 2) {
+      formula.equivalent(equivalent.get(i), equivalent.get(i + 1));
+    }
+    SatResult result = parts.twoSat().solve(formula.build());
+    if (!(result instanceof SatResult.Satisfiable flips)) {
+      throw oppositeFlips((SatResult.Unsatisfiable) result);
+    }
+    for (int i = 0; i < nodes.size(); i++) {
+      if (flips.value(cellCount + i)) {
+        skeletons.flip(nodes.get(i));
+      }
+    }
+    return flips;
+  }
+
+  private Conflict oppositeFlips(SatResult.Unsatisfiable contradiction) {
+    var cells = new BitSet();
+    Arrays.stream(contradiction.cycle()).map(Formula::variableOf).forEach(cells::set);
+    return new Conflict(
+        Conflict.Kind.OPPOSITE_FLIPS,
+        IntStream.range(0, graph.vertexCount())
+            .filter(v -> constraints.cellOf(v) >= 0 && cells.get(constraints.cellOf(v)))
+            .map(graph::origin)
+            .toArray());
+  }
+
+  /** This is the rotation of the wheel's hub, whatever was drawn inside the wheel's triangles. */
+  private void rotateByCell(int vertex, boolean reversed, int[] next) {
+    for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
+      int following = graph.next(dart);
+      next[reversed ? following : dart] = reversed ? dart : following;
+      dart = following;
+    }
+  }
+
+  /** Takes each block's rotation from its skeletons, and sets the blocks side by side. */
+  private void rotateByBlocks(
+      int vertex, SpqrForest forest, Skeletons skeletons, int[] next, boolean[] seen) {
+    int first = graph.firstDart(vertex);
+    for (int i = 0, start = first; i < graph.degree(vertex); i++, start = graph.next(start)) {
+      if (seen[start]) {
+        continue;
+      }
+      for (int dart = start; !seen[dart]; dart = next[dart]) {
+        seen[dart] = true;
+        if (forest.skeletonDart(dart) >= 0) {
+          next[dart] = skeletons.nextInBlock(dart);
+        } else {
+          next[dart] = graph.owner(Graph.twin(dart)) == vertex ? Graph.twin(dart) : dart;
+        }
+      }
+      int afterFirst = next[first];
+      next[first] = next[start];
+      next[start] = afterFirst;
+    }
+  }
+}

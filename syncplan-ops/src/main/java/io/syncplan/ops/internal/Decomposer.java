@@ -1,0 +1,71 @@
+package io.syncplan.ops.internal;
+
+import io.syncplan.model.Graph;
+import io.syncplan.ops.EmbeddingTrees;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Computes embedding trees on demand, one region at a time, and counts that work. */
+final class Decomposer {
+  private final KnownTrees trees;
+  private final Region region;
+  private final TreeInstaller installer;
+  private final Parts parts;
+
+  private long count;
+  private long edges;
+  private long nanos;
+
+  /** Kept, since the conflict passes through a scheduler's code, which might swallow it. */
+  private @Nullable Conflict conflict;
+
+  Decomposer(WorkingGraph graph, Constraints constraints, KnownTrees trees, Parts parts) {
+    this.trees = trees;
+    this.parts = parts;
+    region = new Region(graph, constraints, trees);
+    installer = new TreeInstaller(trees, region);
+  }
+
+  /** Makes the tree of a matched block-vertex fit for use, and tells whether that took work. */
+  boolean learn(int vertex) {
+    rethrowConflict();
+    boolean worked = false;
+    for (int at = trees.obstacle(vertex); at >= 0; at = trees.obstacle(vertex)) {
+      decomposeRegionOf(at);
+      worked = true;
+    }
+    return worked;
+  }
+
+  private void decomposeRegionOf(int vertex) {
+    long start = System.nanoTime();
+    Graph graph = region.cutOut(vertex);
+    count++;
+    edges += graph.edgeCount();
+    Optional<EmbeddingTrees> found = parts.trees().treesOf(graph, region::needsTree);
+    if (found.isEmpty()) {
+      conflict = NonPlanarPart.blame(graph, parts, region::origin);
+      throw conflict;
+    }
+    installer.install(graph, found.get());
+    nanos += System.nanoTime() - start;
+  }
+
+  void rethrowConflict() {
+    if (conflict != null) {
+      throw conflict;
+    }
+  }
+
+  long count() {
+    return count;
+  }
+
+  long edges() {
+    return edges;
+  }
+
+  long nanos() {
+    return nanos;
+  }
+}

@@ -1,0 +1,45 @@
+package io.syncplan.ops.internal;
+
+import io.syncplan.model.Graph;
+import io.syncplan.spqr.KuratowskiSubgraph;
+import io.syncplan.spqr.NodeKind;
+import io.syncplan.spqr.SpqrForest;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Finds where a graph is not planar, for the reason of a no. */
+final class NonPlanarPart {
+  /** Up to this size a Kuratowski subgraph is cheap, and names far fewer vertices than a rigid. */
+  private static final int WITNESS_EDGES = 400;
+
+  private NonPlanarPart() {}
+
+  /** The conflict at a rigid that is not planar. If there is none, some part has a fault. */
+  static Conflict blame(Graph graph, Parts parts, IntUnaryOperator origin) {
+    SpqrForest forest = parts.decomposer().decompose(graph);
+    for (int node = 0; node < forest.nodeCount(); node++) {
+      if (forest.kind(node) == NodeKind.RIGID) {
+        Graph rigid = Skeletons.unionOf(forest, IntArrayList.newListWith(node));
+        if (!parts.planarity().isPlanar(rigid)) {
+          int first = forest.firstVertex(node);
+          return new Conflict(
+              Conflict.Kind.NOT_PLANAR,
+              suspects(rigid)
+                  .map(v -> origin.applyAsInt(forest.originalVertex(first + v)))
+                  .toArray());
+        }
+      }
+    }
+    throw new IllegalStateException("a planar graph was reported as not planar");
+  }
+
+  private static IntStream suspects(Graph rigid) {
+    if (rigid.edgeCount() > WITNESS_EDGES) {
+      return IntStream.range(0, rigid.vertexCount());
+    }
+    return Arrays.stream(KuratowskiSubgraph.find(rigid).orElseThrow().edges())
+        .flatMap(edge -> IntStream.of(rigid.source(edge), rigid.target(edge)));
+  }
+}

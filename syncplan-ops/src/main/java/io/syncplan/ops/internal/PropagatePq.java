@@ -1,0 +1,119 @@
+package io.syncplan.ops.internal;
+
+import io.syncplan.ops.OperationCase;
+import io.syncplan.pqtree.PcTree;
+
+/**
+ * PropagatePQ, from a block-vertex u with a non-trivial embedding tree.
+ *
+ * <p>The tree replaces u, and its mirror image replaces the other end v. The two copies of a P-node
+ * are matched by a pipe, and those of a Q-node form a cell. Contracting both trees undoes it.
+ */
+final class PropagatePq {
+  private PropagatePq() {}
+
+  static OperationCase apply(WorkingInstance instance, LivePipe pipe, PipeEnd u, PipeEnd v) {
+    var tree = new EmbeddingTree(instance.trees.rootOf(u.vertex()));
+    boolean bothKnown = v.isTreeKnown() && !instance.trees.looksTrivial(v.vertex());
+    boolean bothRigid =
+        bothKnown && tree.size() == 1 && instance.trees.rootOf(v.vertex()).isAlone();
+    boolean intersecting = instance.intersects && bothKnown && tree.potential() > 0;
+    if (bothRigid) {
+      requireSameOrder(instance, u.vertex(), v.vertex());
+    } else if (intersecting) {
+      tree = intersection(instance, tree, u.vertex(), v.vertex());
+    }
+    int[] dartsAtV = instance.graph.darts(v.vertex());
+    int dartAtU = instance.constraints.mate(dartsAtV[0]);
+    instance.removePipe(pipe);
+
+    Expansion atU = Expansion.of(instance.graph, u.vertex(), tree);
+    Expansion atV = Expansion.mirrored(instance.graph, v.vertex(), tree, instance.constraints);
+    addCells(instance.constraints, tree, atU, atV, !intersecting, bothRigid);
+    instance.blocks.addWithinBlock(atU, dartAtU);
+    if (v.isCutVertex()) {
+      instance.blocks.addAcrossBlocks(atV, dartsAtV);
+    } else {
+      instance.blocks.addWithinBlock(atV, dartsAtV[0]);
+    }
+    addPipes(instance, tree, atU, atV);
+    if (!intersecting) {
+      instance.trees.splitUp(tree, atU);
+    }
+    if (tree.size() > 1) {
+      instance.undoLog.add(atU);
+      instance.undoLog.add(atV);
+    }
+    return intersecting ? OperationCase.PROPAGATE_INTERSECTION : OperationCase.PROPAGATE;
+  }
+
+  /** A Q-node of a vertex's own tree is held in order by its rigid, and will need no wheel. */
+  private static void addCells(
+      Constraints constraints,
+      EmbeddingTree tree,
+      Expansion atU,
+      Expansion atV,
+      boolean ownTreeOfU,
+      boolean ownTreeOfV) {
+    for (int i = 0; i < tree.size(); i++) {
+      if (!tree.node(i).isBond) {
+        int cell = constraints.addCell();
+        constraints.addToCell(cell, atU.firstVertex() + i);
+        constraints.addToCell(cell, atV.firstVertex() + i);
+        if (ownTreeOfU) {
+          constraints.markHeldByRigid(atU.firstVertex() + i);
+        }
+        if (ownTreeOfV) {
+          constraints.markHeldByRigid(atV.firstVertex() + i);
+        }
+      }
+    }
+  }
+
+  private static void addPipes(
+      WorkingInstance instance, EmbeddingTree tree, Expansion atU, Expansion atV) {
+    for (int i = 0; i < 2 * atU.edgeCount(); i++) {
+      instance.constraints.match(2 * atU.firstEdge() + i, 2 * atV.firstEdge() + i);
+    }
+    for (int i = 0; i < tree.size(); i++) {
+      if (tree.node(i).isBond) {
+        instance.addPipe(atU.firstVertex() + i, atV.firstVertex() + i);
+      }
+    }
+  }
+
+  private static EmbeddingTree intersection(
+      WorkingInstance instance, EmbeddingTree treeOfU, int u, int v) {
+    int[] darts = instance.graph.darts(u);
+    Marks leafOf = instance.marks;
+    leafOf.reset(instance.graph.dartCount());
+    for (int i = 0; i < darts.length; i++) {
+      leafOf.put(darts[i], i);
+      leafOf.put(instance.constraints.mate(darts[i]), i);
+    }
+    PcTree common = treeOfU.toPcTree(darts.length, leafOf::get);
+    var treeOfV = new EmbeddingTree(instance.trees.rootOf(v));
+    if (!common.intersect(treeOfV.toPcTree(darts.length, leafOf::get))) {
+      throw instance.conflictAt(Conflict.Kind.NO_COMMON_ROTATION, u, v);
+    }
+    return EmbeddingTree.of(common, darts);
+  }
+
+  /** Both trees are single Q-nodes, so they are equal or have nothing in common. */
+  private static void requireSameOrder(WorkingInstance instance, int u, int v) {
+    TreeNode atU = instance.trees.rootOf(u);
+    TreeNode atV = instance.trees.rootOf(v);
+    int degree = atU.degree();
+    int start = 0;
+    while (atV.link(start) != instance.constraints.mate(atU.link(0))) {
+      start++;
+    }
+    int step = atV.link((start + 1) % degree) == instance.constraints.mate(atU.link(1)) ? 1 : -1;
+    for (int i = 1; i < degree; i++) {
+      if (atV.link(Math.floorMod(start + step * i, degree))
+          != instance.constraints.mate(atU.link(i))) {
+        throw instance.conflictAt(Conflict.Kind.NO_COMMON_ROTATION, u, v);
+      }
+    }
+  }
+}
