@@ -1,0 +1,117 @@
+package io.syncplan.reductions;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.Problem;
+import io.syncplan.ops.Cancellation;
+import io.syncplan.ops.Outcome;
+import io.syncplan.spqr.KuratowskiSubgraph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Shrinks a no-instance by trying to drop all of a group of parts, then halves, quarters and so on.
+ * A core of k parts among n costs about k log n runs, most of them on small instances.
+ */
+final class CoreSearch<P extends Problem<E>, E> {
+  private static final int MOST_NAMES = 6;
+
+  private final Pipeline<P, E> pipeline;
+  private final Cancellation cancellation;
+  private final Labels labels;
+  private final Consumer<? super P> progress;
+  private String reason = "";
+
+  CoreSearch(
+      Pipeline<P, E> pipeline,
+      Cancellation cancellation,
+      Labels labels,
+      Consumer<? super P> progress) {
+    this.pipeline = pipeline;
+    this.cancellation = cancellation;
+    this.labels = labels;
+    this.progress = progress;
+  }
+
+  Optional<Explanation<P>> explain(P problem) {
+    Outcome<E> outcome = pipeline.decide(problem, cancellation, labels);
+    if (outcome instanceof Outcome.Stopped<E>) {
+      throw new java.util.concurrent.CancellationException("the verdict is not known yet");
+    }
+    if (!(outcome instanceof Outcome.No<E> no)) {
+      return Optional.empty();
+    }
+    reason = no.reason();
+    progress.accept(problem);
+    P core = pipeline.kind().without(problem, Set.of());
+    // Dropping a part can set others free, so only a round without progress proves minimality.
+    for (long before = -1; before != partCount(core) && !cancellation.isRequested(); ) {
+      before = partCount(core);
+      for (int group = 0; group < pipeline.kind().parts(core).size(); group++) {
+        core = shrink(core, group);
+      }
+    }
+    return Optional.of(new Explanation<>(core, !cancellation.isRequested(), summary(core)));
+  }
+
+  private long partCount(P problem) {
+    return pipeline.kind().parts(problem).stream().mapToLong(List::size).sum();
+  }
+
+  private P shrink(P problem, int group) {
+    P core = problem;
+    for (int chunk = Integer.MAX_VALUE; chunk > 1; ) {
+      List<Part> parts = pipeline.kind().parts(core).get(group);
+      chunk = Math.min(parts.size(), chunk / 2 + chunk % 2);
+      for (int from = 0; from < parts.size() && !cancellation.isRequested(); from += chunk) {
+        Set<Part> dropped = Set.copyOf(parts.subList(from, Math.min(from + chunk, parts.size())));
+        P smaller = pipeline.kind().without(core, dropped);
+        if (pipeline.decide(smaller, cancellation, labels) instanceof Outcome.No<E> no) {
+          core = smaller;
+          reason = no.reason();
+          progress.accept(core);
+        }
+      }
+    }
+    return core;
+  }
+
+  private String summary(P core) {
+    Optional<Graph> nonPlanar = pipeline.nonPlanarPart(core);
+    if (nonPlanar.isPresent()) {
+      Graph graph = nonPlanar.get();
+      KuratowskiSubgraph witness = KuratowskiSubgraph.find(graph).orElseThrow();
+      return "The graph is not planar: it contains a subdivision of %s on the vertices %s."
+          .formatted(
+              witness.kind() == KuratowskiSubgraph.Kind.K5 ? "K5" : "K3,3",
+              Arrays.stream(witness.branchVertices())
+                  .mapToObj(vertex -> labels.quoted("vertex", graph.vertexId(vertex)))
+                  .collect(Collectors.joining(", ")));
+    }
+    List<String> groups =
+        pipeline.kind().parts(core).stream()
+            .filter(group -> !group.isEmpty())
+            .map(this::describe)
+            .toList();
+    return "No embedding suits %s together: %s.".formatted(String.join(" and ", groups), reason);
+  }
+
+  private String describe(List<Part> group) {
+    String kind = group.get(0).kind();
+    String plural = kind.endsWith("vertex") ? kind.replace("vertex", "vertices") : kind + "s";
+    if (group.size() > MOST_NAMES || kind.equals("edge")) {
+      return "these " + group.size() + " " + plural;
+    }
+    String labelled = kind.equals("cluster") ? kind : "vertex";
+    return group.stream()
+        .map(
+            part ->
+                part.ids().stream()
+                    .map(id -> labels.quoted(labelled, id))
+                    .collect(Collectors.joining("-")))
+        .collect(Collectors.joining(", ", "the " + (group.size() > 1 ? plural : kind) + " ", ""));
+  }
+}

@@ -1,0 +1,16 @@
+package io.syncplan.reductions;
+
+/** What to call a part of a problem in text for a person, where its id would say little. */
+@FunctionalInterface
+public interface Labels {
+  /** Calls everything by its id. */
+  Labels IDS = (kind, id) -> id;
+
+  /** The label of the "vertex", "edge", "cluster" or other part with this id. */
+  String of(String kind, String id);
+
+  /** The label in single quotes, as messages show it. */
+  default String quoted(String kind, String id) {
+    return "'" + of(kind, id) + "'";
+  }
+}

@@ -1,0 +1,196 @@
+package io.syncplan.reductions;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Modules;
+import io.syncplan.model.Problem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Cancellation;
+import io.syncplan.ops.EmbeddingTreeProvider;
+import io.syncplan.ops.Listener;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.Scheduler;
+import io.syncplan.ops.SchedulerFactory;
+import io.syncplan.ops.Schedulers;
+import io.syncplan.ops.Settings;
+import io.syncplan.ops.Solver;
+import io.syncplan.ops.SolverModule;
+import io.syncplan.ops.Variant;
+import io.syncplan.spqr.PlanarityTest;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The front door of the library. It is immutable, changes no input, gives the same answer for the
+ * same seed, and may be used from several threads at once.
+ *
+ * <pre>{@code
+ * var problem = ClusteredGraph.builder().edge("a", "b").edge("b", "c").cluster("A", "a", "c").build();
+ * if (SyncPlan.create().solve(problem) instanceof Outcome.Yes<ClusteredEmbedding> yes) {
+ *   System.out.println(yes.embedding().boundary("A"));
+ * }
+ * }</pre>
+ */
+public final class SyncPlan {
+  private final List<Pipeline<?, ?>> pipelines;
+
+  private SyncPlan(Injector injector) {
+    Solver solver = injector.getInstance(Solver.class);
+    PlanarityTest planarity = injector.getInstance(PlanarityTest.class);
+    pipelines =
+        injector.getInstance(new Key<Set<ProblemKind<?, ?>>>() {}).stream()
+            .<Pipeline<?, ?>>map(kind -> new Pipeline<>(kind, solver, planarity))
+            .toList();
+  }
+
+  /** The library with its default parts. */
+  public static SyncPlan create() {
+    return builder().build();
+  }
+
+  /** Starts a library with other parts. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Finds an embedding, which is checked before it is returned, or shows that there is none. */
+  public <E> Outcome<E> solve(Problem<E> problem) {
+    return solve(problem, Cancellation.never(), Labels.IDS);
+  }
+
+  /** Like {@link #solve(Problem)}, unless it is cancelled first. */
+  public <E> Outcome<E> solve(Problem<E> problem, Cancellation cancellation) {
+    return solve(problem, cancellation, Labels.IDS);
+  }
+
+  /**
+   * Like {@link #solve(Problem, Cancellation)}, with labels for the reason of a no.
+   *
+   * @throws io.syncplan.ops.SchedulerException if the scheduler throws or chooses wrongly
+   * @throws IllegalStateException if the embedding fails its check, which is an internal fault
+   */
+  public <E> Outcome<E> solve(Problem<E> problem, Cancellation cancellation, Labels labels) {
+    return pipelineOf(problem).solve(problem, cancellation, labels);
+  }
+
+  /** An instance of Synchronized Planarity with the same verdict. */
+  public SyncPlanInstance reduce(Problem<?> problem) {
+    return reduced(problem).instance();
+  }
+
+  /** Shrinks a no-instance to a minimal core. There is none for a yes. */
+  public <P extends Problem<E>, E> Optional<Explanation<P>> explain(P problem) {
+    return explain(problem, Cancellation.never(), Labels.IDS, core -> {});
+  }
+
+  /**
+   * Like {@link #explain(Problem)}. If it is cancelled, it returns the smallest core so far.
+   *
+   * @param progress is given each smaller core as it is found, beginning with the whole instance
+   * @throws java.util.concurrent.CancellationException if cancelled before the verdict is known
+   */
+  public <P extends Problem<E>, E> Optional<Explanation<P>> explain(
+      P problem, Cancellation cancellation, Labels labels, Consumer<? super P> progress) {
+    return new CoreSearch<>(pipelineOf(problem), cancellation, labels, progress).explain(problem);
+  }
+
+  /**
+   * A random instance of the problem with this name.
+   *
+   * @throws IllegalArgumentException if there is no such problem
+   */
+  public Problem<?> generate(String problemName, GeneratorSettings settings) {
+    for (Pipeline<?, ?> pipeline : pipelines) {
+      if (pipeline.kind().name().equals(problemName)) {
+        return pipeline.kind().generate(settings);
+      }
+    }
+    throw new IllegalArgumentException(
+        "unknown problem '" + problemName + "'; there are " + String.join(", ", problemNames()));
+  }
+
+  /** The names of all problems. */
+  public List<String> problemNames() {
+    return pipelines.stream().map(pipeline -> pipeline.kind().name()).toList();
+  }
+
+  private <E> Reduced<E> reduced(Problem<E> problem) {
+    return pipelineOf(problem).kind().reduce(problem);
+  }
+
+  @SuppressWarnings("unchecked") // A kind whose type has this instance takes it, and gives its E.
+  private <P extends Problem<E>, E> Pipeline<P, E> pipelineOf(P problem) {
+    for (Pipeline<?, ?> pipeline : pipelines) {
+      if (pipeline.kind().type().isInstance(problem)) {
+        return (Pipeline<P, E>) pipeline;
+      }
+    }
+    throw new IllegalArgumentException("no ProblemKind is bound for " + problem.getClass());
+  }
+
+  /** Each call overrides one Guice binding, and wins over the calls before it. */
+  public static final class Builder {
+    private com.google.inject.Module bindings = new SyncPlanModule();
+    private @Nullable Settings settings;
+
+    private Builder() {}
+
+    /** Chooses operations with this strategy. */
+    public Builder scheduler(SchedulerFactory strategy) {
+      return module(binder -> binder.bind(SchedulerFactory.class).toInstance(strategy));
+    }
+
+    /** Chooses operations with a fresh scheduler from this source in each run. */
+    public Builder scheduler(Supplier<Scheduler> source) {
+      return scheduler(Schedulers.named("custom", "", seed -> source.get()));
+    }
+
+    /** Seeds the scheduler. */
+    public Builder seed(long seed) {
+      return settings(new Settings(seed, settings().variants()));
+    }
+
+    /** Switches on exactly these variants of the algorithm. */
+    public Builder variants(Set<Variant> variants) {
+      return settings(new Settings(settings().seed(), variants));
+    }
+
+    /** Computes embedding trees in this way. */
+    public Builder embeddingTrees(EmbeddingTreeProvider provider) {
+      return module(binder -> binder.bind(EmbeddingTreeProvider.class).toInstance(provider));
+    }
+
+    /** Adds a listener to those that there are. */
+    public Builder listener(Listener listener) {
+      return module(
+          binder ->
+              Multibinder.newSetBinder(binder, Listener.class).addBinding().toInstance(listener));
+    }
+
+    /** Overrides whatever the module binds; see {@link SolverModule}. */
+    public Builder module(com.google.inject.Module overrides) {
+      bindings = Modules.override(bindings).with(overrides);
+      return this;
+    }
+
+    /** Wires the parts. */
+    public SyncPlan build() {
+      return new SyncPlan(Guice.createInjector(bindings));
+    }
+
+    private Settings settings() {
+      return settings == null ? Settings.DEFAULT : settings;
+    }
+
+    private Builder settings(Settings chosen) {
+      settings = chosen;
+      return module(binder -> binder.bind(Settings.class).toInstance(chosen));
+    }
+  }
+}

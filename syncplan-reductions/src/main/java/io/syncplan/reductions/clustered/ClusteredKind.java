@@ -1,0 +1,99 @@
+package io.syncplan.reductions.clustered;
+
+import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemKind;
+import io.syncplan.reductions.Reduced;
+import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.Groups;
+import io.syncplan.reductions.internal.Router;
+import io.syncplan.reductions.internal.Subgraph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The problem {@code clustered}. Its reduction is linear in the edges and boundary crossings. */
+public final class ClusteredKind implements ProblemKind<ClusteredGraph, ClusteredEmbedding> {
+  /** The kind has no state. */
+  public ClusteredKind() {}
+
+  @Override
+  public String name() {
+    return "clustered";
+  }
+
+  @Override
+  public Class<ClusteredGraph> type() {
+    return ClusteredGraph.class;
+  }
+
+  @Override
+  public Reduced<ClusteredEmbedding> reduce(ClusteredGraph problem) {
+    Router tree = CdTree.of(problem);
+    return new Reduced<>(
+        tree.build(),
+        reduced ->
+            new ClusteredEmbedding(
+                problem, tree.rotations(problem.graph(), reduced), tree.orders(reduced)),
+        (vertex, labels) ->
+            Optional.of(tree.passageOf(vertex))
+                .filter(cluster -> cluster >= 0)
+                .map(cluster -> "cluster " + labels.quoted("cluster", problem.clusterId(cluster))));
+  }
+
+  @Override
+  public List<List<Part>> parts(ClusteredGraph problem) {
+    return List.of(
+        IntStream.range(0, problem.clusterCount()).mapToObj(c -> partOf(problem, c)).toList(),
+        Subgraph.edgeParts(problem.graph()));
+  }
+
+  private static Part partOf(ClusteredGraph problem, int cluster) {
+    return Part.of("cluster", problem.clusterId(cluster));
+  }
+
+  /** What a dropped cluster held goes to the cluster around it. */
+  @Override
+  public ClusteredGraph without(ClusteredGraph problem, Set<Part> parts) {
+    int[] heir = new int[problem.clusterCount()];
+    IntUnaryOperator heirOf = cluster -> cluster == ClusteredGraph.ROOT ? cluster : heir[cluster];
+    for (int cluster : outsideIn(problem)) {
+      boolean dropped = parts.contains(partOf(problem, cluster));
+      heir[cluster] = dropped ? heirOf.applyAsInt(problem.parent(cluster)) : cluster;
+    }
+    int[] home =
+        IntStream.range(0, problem.graph().vertexCount())
+            .map(problem::clusterOf)
+            .map(heirOf)
+            .toArray();
+    int[][] members = Groups.of(home, heir.length);
+    var left = new Subgraph(problem.graph(), parts);
+    ClusteredGraph.Builder smaller = left.addTo(ClusteredGraph.builder());
+    for (int cluster = 0; cluster < heir.length; cluster++) {
+      if (heir[cluster] == cluster) {
+        int parent = heirOf.applyAsInt(problem.parent(cluster));
+        smaller.cluster(
+            problem.clusterId(cluster),
+            parent == ClusteredGraph.ROOT ? null : problem.clusterId(parent),
+            left.vertexIds(members[cluster]));
+      }
+    }
+    return smaller.build();
+  }
+
+  /** The clusters with each before its children. */
+  static int[] outsideIn(ClusteredGraph problem) {
+    int[] depths = IntStream.range(0, problem.clusterCount()).map(problem::depth).toArray();
+    return Arrays.stream(Groups.of(depths, depths.length + 1))
+        .flatMapToInt(Arrays::stream)
+        .toArray();
+  }
+
+  @Override
+  public ClusteredGraph generate(GeneratorSettings settings) {
+    return ClusteredGenerator.generate(new Dice(settings));
+  }
+}

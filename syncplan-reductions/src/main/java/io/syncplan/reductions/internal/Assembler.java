@@ -1,0 +1,67 @@
+package io.syncplan.reductions.internal;
+
+import io.syncplan.model.Cell;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Pipe;
+import io.syncplan.model.SyncPlanInstance;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Collects a reduced instance by numbers, and carries rotations back from it. */
+public final class Assembler {
+  private final IntArrayList ends = new IntArrayList();
+  private final List<Pipe> pipes = new ArrayList<>();
+  private final List<Cell> cells = new ArrayList<>();
+  private int vertexCount;
+
+  public Assembler(int vertexCount) {
+    this.vertexCount = vertexCount;
+  }
+
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  public int addVertex() {
+    return vertexCount++;
+  }
+
+  /** Adds an edge, and returns its dart at {@code source}. */
+  public int addEdge(int source, int target) {
+    ends.add(source);
+    ends.add(target);
+    return ends.size() - 2;
+  }
+
+  /** Adds an edge to a new vertex of degree 1, and returns its dart at {@code vertex}. */
+  public int addPendant(int vertex) {
+    return addEdge(vertex, addVertex());
+  }
+
+  public void addPipe(int u, int v, int[] dartsAtU, int[] dartsAtV) {
+    pipes.add(new Pipe(u, v, dartsAtU, dartsAtV));
+  }
+
+  public void addQVertex(int vertex, int[] rotation) {
+    cells.add(new Cell(new int[] {vertex}, new int[][] {rotation}));
+  }
+
+  public SyncPlanInstance build() {
+    return SyncPlanInstance.of(Graph.of(vertexCount, ends.toArray()), pipes, cells);
+  }
+
+  /**
+   * Adds the pipes between {@code first} and {@code first + 1}, the next two, and so on, matching
+   * their darts in the order of their edges. Below degree 3 a pipe says nothing, and is left out.
+   */
+  public SyncPlanInstance buildWithPairedVertices(int first, int pairCount) {
+    Graph graph = Graph.of(vertexCount, ends.toArray());
+    for (int u = first; u < first + 2 * pairCount; u += 2) {
+      if (graph.degree(u) >= 3) {
+        addPipe(u, u + 1, graph.darts(u), graph.darts(u + 1));
+      }
+    }
+    return SyncPlanInstance.of(graph, pipes, cells);
+  }
+}

@@ -1,0 +1,62 @@
+package io.syncplan.reductions.internal;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.GraphBuilder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Renames, reorders and turns round the parts of a planted graph, so that none gives a hint. */
+public final class Disguise {
+  private final int[] vertexName;
+  private final int[] edgeName;
+  private final int[] ends;
+
+  /** Edge e joins {@code ends[2e]} and {@code ends[2e + 1]}. */
+  public Disguise(int vertexCount, int[] ends, Dice dice) {
+    vertexName = dice.permutation(vertexCount);
+    edgeName = dice.permutation(ends.length / 2);
+    this.ends = new int[ends.length];
+    for (int edge = 0; edge < edgeName.length; edge++) {
+      int side = dice.below(2);
+      this.ends[2 * edgeName[edge] + side] = vertexName[ends[2 * edge]];
+      this.ends[2 * edgeName[edge] + 1 - side] = vertexName[ends[2 * edge + 1]];
+    }
+  }
+
+  public static Disguise of(Graph graph, Dice dice) {
+    int[] ends = IntStream.range(0, graph.dartCount()).map(graph::vertexOf).toArray();
+    return new Disguise(graph.vertexCount(), ends, dice);
+  }
+
+  public <B extends GraphBuilder<B>> B addTo(B builder) {
+    return builder.graph(Graph.of(vertexName.length, ends));
+  }
+
+  public String vertex(int vertex) {
+    return Integer.toString(vertexName[vertex]);
+  }
+
+  public String edge(int edge) {
+    return Integer.toString(edgeName[edge]);
+  }
+
+  /** The ids of a set of vertices, in the order of their new names. */
+  public List<String> vertices(int[] vertices) {
+    return sorted(vertices, vertexName);
+  }
+
+  /** The ids of a set of edges, in the order of their new names. */
+  public List<String> edges(int[] edges) {
+    return sorted(edges, edgeName);
+  }
+
+  /** The ids of the edges of these darts, in the same order. */
+  public List<String> edgesOf(int[] darts) {
+    return Arrays.stream(darts).mapToObj(dart -> edge(Graph.edgeOf(dart))).toList();
+  }
+
+  private static List<String> sorted(int[] items, int[] name) {
+    return Arrays.stream(items).map(i -> name[i]).sorted().mapToObj(Integer::toString).toList();
+  }
+}

@@ -1,0 +1,77 @@
+package io.syncplan.reductions.internal;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.RotationSystem;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+
+/**
+ * For checkers: rotations that are said to lie on several spheres. On each sphere an edge must
+ * stand exactly twice, and Euler's formula must hold. The solver uses none of this.
+ */
+public final class Spheres {
+  private static final int CLOSED = -1;
+
+  /** For each pair of a sphere and an edge: the dart that is still to be listed, or CLOSED. */
+  private final LongIntHashMap open = new LongIntHashMap();
+
+  private final IntArrayList ends = new IntArrayList();
+  private final IntArrayList next = new IntArrayList();
+  private int vertexCount;
+  private boolean wellFormed = true;
+
+  /** Adds a vertex with these edges in counter-clockwise order. */
+  public void add(int sphere, int[] edges) {
+    int[] darts = new int[edges.length];
+    for (int i = 0; i < edges.length; i++) {
+      long key = ((long) sphere << 32) + edges[i];
+      darts[i] = open.getIfAbsent(key, ends.size());
+      if (darts[i] == CLOSED) {
+        wellFormed = false;
+        return;
+      }
+      if (darts[i] == ends.size()) {
+        ends.addAll(-1, -1);
+        next.addAll(-1, -1);
+      }
+      open.put(key, darts[i] % 2 == 0 ? darts[i] + 1 : CLOSED);
+      ends.set(darts[i], vertexCount);
+    }
+    for (int i = 0; i < darts.length; i++) {
+      next.set(darts[i], darts[(i + 1) % darts.length]);
+    }
+    vertexCount++;
+  }
+
+  /** Adds a vertex with these edges in clockwise order. */
+  public void addReversed(int sphere, int[] edges) {
+    add(sphere, IntArrayList.newListWith(edges.clone()).reverseThis().toArray());
+  }
+
+  /** Adds all vertices of an embedded graph. */
+  public void addAll(RotationSystem rotations, IntUnaryOperator sphereOf) {
+    for (int vertex = 0; vertex < rotations.graph().vertexCount(); vertex++) {
+      int[] edges = rotations.darts(vertex);
+      Arrays.setAll(edges, i -> Graph.edgeOf(edges[i]));
+      add(sphereOf.applyAsInt(vertex), edges);
+    }
+  }
+
+  /** Whether each edge stands twice on each sphere that has it. */
+  public boolean areComplete() {
+    return wellFormed && !ends.contains(-1);
+  }
+
+  /** Whether the spheres are complete, and free of crossings. */
+  public boolean arePlanar() {
+    return areComplete()
+        && RotationSystem.of(Graph.of(vertexCount, ends.toArray()), next.toArray()).isPlanar();
+  }
+
+  /** Whether two lists hold the same numbers equally often. */
+  public static boolean sameItems(int[] a, int[] b) {
+    return Arrays.equals(Arrays.stream(a).sorted().toArray(), Arrays.stream(b).sorted().toArray());
+  }
+}

@@ -1,0 +1,99 @@
+package io.syncplan.reductions.internal;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.GraphBuilder;
+import io.syncplan.reductions.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** The edges of a graph that are left when some parts are taken away, and their vertices. */
+public final class Subgraph {
+  private final Graph graph;
+  private final BitSet kept = new BitSet();
+
+  public Subgraph(Graph graph, Set<Part> dropped) {
+    this.graph = graph;
+    kept.set(0, graph.edgeCount());
+    for (Part part : dropped) {
+      if (part.kind().equals("edge")) {
+        graph.findEdge(part.ids().get(0)).ifPresent(kept::clear);
+      }
+    }
+  }
+
+  /** The edges that pass a test, in breadth-first order, so that neighbours stand together. */
+  public static List<Part> edgeParts(Graph graph, IntPredicate test) {
+    var parts = new ArrayList<Part>();
+    var listed = new BitSet();
+    var queue = new IntArrayList();
+    var seen = new BitSet();
+    for (int root = 0; root < graph.vertexCount(); root = seen.nextClearBit(root)) {
+      int head = queue.size();
+      seen.set(root);
+      queue.add(root);
+      for (; head < queue.size(); head++) {
+        for (int dart : graph.darts(queue.get(head))) {
+          int edge = Graph.edgeOf(dart);
+          if (!listed.get(edge) && test.test(edge)) {
+            listed.set(edge);
+            parts.add(Part.of("edge", graph.edgeId(edge)));
+          }
+          int neighbour = graph.vertexOf(Graph.twin(dart));
+          if (!seen.get(neighbour)) {
+            seen.set(neighbour);
+            queue.add(neighbour);
+          }
+        }
+      }
+    }
+    return parts;
+  }
+
+  public static List<Part> edgeParts(Graph graph) {
+    return edgeParts(graph, edge -> true);
+  }
+
+  public boolean hasEdge(int edge) {
+    return kept.get(edge);
+  }
+
+  public boolean hasVertex(int vertex) {
+    for (int i = 0; i < graph.degree(vertex); i++) {
+      if (hasEdge(Graph.edgeOf(graph.dart(vertex, i)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void drop(int edge) {
+    kept.clear(edge);
+  }
+
+  public <B extends GraphBuilder<B>> B addTo(B builder) {
+    kept.stream()
+        .forEach(
+            edge ->
+                builder.edge(
+                    graph.edgeId(edge),
+                    graph.vertexId(graph.source(edge)),
+                    graph.vertexId(graph.target(edge))));
+    return builder;
+  }
+
+  /** The ids of those of these edges that are left. */
+  public List<String> edgeIds(IntStream edges) {
+    return edges.filter(this::hasEdge).mapToObj(graph::edgeId).toList();
+  }
+
+  /** The ids of those of these vertices that are left. */
+  public List<String> vertexIds(int[] vertices) {
+    return Arrays.stream(vertices).filter(this::hasVertex).mapToObj(graph::vertexId).toList();
+  }
+}

@@ -1,0 +1,82 @@
+package io.syncplan.reductions.pq;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.GraphBuilder;
+import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.model.Problem;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.internal.Incidence;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A graph in which some vertices have a tree that restricts their rotation. Immutable. */
+public final class PqConstrainedGraph implements Problem<RotationSystem> {
+  private final Graph graph;
+  private final Map<String, PqTree> constraints;
+  private final Map<Integer, FlatTree> trees = new LinkedHashMap<>();
+
+  private PqConstrainedGraph(Graph graph, Map<String, PqTree> constraints) {
+    this.graph = graph;
+    this.constraints = Collections.unmodifiableMap(new LinkedHashMap<>(constraints));
+    constraints.forEach(
+        (id, tree) -> {
+          var in = new Incidence(graph, "tree", id);
+          trees.put(in.vertex(id), new FlatTree(tree, in, in.vertex(id)));
+        });
+  }
+
+  /** Starts an instance. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The tree of each constrained vertex, by its id. */
+  public Map<String, PqTree> constraints() {
+    return constraints;
+  }
+
+  Map<Integer, FlatTree> trees() {
+    return trees;
+  }
+
+  @Override
+  public Optional<String> violation(RotationSystem embedding) {
+    return PqChecker.violation(this, embedding);
+  }
+
+  /** Collects edges and trees in any order. */
+  public static final class Builder extends GraphBuilder<Builder> {
+    private final Map<String, PqTree> constraints = new LinkedHashMap<>();
+
+    private Builder() {}
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    /** Gives a vertex a tree over some or all of its edges. It can have only one. */
+    public Builder constraint(String vertex, PqTree tree) {
+      if (constraints.putIfAbsent(vertex, tree) != null) {
+        throw new InvalidInstanceException("tree", vertex, "the vertex has a tree already");
+      }
+      return this;
+    }
+
+    /**
+     * The instance so far.
+     *
+     * @throws InvalidInstanceException naming the first part that is not valid
+     */
+    public PqConstrainedGraph build() {
+      return new PqConstrainedGraph(buildGraph(), constraints);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.syncplan.reductions.sefe;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Reduced;
+import io.syncplan.reductions.internal.Assembler;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * The paper's reduction: both graphs side by side, and for each shared vertex a bond that carries
+ * the order of its shared edges from one copy to the other. Loops are set aside until the lifting.
+ */
+final class SefeReduction {
+  private final SefeInstance problem;
+  private final Graph union;
+  private final Assembler reduced;
+
+  /** For each graph and each dart of the union: its dart in the reduced graph, or -1. */
+  private final int[][] copyOf;
+
+  /** For each reduced vertex from the gadgets on: the vertex whose gadget it is in. */
+  private final IntArrayList gadgetOf = new IntArrayList();
+
+  SefeReduction(SefeInstance problem) {
+    this.problem = problem;
+    union = problem.graph();
+    reduced = new Assembler(2 * union.vertexCount());
+    copyOf = new int[2][union.dartCount()];
+  }
+
+  Reduced<SefeEmbedding> reduce() {
+    for (int which = 0; which < 2; which++) {
+      Arrays.fill(copyOf[which], -1);
+      for (int edge = 0; edge < union.edgeCount(); edge++) {
+        if (problem.isIn(which, edge) && union.source(edge) != union.target(edge)) {
+          int dart =
+              reduced.addEdge(copy(which, union.source(edge)), copy(which, union.target(edge)));
+          copyOf[which][2 * edge] = dart;
+          copyOf[which][2 * edge + 1] = Graph.twin(dart);
+        }
+      }
+    }
+    for (int vertex = 0; vertex < union.vertexCount(); vertex++) {
+      synchronize(vertex);
+      while (2 * union.vertexCount() + gadgetOf.size() < reduced.vertexCount()) {
+        gadgetOf.add(vertex);
+      }
+    }
+    SyncPlanInstance instance = reduced.build();
+    return new Reduced<>(
+        instance,
+        // Three reversals lie between the two copies, so the second graph comes out mirrored.
+        embedding -> new SefeEmbedding(lift(0, embedding), lift(1, embedding).mirrored()),
+        this::describe);
+  }
+
+  private int copy(int which, int vertex) {
+    return which * union.vertexCount() + vertex;
+  }
+
+  private boolean isShared(int dart) {
+    return copyOf[0][dart] >= 0 && copyOf[1][dart] >= 0;
+  }
+
+  private int sharedDegree(int vertex) {
+    int count = 0;
+    for (int i = 0; i < union.degree(vertex); i++) {
+      count += isShared(union.dart(vertex, i)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private void synchronize(int vertex) {
+    if (sharedDegree(vertex) < 3) {
+      return;
+    }
+    int[] poles = {reduced.addVertex(), reduced.addVertex()};
+    IntArrayList[] atCopy = {new IntArrayList(), new IntArrayList()};
+    IntArrayList[] atPole = {new IntArrayList(), new IntArrayList()};
+    for (int dart : union.darts(vertex)) {
+      int branch = isShared(dart) ? reduced.addEdge(poles[0], poles[1]) : -1;
+      for (int which = 0; which < 2; which++) {
+        if (copyOf[which][dart] >= 0) {
+          atCopy[which].add(copyOf[which][dart]);
+          atPole[which].add(branch < 0 ? reduced.addPendant(poles[which]) : branch + which);
+        }
+      }
+    }
+    for (int which = 0; which < 2; which++) {
+      reduced.addPipe(
+          copy(which, vertex), poles[which], atCopy[which].toArray(), atPole[which].toArray());
+    }
+  }
+
+  private RotationSystem lift(int which, RotationSystem embedding) {
+    Graph graph = problem.graph(which);
+    int[] ownDart = new int[embedding.graph().dartCount()];
+    for (int dart = 0, own = 0; dart < union.dartCount(); dart++) {
+      if (copyOf[which][dart] >= 0) {
+        ownDart[copyOf[which][dart]] = own;
+      }
+      own += problem.isIn(which, Graph.edgeOf(dart)) ? 1 : 0;
+    }
+    int[] next = new int[graph.dartCount()];
+    var order = new IntArrayList();
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      order.clear();
+      for (int dart : embedding.darts(copy(which, vertex))) {
+        order.add(ownDart[dart]);
+      }
+      for (int i = 0; order.size() < graph.degree(vertex); i++) {
+        if (graph.vertexOf(Graph.twin(graph.dart(vertex, i))) == vertex) {
+          order.add(graph.dart(vertex, i));
+        }
+      }
+      for (int i = 0; i < order.size(); i++) {
+        next[order.get(i)] = order.get((i + 1) % order.size());
+      }
+    }
+    return RotationSystem.of(graph, next);
+  }
+
+  private Optional<String> describe(int reducedVertex, Labels labels) {
+    int n = union.vertexCount();
+    int vertex = reducedVertex < 2 * n ? reducedVertex % n : gadgetOf.get(reducedVertex - 2 * n);
+    return sharedDegree(vertex) < 3
+        ? Optional.empty()
+        : Optional.of("shared vertex " + labels.quoted("vertex", union.vertexId(vertex)));
+  }
+}

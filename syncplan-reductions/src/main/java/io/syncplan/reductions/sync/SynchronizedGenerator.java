@@ -1,0 +1,99 @@
+package io.syncplan.reductions.sync;
+
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.Disguise;
+import io.syncplan.reductions.internal.PlaneGraph;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+
+/** Plants pipes between vertices of equal degree, and cells, in a random plane graph. */
+final class SynchronizedGenerator {
+  private final Dice dice;
+  private final RotationSystem planted;
+  private final Disguise names;
+
+  /** The rotation that each constrained vertex is asked to have. */
+  private final int[][] asked;
+
+  private final IntArrayList constrained = new IntArrayList();
+
+  SynchronizedGenerator(Dice dice) {
+    this.dice = dice;
+    planted = PlaneGraph.connected(dice.settings().vertices(), dice);
+    names = Disguise.of(planted.graph(), dice);
+    asked = new int[planted.graph().vertexCount()][0];
+  }
+
+  SyncPlanInstance generate() {
+    int[] vertices = dice.permutation(asked.length);
+    int qVertexCount = chooseQVertices(vertices);
+    choosePipes(vertices);
+    for (int i = dice.perturbations(); i > 0 && constrained.notEmpty(); i--) {
+      dice.disturb(asked[constrained.get(dice.below(constrained.size()))]);
+    }
+    SyncPlanInstance.Builder instance = names.addTo(SyncPlanInstance.builder());
+    int cellSize = dice.settings().cellSize();
+    for (int from = 0, to; from < qVertexCount; from = to) {
+      to = from + Math.min(cellSize, qVertexCount - from);
+      boolean reversed = dice.chance(0.5);
+      var cell = new HashMap<String, List<String>>();
+      for (int i = from; i < to; i++) {
+        int vertex = constrained.get(i);
+        cell.put(names.vertex(vertex), names.edgesOf(dice.turned(asked[vertex], reversed)));
+      }
+      instance.cell(cell);
+    }
+    for (int i = qVertexCount; i < constrained.size(); i += 2) {
+      addPipe(instance, constrained.get(i), constrained.get(i + 1));
+    }
+    return instance.build();
+  }
+
+  private int chooseQVertices(int[] vertices) {
+    long wanted = (long) dice.settings().cells() * dice.settings().cellSize();
+    for (int vertex : vertices) {
+      if (constrained.size() < wanted && planted.graph().degree(vertex) >= 3) {
+        constrain(vertex);
+      }
+    }
+    return constrained.size();
+  }
+
+  private void choosePipes(int[] vertices) {
+    int left = dice.count(vertices.length / 6 + 1);
+    var waiting = new IntIntHashMap();
+    for (int vertex : vertices) {
+      int degree = planted.graph().degree(vertex);
+      if (left > 0 && degree >= dice.size(4) && asked[vertex].length == 0) {
+        int partner = waiting.removeKeyIfAbsent(degree, -1);
+        if (partner < 0) {
+          waiting.put(degree, vertex);
+        } else {
+          constrain(partner);
+          constrain(vertex);
+          left--;
+        }
+      }
+    }
+  }
+
+  private void constrain(int vertex) {
+    asked[vertex] = planted.darts(vertex);
+    constrained.add(vertex);
+  }
+
+  private void addPipe(SyncPlanInstance.Builder instance, int u, int v) {
+    int[] opposite = dice.turned(asked[v], true);
+    int[] order = dice.permutation(opposite.length);
+    instance.pipe(
+        names.vertex(u),
+        names.vertex(v),
+        names.edgesOf(Arrays.stream(order).map(i -> asked[u][i]).toArray()),
+        names.edgesOf(Arrays.stream(order).map(i -> opposite[i]).toArray()));
+  }
+}
