@@ -1,0 +1,27 @@
+package io.syncplan.cli;
+
+import io.syncplan.cli.internal.Commands;
+import io.syncplan.cli.internal.io.Terminal;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Locale;
+
+/** Runs the command line. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command, and exits with its status. */
+  public static void main(String[] args) {
+    // For plug-in modules: Guice would generate classes through Unsafe, and Java would warn.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    Locale.setDefault(Locale.ROOT);
+    var terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    // Whatever a plug-in prints must not mix with the results.
+    System.setOut(System.err);
+    System.exit(Commands.run(terminal, args));
+  }
+}

@@ -1,0 +1,84 @@
+package io.syncplan.cli.internal;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.Release;
+import io.syncplan.cli.internal.io.Status;
+import io.syncplan.cli.internal.io.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** Parses the arguments, runs one command, and turns any failure into a line and a status. */
+@Command(
+    name = "syncplan",
+    mixinStandardHelpOptions = true,
+    usageHelpAutoWidth = true,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Synchronized Planarity, and the problems that reduce to it.",
+    footer = {
+      "%nExit status: 0 yes, 1 no, 2 bad input, 3 out of time or memory, 70 internal fault.",
+      "%nExample:%n  syncplan solve examples/clustered.json"
+    })
+public final class Commands {
+  private static final List<Class<? extends Subcommand>> ALL =
+      List.of(
+          SolveCommand.class,
+          VerifyCommand.class,
+          ExplainCommand.class,
+          ConvertCommand.class,
+          ReduceCommand.class,
+          GenerateCommand.class,
+          SchedulersCommand.class,
+          CompletionCommand.class);
+
+  private Commands() {}
+
+  /** The parser for one command if that exists, as building all takes a while; else for all. */
+  static CommandLine parser(String wanted) {
+    var parser = new CommandLine(new Commands());
+    List<Class<? extends Subcommand>> matching =
+        ALL.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
+            .toList();
+    (matching.isEmpty() ? ALL : matching).forEach(parser::addSubcommand);
+    parser.getCommandSpec().version("syncplan " + Release.version());
+    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  public static int run(Terminal terminal, String... args) {
+    try {
+      return dispatch(terminal, args);
+    } catch (ParameterException misuse) {
+      terminal.tell("error: " + misuse.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(misuse, terminal.err());
+      terminal.tell(
+          "See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return Status.BAD_INPUT;
+    } catch (IOException | RuntimeException | Error thrown) {
+      Failure failure = Failure.of(thrown);
+      // A reader that has had enough, such as head, is nothing to complain of.
+      if (!failure.getMessage().endsWith("Broken pipe")) {
+        terminal.tell("error: " + failure.getMessage());
+      }
+      return failure.status();
+    }
+  }
+
+  private static int dispatch(Terminal terminal, String... args) throws IOException {
+    CommandLine parser = parser(args.length == 0 ? "" : args[0]);
+    parser.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
+    CommandLine.ParseResult parsed = parser.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      terminal.out().flush();
+      return Status.YES;
+    }
+    if (!parsed.hasSubcommand()) {
+      parser.usage(terminal.err());
+      return Status.BAD_INPUT;
+    }
+    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+  }
+}

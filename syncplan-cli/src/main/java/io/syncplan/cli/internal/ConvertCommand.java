@@ -1,0 +1,44 @@
+package io.syncplan.cli.internal;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.Status;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.formats.Format;
+import io.syncplan.formats.FormatException;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.InstanceFiles;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code syncplan convert}. */
+@Command(
+    name = "convert",
+    description = "Writes an instance in another format, with the same ids and clusters.",
+    footer = "  syncplan convert examples/clustered.json --to dot")
+final class ConvertCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
+  private String file = "";
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      description = "json, gml, graphml or dot. Only json holds more than graphs and clusters.")
+  private Format format = Format.JSON;
+
+  @Mixin private OutputOption output = new OutputOption();
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    InstanceFile instance = terminal.read(file);
+    try {
+      terminal.write(output.file, out -> InstanceFiles.write(instance, format, out));
+    } catch (FormatException refused) {
+      throw Failure.usage(file + ": " + refused.getMessage());
+    }
+    return Status.YES;
+  }
+}

@@ -1,0 +1,108 @@
+package io.syncplan.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.cli.internal.io.Status;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.formats.Format;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.InstanceFiles;
+import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.model.Problem;
+import io.syncplan.reductions.Explanation;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.SyncPlan;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code syncplan explain}. */
+@Command(
+    name = "explain",
+    description = {
+      "Shrinks a no-instance to a core, and says what conflicts.",
+      "The core is a no, and becomes a yes without any one of its constraints or edges. The exit"
+          + " status is 0 when a core was written, and 1 if the instance is a yes."
+    },
+    footer = "  syncplan explain examples/not-clustered-planar.json")
+final class ExplainCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
+  private String file = "";
+
+  @Mixin private OutputOption output = new OutputOption();
+  @Mixin private SolverOptions options = new SolverOptions();
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    TimeLimit limit = options.startClock();
+    InstanceFile instance = limit.require(file, () -> terminal.read(file));
+    Optional<Explanation<Problem<?>>> found =
+        explain(options.builder().build(), file, instance, limit, terminal);
+    if (found.isEmpty()) {
+      terminal.tell(file + ": yes, so there is nothing to explain");
+      return Status.NO;
+    }
+    Explanation<Problem<?>> explanation = found.get();
+    String name = explanation.minimal() ? "minimal core" : "core, not yet minimal";
+    var notes = Map.of("name", name, "comment", explanation.summary());
+    var core = new InstanceFile(explanation.core(), instance.labels(), notes, List.of());
+    terminal.write(output.file, out -> InstanceFiles.write(core, Format.JSON, out));
+    terminal.tell(file + ": " + name + ", " + size(explanation.core()));
+    terminal.tell(explanation.summary());
+    return Status.YES;
+  }
+
+  /** The smallest core that is found within the limit; none for a yes. */
+  static Optional<Explanation<Problem<?>>> explain(
+      SyncPlan library, String name, InstanceFile instance, TimeLimit limit, Terminal terminal) {
+    var smallest = new AtomicReference<Optional<Problem<?>>>(Optional.empty());
+    Consumer<Problem<?>> progress =
+        core -> {
+          smallest.set(Optional.of(core));
+          terminal.progress("shrinking: " + size(core));
+        };
+    Supplier<Optional<Explanation<Problem<?>>>> soFar =
+        () -> {
+          Problem<?> core =
+              requireNonNull(smallest.get()).orElseThrow(() -> TimeLimit.exceeded(name));
+          return Optional.of(new Explanation<>(core, false, "This part is a no by itself."));
+        };
+    return limit
+        .await(
+            () -> {
+              try {
+                return search(library, instance.problem(), instance.labels(), limit, progress);
+              } catch (CancellationException beforeTheVerdict) {
+                return soFar.get();
+              }
+            })
+        .orElseGet(soFar);
+  }
+
+  private static <E> Optional<Explanation<Problem<?>>> search(
+      SyncPlan library,
+      Problem<E> problem,
+      Labels labels,
+      TimeLimit limit,
+      Consumer<Problem<?>> progress) {
+    return library
+        .<Problem<E>, E>explain(problem, limit, labels, progress)
+        .map(found -> new Explanation<>(found.core(), found.minimal(), found.summary()));
+  }
+
+  private static String size(Problem<?> core) {
+    return ProblemFormats.sizes(core).entrySet().stream()
+        .map(size -> size.getKey() + " " + size.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

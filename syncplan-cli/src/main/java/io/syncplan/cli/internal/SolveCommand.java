@@ -1,0 +1,149 @@
+package io.syncplan.cli.internal;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.OutputFile;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.Result;
+import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.cli.internal.solving.Trace;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.formats.internal.text.Source;
+import io.syncplan.model.Problem;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.SyncPlan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code syncplan solve}. */
+@Command(
+    name = "solve",
+    description = "Finds an embedding for each instance, or shows that there is none.",
+    footer = "  syncplan solve --json examples/clustered.json")
+final class SolveCommand extends Subcommand {
+  private record Solved(Result result, Labels labels) {}
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "JSON, GML, GraphML, DOT, OFF, graph6 or an edge list; - is standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints one line of JSON for each instance.")
+  private boolean json;
+
+  @Mixin private SolverOptions options = new SolverOptions();
+
+  @Option(
+      names = "--augment",
+      description = "For a clustered yes, adds the edges that make every cluster connected.")
+  private boolean augment;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Writes each operation as a line of JSON.")
+  private @Nullable Path trace;
+
+  @Option(names = "--replay", paramLabel = "FILE", description = "Takes a trace as the scheduler.")
+  private @Nullable String replay;
+
+  private int status;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    SyncPlan.Builder builder = options.builder();
+    if (replay != null) {
+      builder.scheduler(Trace.replaying(terminal.source(replay)));
+    }
+    if (trace == null) {
+      solveAll(builder.build(), terminal);
+    } else {
+      OutputFile.write(trace, out -> solveAll(builder.listener(new Trace(out)).build(), terminal));
+    }
+    return status;
+  }
+
+  private void solveAll(SyncPlan library, Terminal terminal) throws IOException {
+    for (String file : files) {
+      TimeLimit limit = options.startClock();
+      Iterator<Readers.Entry> entries;
+      try {
+        Optional<Source> source = limit.await(() -> terminal.source(file));
+        if (source.isEmpty()) {
+          report(file, 0, new Solved(Result.timeout(), Labels.IDS), terminal);
+          continue;
+        }
+        entries = Readers.entries(source.get());
+      } catch (RuntimeException | OutOfMemoryError thrown) {
+        report(file, 0, new Solved(Result.of(Failure.of(thrown)), Labels.IDS), terminal);
+        continue;
+      }
+      for (; entries.hasNext(); limit = options.startClock()) {
+        Readers.Entry entry = entries.next();
+        report(file, entry.line(), solve(library, entry, limit, terminal), terminal);
+      }
+    }
+  }
+
+  private Solved solve(SyncPlan library, Readers.Entry entry, TimeLimit limit, Terminal terminal) {
+    try {
+      return limit
+          .await(
+              () -> {
+                InstanceFile file = terminal.warnOf(entry.instance().get());
+                return new Solved(
+                    solve(library, file.problem(), limit, file.labels()), file.labels());
+              })
+          .orElseGet(() -> new Solved(Result.timeout(), Labels.IDS));
+    } catch (UncheckedIOException unwritableTrace) {
+      throw unwritableTrace;
+    } catch (RuntimeException | Error thrown) {
+      return new Solved(Result.of(Failure.of(thrown)), Labels.IDS);
+    }
+  }
+
+  private <E> Result solve(SyncPlan library, Problem<E> problem, TimeLimit limit, Labels labels) {
+    return Result.of(problem, library.solve(problem, limit, labels), augment);
+  }
+
+  private void report(String file, int line, Solved solved, Terminal terminal) throws IOException {
+    Result result = solved.result;
+    status = Math.max(status, result.status());
+    String place = line > 0 ? file + ":" + line : file;
+    if (result.verdict().equals("error")) {
+      terminal.tell(
+          "error: " + (result.text().startsWith(file) ? "" : place + ": ") + result.text());
+    }
+    if (json) {
+      try (var out = new JsonOut(terminal.out())) {
+        out.object(
+            () -> {
+              out.key("file").value(file);
+              if (line > 0) {
+                out.key("line").value(line);
+              }
+              result.writeJson(out);
+            });
+      }
+      terminal.print("");
+    } else {
+      terminal.print(place + ": " + result.verdict());
+      // A list of graphs gets one line for each, so that grep can count them.
+      for (String detail : line > 0 ? List.<String>of() : result.details(solved.labels)) {
+        terminal.print("  " + detail);
+      }
+    }
+  }
+}

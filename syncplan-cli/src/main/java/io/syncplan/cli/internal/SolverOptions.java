@@ -1,0 +1,46 @@
+package io.syncplan.cli.internal;
+
+import io.syncplan.cli.internal.solving.Plugins;
+import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.cli.internal.solving.Variants;
+import io.syncplan.reductions.SyncPlan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that set up a solver. */
+final class SolverOptions {
+  @Option(
+      names = "--scheduler",
+      paramLabel = "NAME",
+      description = "The strategy; 'syncplan schedulers' lists them. Default: batched.")
+  private @Nullable String scheduler;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the scheduler. Default: 0.")
+  private long seed;
+
+  @Option(
+      names = "--variant",
+      paramLabel = "NAME[+NAME]",
+      description = "Variants of the algorithm: " + Variants.NAMES + ".")
+  private String variant = Variants.DEFAULT;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time limit for each instance, reading included.")
+  private @Nullable Double timeout;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  SyncPlan.Builder builder() {
+    Plugins loaded = new Plugins(plugins.jars);
+    SyncPlan.Builder builder = loaded.builder(seed, variant);
+    return scheduler == null ? builder : builder.scheduler(loaded.scheduler(scheduler));
+  }
+
+  /** Starts the clock for one instance. */
+  TimeLimit startClock() {
+    return new TimeLimit(timeout);
+  }
+}

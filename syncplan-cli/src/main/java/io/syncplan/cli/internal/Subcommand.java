@@ -1,0 +1,20 @@
+package io.syncplan.cli.internal;
+
+import io.syncplan.cli.internal.io.Terminal;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command. It throws whatever goes wrong, and {@link Commands} puts that into words. */
+@Command(sortOptions = false, usageHelpAutoWidth = true, footerHeading = "%nExample:%n")
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 100,
+      description = "Shows this help.")
+  boolean help;
+
+  /** Returns the exit status. */
+  abstract int run(Terminal terminal) throws IOException;
+}

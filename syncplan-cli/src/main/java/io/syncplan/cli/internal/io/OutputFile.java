@@ -1,0 +1,59 @@
+package io.syncplan.cli.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+
+/** Replaces a file whole or not at all, by writing beside it and then renaming. */
+public final class OutputFile {
+  /** What to write. */
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private OutputFile() {}
+
+  public static void write(Path file, Content content) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        writeDirectly(file, content);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file, content);
+      }
+    } catch (IOException failure) {
+      throw Failure.of(file, failure);
+    } catch (UncheckedIOException failure) {
+      throw Failure.of(file, requireNonNull(failure.getCause()));
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path partial = file.resolveSibling(".syncplan-" + UUID.randomUUID() + ".part");
+    partial.toFile().deleteOnExit();
+    try {
+      writeDirectly(partial, content);
+      if (Files.exists(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static void writeDirectly(Path file, Content content) throws IOException {
+    try (var out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
+      content.writeTo(out);
+    }
+  }
+}

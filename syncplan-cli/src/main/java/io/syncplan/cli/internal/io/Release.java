@@ -1,0 +1,53 @@
+package io.syncplan.cli.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** What this program is, and how to start it again in another process. */
+public final class Release {
+  private Release() {}
+
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Release.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** The command that runs syncplan with this JVM and its options, from any folder. */
+  public static List<String> command(String... arguments) {
+    var command = new ArrayList<String>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !option.startsWith("-agentlib") && !option.startsWith("-javaagent"))
+        .forEach(command::add);
+    command.add("-cp");
+    command.add(
+        Splitter.on(File.pathSeparatorChar)
+            .splitToStream(System.getProperty("java.class.path"))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(File.pathSeparator)));
+    command.add("io.syncplan.cli.Main");
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /** A resource of this module, as text. */
+  public static String resource(String name) {
+    try (InputStream in = requireNonNull(Release.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.syncplan.cli.internal.solving;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.model.Problem;
+import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.SyncPlan;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The flags that describe a random instance. */
+public final class GeneratorOptions {
+  @Parameters(
+      paramLabel = "PROBLEM",
+      description = "synchronized, clustered, sefe, pq-constrained, atomic, level or thickenable.")
+  private String problem = "";
+
+  @Option(names = "--vertices", required = true, paramLabel = "N", description = "How many.")
+  private int vertices;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
+  private long seed;
+
+  @Option(
+      names = "--density",
+      paramLabel = "D",
+      description = "Edges (in thickenable, faces) for each vertex. Default: 2.")
+  private double density = 2;
+
+  @Option(
+      names = {"--count", "--pipes", "--clusters", "--trees", "--levels"},
+      paramLabel = "N",
+      description = "The number of constraints; in sefe, of shared edges beyond a spanning tree.")
+  private int count = -1;
+
+  @Option(
+      names = {"--size", "--pipe-degree", "--cluster-size", "--atom-size"},
+      paramLabel = "N",
+      description = "The least degree of a pipe or a tree; the largest cluster or atom.")
+  private int size = -1;
+
+  @Option(names = "--cells", paramLabel = "N", description = "The number of cells. Default: 0.")
+  private int cells;
+
+  @Option(names = "--cell-size", paramLabel = "N", description = "Q-vertices in each. Default: 3.")
+  private int cellSize = 3;
+
+  @Option(names = "--radial", description = "Makes levels circles.")
+  private boolean radial;
+
+  @Option(
+      names = "--perturb",
+      description = "Makes up to three random changes, for mixed verdicts.")
+  private boolean perturb;
+
+  /** The options in a name such as {@code clustered:vertices=100:seed=2:perturb}. */
+  public static GeneratorOptions parse(String name) {
+    String[] arguments = name.replace(":", ":--").split(":", -1);
+    try {
+      var options = CommandLine.populateCommand(new GeneratorOptions(), arguments);
+      options.settings();
+      return options;
+    } catch (ParameterException misuse) {
+      throw Failure.usage("generator '" + name + "': " + misuse.getMessage());
+    }
+  }
+
+  public String problem() {
+    return problem;
+  }
+
+  private GeneratorSettings settings() {
+    try {
+      return new GeneratorSettings(
+          vertices, seed, density, count, size, cells, cellSize, radial, perturb);
+    } catch (IllegalArgumentException invalid) {
+      throw Failure.usage(String.valueOf(invalid.getMessage()));
+    }
+  }
+
+  public void requireKnownProblem(SyncPlan library) {
+    if (!library.problemNames().contains(problem)) {
+      throw Failure.usage(
+          "unknown problem '"
+              + problem
+              + "'; there are "
+              + String.join(", ", library.problemNames()));
+    }
+  }
+
+  public Problem<?> generate(SyncPlan library) {
+    requireKnownProblem(library);
+    return library.generate(problem, settings());
+  }
+}

@@ -1,0 +1,36 @@
+package io.syncplan.cli.internal.solving;
+
+import com.google.common.base.Splitter;
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.ops.EmbeddingTreeProvider;
+import io.syncplan.ops.Settings;
+import io.syncplan.ops.Variant;
+import io.syncplan.reductions.SyncPlan;
+import java.util.HashSet;
+
+/** The names of the algorithm's variants, which combine with "+". */
+public final class Variants {
+  public static final String DEFAULT = "default";
+  public static final String NAMES =
+      "default, intersect, no-intersect, join-blocks, no-join-blocks, spqr, vertex-addition";
+
+  private Variants() {}
+
+  public static void apply(String names, SyncPlan.Builder builder) {
+    var variants = new HashSet<>(Settings.DEFAULT.variants());
+    for (String name : Splitter.on('+').split(names)) {
+      switch (name) {
+        case DEFAULT, "spqr" -> {}
+        case "intersect" -> variants.add(Variant.INTERSECT);
+        case "no-intersect" -> variants.remove(Variant.INTERSECT);
+        case "join-blocks" -> variants.add(Variant.JOIN_BLOCKS);
+        case "no-join-blocks" -> variants.remove(Variant.JOIN_BLOCKS);
+        case "vertex-addition" -> builder.embeddingTrees(EmbeddingTreeProvider.byVertexAddition());
+        default -> throw Failure.usage("unknown variant '" + name + "'; there are " + NAMES);
+      }
+    }
+    if (!variants.equals(Settings.DEFAULT.variants())) {
+      builder.variants(variants);
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package io.syncplan.formats;
+
+/** Bad input. The message names the file, the place where there is one, and the cause. */
+public final class FormatException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Carries a finished message. */
+  public FormatException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,61 @@
+package io.syncplan.formats;
+
+import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.graph.DotWriter;
+import io.syncplan.formats.internal.graph.GmlWriter;
+import io.syncplan.formats.internal.graph.GraphmlWriter;
+import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.formats.internal.text.Source;
+import io.syncplan.model.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/** Reads and writes instances. Any input may be gzipped, and in UTF-8, UTF-16 or Latin-1. */
+public final class InstanceFiles {
+  private InstanceFiles() {}
+
+  /**
+   * Reads the one instance in a file; for {@code X.gml}, together with any {@code X.gml.json}.
+   *
+   * @throws FormatException if the file cannot be read, or is not one valid instance
+   */
+  public static InstanceFile read(Path file) {
+    return Readers.only(Source.read(file));
+  }
+
+  /**
+   * Reads the one instance in a stream, which messages call {@code name}.
+   *
+   * @throws FormatException if the stream cannot be read, or is not one valid instance
+   */
+  public static InstanceFile read(String name, InputStream in) {
+    return Readers.only(Source.read(name, in));
+  }
+
+  /**
+   * Writes an instance so that reading it gives the same ids and clusters.
+   *
+   * @throws FormatException before anything is written, if the format cannot hold the instance
+   */
+  public static void write(InstanceFile file, Format format, Writer out) throws IOException {
+    switch (format) {
+      case JSON -> JsonInstances.write(file, out);
+      case GML -> new GmlWriter(file, out).write();
+      case GRAPHML -> new GraphmlWriter(file, out).write();
+      case DOT -> new DotWriter(file, out).write();
+    }
+    out.flush();
+  }
+
+  /** Writes an embedding as the JSON value that a result has under "embedding". */
+  public static <E> void writeEmbedding(Problem<E> problem, E embedding, Writer out)
+      throws IOException {
+    try (JsonOut json = new JsonOut(out)) {
+      ProblemFormats.of(problem).writeEmbedding(problem, embedding, json);
+    }
+  }
+}

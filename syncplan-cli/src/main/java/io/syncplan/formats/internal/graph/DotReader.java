@@ -1,0 +1,176 @@
+package io.syncplan.formats.internal.graph;
+
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.text.Limits;
+import io.syncplan.formats.internal.text.Source;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Graphviz's DOT, with a stack of open subgraphs in place of recursion. */
+public final class DotReader {
+  static final String STORED_ID = "syncplan_id";
+
+  /** All edges from some nodes to some others. They are counted before they are made. */
+  private record Bundle(List<String> tails, List<String> heads, @Nullable String id, int offset) {}
+
+  /** The operands of a statement so far, between its edge operators. */
+  private record Statement(List<Supplier<List<String>>> operands, int offset) {}
+
+  private final Source source;
+  private final DotTokens tokens;
+  private final Draft draft;
+  private final DotScopes scopes;
+  private final List<Bundle> bundles = new ArrayList<>();
+
+  /** For each open subgraph: the statement that it is an operand of. */
+  private final Deque<Statement> interrupted = new ArrayDeque<>();
+
+  private String operator = "--";
+  private long edgeCount;
+
+  public DotReader(Source source) {
+    this.source = source;
+    tokens = new DotTokens(source);
+    draft = new Draft(source);
+    scopes = new DotScopes(source, draft);
+  }
+
+  public InstanceFile read() {
+    boolean strict = tokens.accept("strict");
+    if (tokens.accept("digraph")) {
+      operator = "->";
+    } else {
+      tokens.expect("graph");
+    }
+    tokens.accept("id");
+    tokens.expect("{");
+    while (!tokens.is("}") || !interrupted.isEmpty()) {
+      readStatement();
+    }
+    tokens.expect("}");
+    tokens.accept(";");
+    if (!tokens.is("end")) {
+      throw tokens.unexpected("the end of the file, which must hold only one graph");
+    }
+    addEdges(strict);
+    return draft.build();
+  }
+
+  private void readStatement() {
+    if (tokens.accept("}")) {
+      Statement statement = interrupted.pop();
+      statement.operands.add(scopes.close());
+      continueAfterOperand(statement);
+    } else if (tokens.accept("graph")) {
+      storeClusterId(attributes());
+    } else if (tokens.accept("node") || tokens.accept("edge")) {
+      attributes();
+    } else if (!tokens.accept(";")) {
+      var statement = new Statement(new ArrayList<>(), tokens.offset());
+      if (readOperand(statement)) {
+        continueAfterOperand(statement);
+      }
+    }
+  }
+
+  /** Tells whether the operand is complete, rather than a subgraph that has only been opened. */
+  private boolean readOperand(Statement statement) {
+    int offset = tokens.offset();
+    if (tokens.accept("subgraph") || tokens.is("{")) {
+      scopes.open(tokens.is("id") ? Optional.of(tokens.expect("id")) : Optional.empty(), offset);
+      tokens.expect("{");
+      interrupted.push(statement);
+      source.requireDepth(interrupted.size(), offset);
+      return false;
+    }
+    var names = new ArrayList<String>();
+    do {
+      String name = tokens.expect("id");
+      if (statement.operands.isEmpty() && names.isEmpty() && tokens.accept("=")) {
+        String value = tokens.expect("id");
+        storeClusterId(name.equals(STORED_ID) ? value : null);
+        return false;
+      }
+      scopes.mention(name, offset);
+      names.add(name);
+      while (tokens.accept(":")) {
+        tokens.expect("id");
+      }
+    } while (tokens.accept(","));
+    statement.operands.add(() -> names);
+    if (statement.operands.size() == 1 && tokens.is("[")) {
+      String id = attributes();
+      if (id != null) {
+        draft.restoreId(draft.get(names.get(0), offset), id);
+      }
+    }
+    return true;
+  }
+
+  private void continueAfterOperand(Statement statement) {
+    while (tokens.accept(operator)) {
+      if (!readOperand(statement)) {
+        return;
+      }
+    }
+    if (tokens.is("--") || tokens.is("->")) {
+      throw tokens.unexpected("'" + operator + "', the edge operator of this kind of graph");
+    }
+    String id = attributes();
+    for (int i = 1; i < statement.operands.size(); i++) {
+      List<String> tails = statement.operands.get(i - 1).get();
+      List<String> heads = statement.operands.get(i).get();
+      edgeCount += (long) tails.size() * heads.size();
+      if (edgeCount > Limits.EDGES) {
+        throw source.error(statement.offset, "more edges than the limit of " + Limits.EDGES);
+      }
+      bundles.add(new Bundle(tails, heads, id, statement.offset));
+    }
+  }
+
+  /** Skips any lists of attributes, and returns the stored id among them. */
+  private @Nullable String attributes() {
+    String id = null;
+    while (tokens.accept("[")) {
+      while (!tokens.accept("]")) {
+        String name = tokens.expect("id");
+        String value = tokens.accept("=") ? tokens.expect("id") : "";
+        id = name.equals(STORED_ID) ? value : id;
+        if (!tokens.accept(",")) {
+          tokens.accept(";");
+        }
+      }
+    }
+    return id;
+  }
+
+  private void storeClusterId(@Nullable String id) {
+    if (id != null) {
+      scopes.currentCluster().ifPresent(cluster -> draft.restoreId(cluster, id));
+    }
+  }
+
+  /** A strict graph has each edge once; in a digraph, once in each direction. */
+  private void addEdges(boolean strict) {
+    var made = new HashSet<List<String>>();
+    for (Bundle bundle : bundles) {
+      for (String tail : bundle.tails) {
+        for (String head : bundle.heads) {
+          boolean turn = operator.equals("--") && tail.compareTo(head) > 0;
+          if (!strict || made.add(turn ? List.of(head, tail) : List.of(tail, head))) {
+            Draft.Edge edge = draft.addEdge("", tail, head, bundle.offset);
+            if (bundle.id != null) {
+              draft.restoreId(edge, bundle.id);
+            }
+          }
+        }
+      }
+    }
+  }
+}

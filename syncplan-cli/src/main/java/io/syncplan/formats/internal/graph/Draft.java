@@ -1,0 +1,241 @@
+package io.syncplan.formats.internal.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.text.Source;
+import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Part;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.net.URLDecoder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A clustered graph as a file declares it, in any order, with the place of each declaration. */
+final class Draft {
+  /** A vertex, a cluster or an edge. */
+  static class Item {
+    final int offset;
+
+    /** What the file refers to it by; empty for an edge without an id. */
+    final String name;
+
+    /** The id that {@link NestedWriter} stored beside a name that could not hold it. */
+    @Nullable String storedId;
+
+    Item(String name, int offset) {
+      this.name = name;
+      this.offset = offset;
+    }
+
+    String id() {
+      return storedId == null ? name : storedId;
+    }
+  }
+
+  /** A vertex or a cluster. */
+  static final class Node extends Item {
+    boolean isCluster;
+    @Nullable Node parent;
+    String label = "";
+
+    /** The first and the last number in its subtree, in preorder. */
+    private int first;
+
+    private int last;
+
+    Node(String name, int offset) {
+      super(name, offset);
+    }
+  }
+
+  /** An edge, whose ends may be declared later. */
+  static final class Edge extends Item {
+    final String source;
+    final String target;
+
+    Edge(String name, String source, String target, int offset) {
+      super(name, offset);
+      this.source = source;
+      this.target = target;
+    }
+  }
+
+  private final Source source;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<String, Node> byName = new HashMap<>();
+  private final List<Edge> edges = new ArrayList<>();
+
+  Draft(Source source) {
+    this.source = source;
+  }
+
+  /** Declares a node that edges can name. It is a vertex until it is made a cluster. */
+  Node addNode(String name, int offset) {
+    var node = new Node(name, offset);
+    if (byName.putIfAbsent(name, node) != null) {
+      throw source.error(offset, "two nodes have the id " + Source.quote(name));
+    }
+    nodes.add(node);
+    return node;
+  }
+
+  /** Declares a cluster whose name is apart from those of the nodes. */
+  Node addCluster(String name, @Nullable Node parent, int offset) {
+    var cluster = new Node(name, offset);
+    cluster.isCluster = true;
+    cluster.parent = parent;
+    nodes.add(cluster);
+    return cluster;
+  }
+
+  Edge addEdge(String name, String from, String to, int offset) {
+    edges.add(new Edge(name, from, to, offset));
+    return edges.get(edges.size() - 1);
+  }
+
+  Optional<Node> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  Node get(String name, int offset) {
+    return find(name).orElseThrow(() -> source.error(offset, "unknown node " + Source.quote(name)));
+  }
+
+  /** Reads the id that a writer stored. */
+  void restoreId(Item item, String stored) {
+    try {
+      item.storedId = URLDecoder.decode(stored, UTF_8);
+    } catch (IllegalArgumentException broken) {
+      throw source.error(item.offset, "the stored id " + Source.quote(stored) + " is damaged");
+    }
+  }
+
+  InstanceFile build() {
+    ClusteredGraph.Builder builder = ClusteredGraph.builder();
+    var vertexIds = new HashSet<String>();
+    for (Node node : nodes) {
+      if (!node.isCluster && !vertexIds.add(node.id())) {
+        throw source.error(node.offset, "two nodes have the id " + Source.quote(node.id()));
+      } else if (!node.isCluster) {
+        builder.vertex(node.id());
+      }
+    }
+    numberInPreorder();
+    List<String> edgeIds = edgeIds();
+    for (int i = 0; i < edges.size(); i++) {
+      Edge edge = edges.get(i);
+      Node from = get(edge.source, edge.offset);
+      Node to = get(edge.target, edge.offset);
+      builder.edge(edgeIds.get(i), end(edge, from, to, vertexIds), end(edge, to, from, vertexIds));
+    }
+    Map<Node, List<Node>> children = children();
+    var labels = new HashMap<Part, String>();
+    for (Node node : nodes) {
+      if (!node.label.isBlank()) {
+        labels.put(Part.of(node.isCluster ? "cluster" : "vertex", node.id()), node.label.strip());
+      }
+      if (node.isCluster) {
+        Stream<Node> members = children.getOrDefault(node, List.of()).stream();
+        builder.cluster(
+            node.id(),
+            node.parent == null ? null : node.parent.id(),
+            members.filter(member -> !member.isCluster).map(Node::id).toList());
+      }
+    }
+    Labels lookup = (kind, id) -> labels.getOrDefault(Part.of(kind, id), id);
+    return new InstanceFile(validated(builder), lookup, Map.of(), source.warnings());
+  }
+
+  private ClusteredGraph validated(ClusteredGraph.Builder builder) {
+    try {
+      return builder.build();
+    } catch (InvalidInstanceException invalid) {
+      int offset =
+          nodes.stream()
+              .filter(node -> node.isCluster && node.id().equals(invalid.id()))
+              .mapToInt(node -> node.offset)
+              .max()
+              .orElse(0);
+      throw source.error(offset, String.valueOf(invalid.getMessage()));
+    }
+  }
+
+  /** The file's ids, with positions for edges that have none; all positions if two would clash. */
+  private List<String> edgeIds() {
+    var ids = new LinkedHashSet<String>();
+    for (Edge edge : edges) {
+      boolean named = edge.storedId != null || !edge.name.isEmpty();
+      if (!ids.add(named ? edge.id() : Integer.toString(ids.size()))) {
+        source.warn(edge.offset, "two edges have one id, so all are named by their position");
+        return IntStream.range(0, edges.size()).mapToObj(Integer::toString).toList();
+      }
+    }
+    return List.copyOf(ids);
+  }
+
+  /** An edge that ends at a cluster gets a vertex of its own, right at the boundary. */
+  private String end(Edge edge, Node node, Node other, Set<String> vertexIds) {
+    if (!node.isCluster) {
+      return node.id();
+    }
+    var id = new StringBuilder(node.id()).append('@').append(nodes.size());
+    while (!vertexIds.add(id.toString())) {
+      id.append('\'');
+    }
+    boolean outside = node.first < other.first && other.first <= node.last;
+    var port = new Node(id.toString(), edge.offset);
+    port.parent = outside ? node.parent : node;
+    port.label = "(" + (node.label.isBlank() ? node.id() : node.label.strip()) + ")";
+    nodes.add(port);
+    source.warn(
+        edge.offset,
+        "an edge ends at the group %s; that end became the vertex %s just %s it"
+            .formatted(
+                Source.quote(node.label.isBlank() ? node.id() : node.label.strip()),
+                Source.quote(port.id()),
+                outside ? "outside" : "inside"));
+    return port.id();
+  }
+
+  private Map<Node, List<Node>> children() {
+    var children = new HashMap<Node, List<Node>>();
+    for (Node node : nodes) {
+      if (node.parent != null) {
+        children.computeIfAbsent(node.parent, parent -> new ArrayList<>()).add(node);
+      }
+    }
+    return children;
+  }
+
+  private void numberInPreorder() {
+    Map<Node, List<Node>> children = children();
+    var stack = new ArrayDeque<>(nodes.stream().filter(node -> node.parent == null).toList());
+    var preorder = new ArrayList<Node>();
+    while (!stack.isEmpty()) {
+      Node node = stack.pop();
+      node.first = preorder.size();
+      node.last = node.first;
+      preorder.add(node);
+      children.getOrDefault(node, List.of()).forEach(stack::push);
+    }
+    Collections.reverse(preorder);
+    for (Node node : preorder) {
+      if (node.parent != null) {
+        node.parent.last = Math.max(node.parent.last, node.last);
+      }
+    }
+  }
+}

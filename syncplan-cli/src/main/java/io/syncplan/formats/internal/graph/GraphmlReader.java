@@ -1,0 +1,201 @@
+package io.syncplan.formats.internal.graph;
+
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.text.Source;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GraphML, in which a node that holds a graph is a cluster. No entity is ever resolved. */
+public final class GraphmlReader {
+  static final String STORED_ID = "syncplan_id";
+
+  private static final Set<String> LABEL_NAMES = Set.of("label", "name", "text");
+
+  /** An open element, the item that it declares, and the node that its content lies in. */
+  private record Open(String element, Draft.@Nullable Item item, Draft.@Nullable Node within) {}
+
+  private final Source source;
+  private final Draft draft;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final Map<String, String> attributeOfKey = new HashMap<>();
+
+  /** The parser refuses white space before the declaration, so that is skipped. */
+  private final int skipped;
+
+  private int graphCount;
+
+  public GraphmlReader(Source source) {
+    this.source = source;
+    draft = new Draft(source);
+    skipped = source.text().indexOf('<');
+  }
+
+  public InstanceFile read() {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // Without a DTD these only count harmless things, and their defaults differ between JDKs.
+    for (String limit :
+        List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+      factory.setProperty("jdk.xml." + limit, 0);
+    }
+    try {
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(withoutDoctype()));
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+          start(xml);
+        } else if (xml.isEndElement()) {
+          open.pop();
+        }
+      }
+    } catch (XMLStreamException broken) {
+      String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*?Message: ", "");
+      if (cause.contains("start and end within") || cause.contains("Premature end")) {
+        throw source.cutOff("an XML element");
+      }
+      throw source.error(offsetOf(broken.getLocation()), "invalid XML: " + cause);
+    }
+    if (graphCount == 0) {
+      throw source.error(skipped, "there is no <graph> in this file");
+    }
+    return draft.build();
+  }
+
+  /** Blanks out a DOCTYPE, so that any entity that it declares is an error where it is used. */
+  private String withoutDoctype() {
+    String text = source.text().substring(skipped);
+    int start = 0;
+    while (text.startsWith("<?", start) || text.startsWith("<!--", start)) {
+      int close = text.indexOf(text.startsWith("<?", start) ? "?>" : "-->", start);
+      start = close < 0 ? -1 : text.indexOf('<', close);
+    }
+    if (!text.startsWith("<!DOCTYPE", start)) {
+      return text;
+    }
+    var blanked = new StringBuilder(text);
+    int end = start;
+    for (int depth = 0; end == start || depth > 0; end++) {
+      if (end >= text.length()) {
+        throw source.cutOff("the DOCTYPE");
+      }
+      char c = text.charAt(end);
+      if (c == '"' || c == '\'' || text.startsWith("<!--", end)) {
+        int close = c == '<' ? text.indexOf("-->", end) : text.indexOf(c, end + 1);
+        end = close < 0 ? text.length() : close + (c == '<' ? 2 : 0);
+      } else {
+        depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+      }
+    }
+    for (int i = start; i < end; i++) {
+      blanked.setCharAt(i, Character.isWhitespace(text.charAt(i)) ? text.charAt(i) : ' ');
+    }
+    return blanked.toString();
+  }
+
+  private int offsetOf(@Nullable Location place) {
+    return place == null
+        ? skipped
+        : source.offsetOf(
+            source.lineOf(skipped) - 1 + place.getLineNumber(), place.getColumnNumber());
+  }
+
+  private void start(XMLStreamReader xml) throws XMLStreamException {
+    String element = localName(xml);
+    int offset = offsetOf(xml.getLocation());
+    source.requireDepth(open.size(), offset);
+    if (open.isEmpty() && !element.equals("graphml")) {
+      throw source.error(offset, "this XML is not GraphML: it begins with <" + element + ">");
+    }
+    Open parent = open.isEmpty() ? new Open("", null, null) : open.element();
+    Draft.Item item = null;
+    Draft.Node within = parent.within;
+    switch (element) {
+      case "graph" -> startGraph(parent, offset);
+      case "node" -> {
+        within = draft.addNode(attribute(xml, "id", offset), offset);
+        within.parent = parent.within;
+        item = within;
+      }
+      case "edge" -> {
+        String id = Objects.requireNonNullElse(xml.getAttributeValue(null, "id"), "");
+        item =
+            draft.addEdge(
+                id, attribute(xml, "source", offset), attribute(xml, "target", offset), offset);
+      }
+      case "key" ->
+          attributeOfKey.put(
+              xml.getAttributeValue(null, "id"), xml.getAttributeValue(null, "attr.name"));
+      case "data", "default", "desc" -> {
+        readData(xml, parent.item, offset);
+        return;
+      }
+      case "hyperedge" -> throw source.error(offset, "a hyperedge; an edge must have two ends");
+      case "locator" -> throw source.error(offset, "a locator; content elsewhere is not fetched");
+      default -> {}
+    }
+    if (item != null && !parent.element.equals("graph")) {
+      throw source.error(offset, "this <" + element + "> does not stand directly in a <graph>");
+    }
+    open.push(new Open(element, item, within));
+  }
+
+  private void startGraph(Open parent, int offset) {
+    if (parent.item instanceof Draft.Node node) {
+      node.isCluster = true;
+    } else if (parent.item == null && ++graphCount > 1) {
+      throw source.error(offset, "a second graph; a GraphML file must hold only one");
+    }
+  }
+
+  private static String localName(XMLStreamReader xml) {
+    return xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
+  }
+
+  private String attribute(XMLStreamReader xml, String name, int offset) {
+    String value = xml.getAttributeValue(null, name);
+    if (value == null) {
+      throw source.error(offset, "this <" + localName(xml) + "> has no '" + name + "'");
+    }
+    return value;
+  }
+
+  /** Skips an element with all that it holds, but for a label (yEd's or a plain one) or an id. */
+  private void readData(XMLStreamReader xml, Draft.@Nullable Item item, int offset)
+      throws XMLStreamException {
+    String key = String.valueOf(xml.getAttributeValue(null, "key"));
+    String name = Objects.requireNonNullElse(attributeOfKey.get(key), key);
+    boolean wanted = name.equals(STORED_ID) || LABEL_NAMES.contains(name.toLowerCase(Locale.ROOT));
+    var text = new StringBuilder();
+    for (int depth = 1; depth > 0; ) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        source.requireDepth(++depth, offset);
+        wanted = localName(xml).equals("NodeLabel") && text.toString().isBlank();
+      } else if (event == XMLStreamConstants.END_ELEMENT) {
+        depth--;
+        wanted = false;
+      } else if (wanted && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
+        text.append(xml.getText());
+      }
+    }
+    if (item != null && name.equals(STORED_ID)) {
+      draft.restoreId(item, text.toString());
+    } else if (item instanceof Draft.Node node && node.label.isBlank()) {
+      node.label = text.toString();
+    }
+  }
+}

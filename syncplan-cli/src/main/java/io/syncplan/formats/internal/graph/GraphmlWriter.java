@@ -1,0 +1,85 @@
+package io.syncplan.formats.internal.graph;
+
+import com.google.common.xml.XmlEscapers;
+import io.syncplan.formats.InstanceFile;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes GraphML, with a node that holds a graph for each cluster. */
+public final class GraphmlWriter extends NestedWriter {
+  private static final String STORED = "<data key=\"id\">%s</data>";
+
+  private final IntFunction<String> vertexName;
+  private final IntFunction<String> edgeName;
+  private final IntFunction<String> clusterName;
+
+  public GraphmlWriter(InstanceFile file, Writer out) {
+    super(file, "GraphML", out);
+    vertexName = names(graph.vertexCount(), graph::vertexId, NestedWriter::isPrintable, "n");
+    edgeName = names(graph.edgeCount(), graph::edgeId, NestedWriter::isPrintable, "e");
+    // Clusters are nodes too, so their names must differ from all those of vertices.
+    Set<String> taken =
+        IntStream.range(0, graph.vertexCount()).mapToObj(vertexName).collect(Collectors.toSet());
+    var prefix = new StringBuilder("cluster");
+    while (taken.stream().anyMatch(name -> name.startsWith(prefix.toString()))) {
+      prefix.append('_');
+    }
+    Predicate<String> usable = id -> isPrintable(id) && !taken.contains(id);
+    clusterName = names(problem.clusterCount(), problem::clusterId, usable, prefix.toString());
+  }
+
+  @Override
+  public void write() throws IOException {
+    line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    open("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">");
+    line("<key id=\"label\" for=\"node\" attr.name=\"label\" attr.type=\"string\"/>");
+    line(
+        "<key id=\"id\" for=\"all\" attr.name=\""
+            + GraphmlReader.STORED_ID
+            + "\" attr.type=\"string\"/>");
+    open("<graph edgedefault=\"undirected\">");
+    writeHierarchy();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      line(
+          "<edge id=\"%s\" source=\"%s\" target=\"%s\">%s</edge>"
+              .formatted(
+                  escape(edgeName.apply(edge)),
+                  escape(vertexName.apply(graph.source(edge))),
+                  escape(vertexName.apply(graph.target(edge))),
+                  stored(STORED, edgeName.apply(edge), graph.edgeId(edge))));
+    }
+    close("</graph>");
+    close("</graphml>");
+  }
+
+  private static String escape(String text) {
+    return XmlEscapers.xmlAttributeEscaper().escape(text);
+  }
+
+  private static String startNode(String name, String id, String label) {
+    String labelled = label.equals(name) ? "" : "<data key=\"label\">" + escape(label) + "</data>";
+    return "<node id=\"" + escape(name) + "\">" + labelled + stored(STORED, name, id);
+  }
+
+  @Override
+  void openCluster(int cluster) throws IOException {
+    open(
+        startNode(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster))
+            + "<graph edgedefault=\"undirected\">");
+  }
+
+  @Override
+  void closeCluster(int cluster) throws IOException {
+    close("</graph></node>");
+  }
+
+  @Override
+  void member(int v) throws IOException {
+    line(startNode(vertexName.apply(v), graph.vertexId(v), vertexLabel(v)) + "</node>");
+  }
+}

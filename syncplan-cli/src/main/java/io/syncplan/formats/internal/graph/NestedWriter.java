@@ -1,0 +1,133 @@
+package io.syncplan.formats.internal.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.syncplan.formats.FormatException;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Problem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URLEncoder;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+
+/**
+ * Writes a clustered graph in another tool's format. Where that format cannot use an id as a name,
+ * a plain name stands in, and the id is stored beside it, percent-encoded.
+ */
+public abstract class NestedWriter {
+  /** Deeper clusters are indented no further, or the output would be quadratic. */
+  private static final int MOST_INDENTS = 20;
+
+  final ClusteredGraph problem;
+  final Graph graph;
+  private final Labels labels;
+  private final Writer out;
+  private int depth;
+
+  NestedWriter(InstanceFile file, String format, Writer out) {
+    problem = asClustered(file.problem(), format);
+    graph = problem.graph();
+    labels = file.labels();
+    this.out = out;
+  }
+
+  private static ClusteredGraph asClustered(Problem<?> problem, String format) {
+    if (problem instanceof ClusteredGraph clustered) {
+      return clustered;
+    }
+    if (problem instanceof SyncPlanInstance plain
+        && plain.pipes().isEmpty()
+        && plain.cells().isEmpty()) {
+      return ClusteredGraph.builder().graph(plain.graph()).build();
+    }
+    throw new FormatException(
+        "%s holds only graphs and clusters, not a '%s' instance; use json"
+            .formatted(format, ProblemFormats.of(problem).name()));
+  }
+
+  public abstract void write() throws IOException;
+
+  abstract void openCluster(int cluster) throws IOException;
+
+  abstract void closeCluster(int cluster) throws IOException;
+
+  abstract void member(int vertex) throws IOException;
+
+  /** Visits the vertices in no cluster, then each cluster with its members and its children. */
+  final void writeHierarchy() throws IOException {
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (problem.clusterOf(vertex) == ClusteredGraph.ROOT) {
+        member(vertex);
+      }
+    }
+    var children = new IntObjectHashMap<IntArrayList>();
+    for (int cluster = problem.clusterCount() - 1; cluster >= 0; cluster--) {
+      children.getIfAbsentPut(problem.parent(cluster), IntArrayList::new).add(cluster);
+    }
+    IntArrayList stack = children.getIfAbsent(ClusteredGraph.ROOT, IntArrayList::new);
+    while (stack.notEmpty()) {
+      int cluster = stack.removeAtIndex(stack.size() - 1);
+      if (cluster < 0) {
+        closeCluster(~cluster);
+        continue;
+      }
+      openCluster(cluster);
+      for (int vertex : problem.members(cluster)) {
+        member(vertex);
+      }
+      stack.add(~cluster);
+      stack.addAll(children.getIfAbsent(cluster, IntArrayList::new));
+    }
+  }
+
+  final void line(String text) throws IOException {
+    out.write("  ".repeat(Math.min(depth, MOST_INDENTS)) + text + "\n");
+  }
+
+  final void open(String text) throws IOException {
+    line(text);
+    depth++;
+  }
+
+  final void close(String text) throws IOException {
+    depth--;
+    line(text);
+  }
+
+  final String vertexLabel(int vertex) {
+    return labels.of("vertex", graph.vertexId(vertex));
+  }
+
+  final String clusterLabel(int cluster) {
+    return labels.of("cluster", problem.clusterId(cluster));
+  }
+
+  /** The id to store in a template, unless the name is the id already. */
+  static String stored(String template, String name, String id) {
+    return name.equals(id) ? "" : template.formatted(URLEncoder.encode(id, UTF_8));
+  }
+
+  /** The ids as names if all pass a test; else the prefix with each one's number. */
+  static IntFunction<String> names(
+      int count, IntFunction<String> id, Predicate<String> usable, String prefix) {
+    return IntStream.range(0, count).mapToObj(id).allMatch(usable) ? id : i -> prefix + i;
+  }
+
+  /** Whether a text has no control characters, and nothing else that XML forbids. */
+  static boolean isPrintable(String text) {
+    return !text.isEmpty() && text.codePoints().allMatch(NestedWriter::isPrintable);
+  }
+
+  static boolean isPrintable(int c) {
+    return c >= ' ' && (c < 0xD800 || c > 0xDFFF) && c != 0xFFFE && c != 0xFFFF;
+  }
+}

@@ -1,0 +1,141 @@
+package io.syncplan.formats.internal.graph;
+
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.text.Source;
+import io.syncplan.model.Graph;
+import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+
+/** Reads {@code X.gml} with {@code X.gml.json}: the form in which Fink and Rutter published. */
+public final class PublishedPair {
+  /** The nodes or the edges of the GML file, which the JSON names by label or by position. */
+  private static final class Names {
+    private static final int AMBIGUOUS = -2;
+
+    private final String kind;
+    private final List<String> ids;
+    private final ObjectIntHashMap<String> positionOfLabel = new ObjectIntHashMap<>();
+
+    /** The labels serve as ids if each has its own. */
+    Names(String kind, List<GmlList> entries, IntFunction<String> otherwise) {
+      this.kind = kind;
+      List<String> labels = entries.stream().map(e -> e.textOf("label").orElse("")).toList();
+      for (int i = 0; i < labels.size(); i++) {
+        positionOfLabel.put(
+            labels.get(i), positionOfLabel.containsKey(labels.get(i)) ? AMBIGUOUS : i);
+      }
+      boolean distinct = positionOfLabel.size() == labels.size() && !labels.contains("");
+      ids = distinct ? labels : IntStream.range(0, labels.size()).mapToObj(otherwise).toList();
+    }
+
+    String id(JsonValue name) {
+      int position = name.isString() ? positionOfLabel.getIfAbsent(name.id(), -1) : name.integer();
+      if (position < 0 || position >= ids.size()) {
+        String howMany = name.isString() && position == AMBIGUOUS ? "more than one " : "no ";
+        throw name.error("the GML file has " + howMany + kind + " " + Source.quote(name.id()));
+      }
+      return ids.get(position);
+    }
+
+    List<String> ids(JsonValue names) {
+      return names.elements().stream().map(this::id).toList();
+    }
+  }
+
+  private static final String SUFFIX = ".json";
+
+  private PublishedPair() {}
+
+  /** The pair of a GML file, if constraints lie beside it. */
+  public static Optional<InstanceFile> ofGraph(Source source, GmlList gml) {
+    return source.file().stream()
+        .map(file -> file.toString().replaceFirst("\\.gz$", "") + SUFFIX)
+        .flatMap(name -> Stream.of(Path.of(name), Path.of(name + ".gz")))
+        .filter(Files::exists)
+        .findFirst()
+        .map(file -> JsonValue.parse(Source.read(file)))
+        .filter(json -> json.find("problem").isEmpty())
+        .map(json -> read(source, gml, json));
+  }
+
+  /** The pair of a JSON file that is no instance by itself, if its GML file lies beside it. */
+  public static Optional<InstanceFile> ofConstraints(JsonValue json) {
+    return json.source()
+        .file()
+        .map(Path::toString)
+        .filter(name -> name.endsWith(".gml" + SUFFIX) && json.find("problem").isEmpty())
+        .map(name -> Source.read(Path.of(name.substring(0, name.length() - SUFFIX.length()))))
+        .map(source -> read(source, GmlList.parse(source), json));
+  }
+
+  private static InstanceFile read(Source source, GmlList gml, JsonValue json) {
+    InstanceFile plain = new GmlReader(source).read(gml);
+    if (((ClusteredGraph) plain.problem()).clusterCount() > 0) {
+      throw json.error("pipes cannot be combined with the clusters of " + source.name());
+    }
+    Graph graph = plain.problem().graph();
+    var nodes = new Names("node", GmlReader.graphOf(gml).all("node"), graph::vertexId);
+    var edges = new Names("edge", GmlReader.graphOf(gml).all("edge"), graph::edgeId);
+    SyncPlanInstance.Builder builder = SyncPlanInstance.builder();
+    nodes.ids.forEach(builder::vertex);
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      builder.edge(
+          edges.ids.get(e), nodes.ids.get(graph.source(e)), nodes.ids.get(graph.target(e)));
+    }
+    for (JsonValue pipe :
+        json.allowing(List.of("pipes", "partitions", "embeddings")).list("pipes")) {
+      List<JsonValue> parts = pipe.elements(4, "a pipe has two nodes and two lists of edges");
+      builder.pipe(
+          nodes.id(parts.get(0)),
+          nodes.id(parts.get(1)),
+          edges.ids(parts.get(2)),
+          edges.ids(parts.get(3)));
+    }
+    addCells(json, nodes, edges, builder);
+    Labels labels =
+        graph.vertexCount() > 0 && nodes.ids.get(0).equals(graph.vertexId(0))
+            ? plain.labels()
+            : Labels.IDS;
+    try {
+      return new InstanceFile(builder.build(), labels, Map.of(), plain.warnings());
+    } catch (InvalidInstanceException invalid) {
+      List<JsonValue> parts = json.list(invalid.kind().equals("pipe") ? "pipes" : "partitions");
+      throw parts.get(Integer.parseInt(invalid.id())).error(String.valueOf(invalid.getMessage()));
+    }
+  }
+
+  private static void addCells(
+      JsonValue json, Names nodes, Names edges, SyncPlanInstance.Builder builder) {
+    var rotations = new HashMap<String, List<String>>();
+    for (JsonValue embedding : json.list("embeddings")) {
+      List<JsonValue> parts = embedding.elements(2, "an embedding has a node and its edges");
+      if (rotations.put(nodes.id(parts.get(0)), edges.ids(parts.get(1))) != null) {
+        throw embedding.error("a second embedding for this node");
+      }
+    }
+    for (JsonValue partition : json.list("partitions")) {
+      var cell = new HashMap<String, List<String>>();
+      for (JsonValue node : partition.elements()) {
+        List<String> rotation = rotations.get(nodes.id(node));
+        if (rotation == null) {
+          throw node.error("node " + Source.quote(node.id()) + " has no entry in \"embeddings\"");
+        }
+        cell.put(nodes.id(node), rotation);
+      }
+      builder.cell(cell);
+    }
+  }
+}

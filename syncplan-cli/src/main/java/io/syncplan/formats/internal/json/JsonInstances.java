@@ -1,0 +1,115 @@
+package io.syncplan.formats.internal.json;
+
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.text.Source;
+import io.syncplan.model.Graph;
+import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.model.Problem;
+import io.syncplan.reductions.Labels;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the instance files of all problems have in common. */
+public final class JsonInstances {
+  private static final int FORMAT = 1;
+  private static final List<String> NOTES = List.of("name", "comment");
+
+  private JsonInstances() {}
+
+  public static InstanceFile read(JsonValue root) {
+    root.requireFormat(FORMAT);
+    ProblemFormat<?, ?> format = formatNamed(root.get("problem"));
+    var keys = new ArrayList<>(format.keys());
+    keys.addAll(List.of("problem", "vertices", "format", "name", "comment", "$schema"));
+    root.allowing(keys).find("$schema").ifPresent(JsonValue::string);
+    var notes = new LinkedHashMap<String, String>();
+    NOTES.forEach(key -> root.find(key).ifPresent(note -> notes.put(key, note.id())));
+    try {
+      Problem<?> problem = format.read(root);
+      requireListed(root, problem.graph());
+      return new InstanceFile(problem, Labels.IDS, notes, root.source().warnings());
+    } catch (InvalidInstanceException invalid) {
+      throw locate(root, invalid.kind(), invalid.id()).error(String.valueOf(invalid.getMessage()));
+    }
+  }
+
+  private static ProblemFormat<?, ?> formatNamed(JsonValue name) {
+    for (ProblemFormat<?, ?> format : ProblemFormats.ALL) {
+      if (format.name().equals(name.string())) {
+        return format;
+      }
+    }
+    throw name.error(
+        "unknown problem "
+            + Source.quote(name.string())
+            + ProblemFormats.ALL.stream()
+                .map(ProblemFormat::name)
+                .collect(Collectors.joining(", ", "; expected ", "")));
+  }
+
+  /** The listed vertices were added first, so any beyond them is unlisted. */
+  private static void requireListed(JsonValue root, Graph graph) {
+    if (root.find("vertices").isPresent()) {
+      var listed = new HashSet<String>();
+      for (JsonValue vertex : root.list("vertices")) {
+        if (!listed.add(vertex.id())) {
+          throw vertex.error("vertex " + Source.quote(vertex.id()) + " is listed twice");
+        }
+      }
+      if (graph.vertexCount() > listed.size()) {
+        throw new InvalidInstanceException(
+            "vertex", graph.vertexId(listed.size()), "it is not listed in \"vertices\"");
+      }
+    }
+  }
+
+  /** A part stands under the plural of its kind, by its key, its "id" or its position. */
+  private static JsonValue locate(JsonValue root, String kind, String id) {
+    if (kind.equals("vertex")) {
+      return Stream.of("edges", "levels", "faces", "vertices")
+          .flatMap(key -> root.find(key).flatMap(value -> value.search(id)).stream())
+          .findFirst()
+          .orElse(root);
+    }
+    JsonValue parts = root.find(kind + "s").or(() -> root.find("constraints")).orElse(root);
+    if (parts.isObject()) {
+      return parts.find(id).orElse(parts);
+    }
+    List<JsonValue> elements = parts.elements();
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      JsonValue part = elements.get(i);
+      Optional<JsonValue> ownId = part.isObject() ? part.find("id") : Optional.empty();
+      if (ownId.map(JsonValue::id).orElse(Integer.toString(i)).equals(id)) {
+        return part;
+      }
+    }
+    return parts;
+  }
+
+  public static void write(InstanceFile file, Writer out) throws IOException {
+    try (JsonOut json = new JsonOut(out).spread()) {
+      json.object(() -> writeMembers(file.problem(), file.notes(), json));
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+    out.write('\n');
+  }
+
+  private static <E> void writeMembers(Problem<E> problem, Map<String, String> notes, JsonOut out) {
+    ProblemFormat<Problem<E>, E> format = ProblemFormats.of(problem);
+    out.key("format").value(FORMAT).key("problem").value(format.name());
+    NOTES.stream().filter(notes::containsKey).forEach(key -> out.key(key).value(notes.get(key)));
+    Graph graph = problem.graph();
+    out.key("vertices").array(graph.vertexCount(), vertex -> out.value(graph.vertexId(vertex)));
+    format.write(problem, out);
+  }
+}

@@ -1,0 +1,269 @@
+package io.syncplan.formats.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import io.syncplan.formats.FormatException;
+import io.syncplan.formats.internal.text.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** A value in a parsed JSON document, with typed accessors whose errors give its place. */
+public final class JsonValue {
+  static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
+  /** The tokens without the closing ones. {@code after} skips a token with all that it holds. */
+  private record Tape(
+      Source source,
+      List<JsonToken> tokens,
+      List<String> texts,
+      IntArrayList offsets,
+      IntArrayList after) {}
+
+  private final Tape tape;
+  private final int index;
+
+  private JsonValue(Tape tape, int index) {
+    this.tape = tape;
+    this.index = index;
+  }
+
+  public static JsonValue parse(Source source) {
+    return parse(source, 0, source.text().length());
+  }
+
+  /** Parses the one value between two offsets. */
+  public static JsonValue parse(Source source, int from, int to) {
+    var tape =
+        new Tape(
+            source, new ArrayList<>(), new ArrayList<>(), new IntArrayList(), new IntArrayList());
+    try (JsonParser parser = FACTORY.createParser(source.text().substring(from, to))) {
+      try {
+        fill(tape, parser, from);
+      } catch (JsonProcessingException broken) {
+        String cause = String.valueOf(broken.getOriginalMessage());
+        JsonLocation place =
+            Objects.requireNonNullElse(broken.getLocation(), parser.currentLocation());
+        if (cause.contains("end-of-input")) {
+          throw source.error(to, "the JSON ends too early; is the file cut off?");
+        }
+        throw source.error(
+            from + (int) place.getCharOffset(),
+            "invalid JSON: " + cause.replaceAll("(?s) \\((for|not recog)[^)]*.*|: enable `.*", ""));
+      }
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return new JsonValue(tape, 0);
+  }
+
+  private static void fill(Tape tape, JsonParser parser, int from) throws IOException {
+    var open = new IntArrayList();
+    do {
+      JsonToken token = parser.nextToken();
+      int offset = from + (int) Math.max(0, parser.currentTokenLocation().getCharOffset());
+      if (token == null) {
+        throw tape.source.error(from, "the file is empty");
+      } else if (token.isStructEnd()) {
+        tape.after.set(open.removeAtIndex(open.size() - 1), tape.tokens.size());
+      } else {
+        if (token.isStructStart()) {
+          open.add(tape.tokens.size());
+          tape.source.requireDepth(open.size(), offset);
+        }
+        tape.tokens.add(token);
+        tape.texts.add(parser.getText());
+        tape.offsets.add(offset);
+        tape.after.add(tape.tokens.size());
+      }
+    } while (open.notEmpty());
+    if (parser.nextToken() != null) {
+      throw tape.source.error(
+          from + (int) parser.currentTokenLocation().getCharOffset(),
+          "there is more after the end of the JSON value");
+    }
+  }
+
+  public Source source() {
+    return tape.source;
+  }
+
+  public FormatException error(String cause) {
+    return tape.source.error(tape.offsets.get(index), cause);
+  }
+
+  private JsonToken token() {
+    return tape.tokens.get(index);
+  }
+
+  public boolean isObject() {
+    return token() == JsonToken.START_OBJECT;
+  }
+
+  public boolean isArray() {
+    return token() == JsonToken.START_ARRAY;
+  }
+
+  public boolean isNull() {
+    return token() == JsonToken.VALUE_NULL;
+  }
+
+  public boolean isString() {
+    return token() == JsonToken.VALUE_STRING;
+  }
+
+  public boolean isId() {
+    return isString() || token() == JsonToken.VALUE_NUMBER_INT;
+  }
+
+  private String require(boolean condition, String expected) {
+    String text = tape.texts.get(index);
+    if (!condition) {
+      String found = isObject() ? "an object" : isArray() ? "an array" : Source.quote(text);
+      throw error("expected " + expected + ", but found " + found);
+    }
+    return text;
+  }
+
+  public String id() {
+    return require(isId(), "an id (a string or an integer)");
+  }
+
+  public String string() {
+    return require(isString(), "a string");
+  }
+
+  public boolean bool() {
+    return Boolean.parseBoolean(require(token().isBoolean(), "true or false"));
+  }
+
+  public double number() {
+    return Double.parseDouble(require(token().isNumeric(), "a number"));
+  }
+
+  public long wholeNumber() {
+    var value = new BigInteger(require(token() == JsonToken.VALUE_NUMBER_INT, "an integer"));
+    require(value.bitLength() < Long.SIZE, "a smaller integer");
+    return value.longValue();
+  }
+
+  public int integer() {
+    require(wholeNumber() == (int) wholeNumber(), "a smaller integer");
+    return (int) wholeNumber();
+  }
+
+  public List<JsonValue> elements() {
+    require(isArray(), "an array");
+    var elements = new ArrayList<JsonValue>();
+    for (int i = index + 1; i < tape.after.get(index); i = tape.after.get(i)) {
+      elements.add(new JsonValue(tape, i));
+    }
+    return elements;
+  }
+
+  /** The elements of an array that must have this many, for the given reason. */
+  public List<JsonValue> elements(int count, String rule) {
+    List<JsonValue> elements = elements();
+    if (elements.size() != count) {
+      throw error(rule + ", but this has " + elements.size());
+    }
+    return elements;
+  }
+
+  public List<String> ids() {
+    var ids = new ArrayList<String>();
+    elements().forEach(element -> ids.add(element.id()));
+    return ids;
+  }
+
+  /** The members of an object in their order. No key may be repeated. */
+  public Map<String, JsonValue> members() {
+    require(isObject(), "an object");
+    var members = new LinkedHashMap<String, JsonValue>();
+    for (int key = index + 1; key < tape.after.get(index); key = tape.after.get(key + 1)) {
+      if (members.put(tape.texts.get(key), new JsonValue(tape, key + 1)) != null) {
+        throw new JsonValue(tape, key).error("repeated key " + Source.quote(tape.texts.get(key)));
+      }
+    }
+    return members;
+  }
+
+  /** An object whose values are arrays of ids. */
+  public Map<String, List<String>> idLists() {
+    var lists = new LinkedHashMap<String, List<String>>();
+    members().forEach((key, value) -> lists.put(key, value.ids()));
+    return lists;
+  }
+
+  /** This object, which must have no keys but these. */
+  public JsonValue allowing(List<String> keys) {
+    members()
+        .forEach(
+            (key, value) -> {
+              if (!keys.contains(key)) {
+                throw new JsonValue(tape, value.index - 1)
+                    .error(
+                        "unknown key "
+                            + Source.quote(key)
+                            + "; expected "
+                            + String.join(", ", keys));
+              }
+            });
+    return this;
+  }
+
+  public Optional<JsonValue> find(String key) {
+    return Optional.ofNullable(members().get(key));
+  }
+
+  public JsonValue get(String key) {
+    return find(key).orElseThrow(() -> error("the key '" + key + "' is missing"));
+  }
+
+  /** The elements of the array under a key, or none if the key is absent. */
+  public List<JsonValue> list(String key) {
+    return find(key).map(JsonValue::elements).orElse(List.of());
+  }
+
+  /** Refuses a "format" that a later release wrote. */
+  public void requireFormat(int newest) {
+    JsonValue format = members().get("format");
+    if (format != null && format.wholeNumber() != newest) {
+      throw format.error(
+          format.wholeNumber() > newest
+              ? "format " + format.id() + " is too new; this release reads format " + newest
+              : "there is no format " + format.id());
+    }
+  }
+
+  /** The first place within this value at which an id stands. */
+  Optional<JsonValue> search(String id) {
+    return IntStream.range(index, tape.after.get(index))
+        .mapToObj(i -> new JsonValue(tape, i))
+        .filter(value -> value.isId() && value.id().equals(id))
+        .findFirst();
+  }
+}

@@ -1,0 +1,82 @@
+package io.syncplan.formats.internal.json;
+
+import io.syncplan.model.Cell;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Pipe;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Pipes and cells. */
+final class SynchronizedFormat implements ProblemFormat<SyncPlanInstance, RotationSystem> {
+  @Override
+  public String name() {
+    return "synchronized";
+  }
+
+  @Override
+  public Class<SyncPlanInstance> type() {
+    return SyncPlanInstance.class;
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("edges", "pipes", "cells");
+  }
+
+  @Override
+  public SyncPlanInstance read(JsonValue instance) {
+    SyncPlanInstance.Builder builder = GraphJson.read(instance, SyncPlanInstance.builder());
+    for (JsonValue pipe : instance.list("pipes")) {
+      var atU = new ArrayList<String>();
+      var atV = new ArrayList<String>();
+      for (JsonValue pair : pipe.allowing(List.of("u", "v", "map")).get("map").elements()) {
+        List<JsonValue> edges = pair.elements(2, "an entry of a map has two edges");
+        atU.add(edges.get(0).id());
+        atV.add(edges.get(1).id());
+      }
+      builder.pipe(pipe.get("u").id(), pipe.get("v").id(), atU, atV);
+    }
+    instance.list("cells").forEach(cell -> builder.cell(cell.idLists()));
+    return builder.build();
+  }
+
+  @Override
+  public void write(SyncPlanInstance problem, JsonOut out) {
+    Graph graph = problem.graph();
+    GraphJson.writeEdges(graph, out);
+    out.key("pipes").array(problem.pipes(), pipe -> out.object(() -> write(graph, pipe, out)));
+    out.key("cells").array(problem.cells(), cell -> out.object(() -> write(graph, cell, out)));
+  }
+
+  private static void write(Graph graph, Pipe pipe, JsonOut out) {
+    out.key("u").value(graph.vertexId(pipe.u())).key("v").value(graph.vertexId(pipe.v()));
+    out.key("map")
+        .array(
+            pipe.degree(),
+            i -> GraphJson.writeDarts(graph, new int[] {pipe.dartAtU(i), pipe.dartAtV(i)}, out));
+  }
+
+  private static void write(Graph graph, Cell cell, JsonOut out) {
+    for (int i = 0; i < cell.size(); i++) {
+      GraphJson.writeDarts(graph, cell.rotation(i), out.key(graph.vertexId(cell.vertex(i))));
+    }
+  }
+
+  @Override
+  public Map<String, Integer> counts(SyncPlanInstance problem) {
+    return Map.of("pipes", problem.pipes().size(), "cells", problem.cells().size());
+  }
+
+  @Override
+  public RotationSystem readEmbedding(SyncPlanInstance problem, JsonValue embedding) {
+    return GraphJson.readRotations(problem.graph(), embedding);
+  }
+
+  @Override
+  public void writeEmbedding(SyncPlanInstance problem, RotationSystem embedding, JsonOut out) {
+    out.object(() -> GraphJson.writeRotations(embedding, out));
+  }
+}

@@ -1,0 +1,155 @@
+package io.syncplan.formats.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.syncplan.formats.FormatException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The text of one input. It turns offsets into places for messages, and collects warnings. */
+public final class Source {
+  private static final int MOST_WARNINGS = 10;
+
+  private final String name;
+  private final @Nullable Path file;
+  private final List<String> warnings = new ArrayList<>();
+  private final String text;
+  private int unshownWarnings;
+
+  /** The offset of each line; empty until a place is asked for. */
+  private final IntArrayList lineStarts = new IntArrayList();
+
+  private Source(String name, @Nullable Path file, byte[] bytes) throws IOException {
+    this.name = name;
+    this.file = file;
+    text = Encodings.decode(bytes, warning -> warnings.add(name + ": " + warning));
+  }
+
+  public static Source read(Path file) {
+    try {
+      return new Source(file.toString(), file, Bytes.of(file));
+    } catch (IOException failure) {
+      throw new FormatException(file + ": " + causeOf(failure));
+    }
+  }
+
+  public static Source read(String name, InputStream in) {
+    try {
+      return new Source(name, null, Bytes.of(in));
+    } catch (IOException failure) {
+      throw new FormatException(name + ": " + causeOf(failure));
+    }
+  }
+
+  public static Source of(String name, String text) {
+    return read(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
+  }
+
+  /** The cause of a failed read or write, without the class and the path that Java puts in. */
+  public static String causeOf(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileSystemException system) {
+      return Objects.requireNonNullElse(system.getReason(), "something else is in its place");
+    }
+    return String.valueOf(failure.getMessage());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public FormatException error(int offset, String cause) {
+    return new FormatException(place(offset) + ": " + cause);
+  }
+
+  /** The error for a file that ends while something is still open. */
+  public FormatException cutOff(String open) {
+    return error(
+        text.stripTrailing().length(), "the file ends inside " + open + "; is it cut off?");
+  }
+
+  public void requireDepth(int depth, int offset) {
+    if (depth > Limits.DEPTH) {
+      throw error(offset, "the nesting is deeper than the limit of " + Limits.DEPTH);
+    }
+  }
+
+  public void warn(int offset, String warning) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(place(offset) + ": " + warning);
+    } else {
+      unshownWarnings++;
+    }
+  }
+
+  public List<String> warnings() {
+    var all = new ArrayList<>(warnings);
+    if (unshownWarnings > 0) {
+      all.add(name + ": " + unshownWarnings + " more warnings");
+    }
+    return all;
+  }
+
+  private IntArrayList lineStarts() {
+    for (int at = lineStarts.isEmpty() ? 0 : text.length() + 1; at <= text.length(); ) {
+      lineStarts.add(at);
+      at = endOfLine(at);
+      at += text.startsWith("\r\n", at) ? 2 : 1;
+    }
+    return lineStarts;
+  }
+
+  /** The line, from 1, that an offset lies in. */
+  public int lineOf(int offset) {
+    int found = lineStarts().binarySearch(Math.max(0, offset));
+    return found >= 0 ? found + 1 : ~found;
+  }
+
+  /** The offset of a line and a column, both from 1. */
+  public int offsetOf(int line, int column) {
+    int start = lineStarts().get(Math.max(1, Math.min(line, lineStarts().size())) - 1);
+    return start + Math.max(1, column) - 1;
+  }
+
+  /** The offset of the line break after an offset, or of the end. */
+  public int endOfLine(int offset) {
+    int end = offset;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private String place(int offset) {
+    return name + ":" + lineOf(offset) + ":" + (offset - offsetOf(lineOf(offset), 1) + 1);
+  }
+
+  /** A piece of input for a message: in quotes, and not too long. */
+  public static String quote(String piece) {
+    return "'" + (piece.length() > 40 ? piece.substring(0, 40) + "..." : piece) + "'";
+  }
+}

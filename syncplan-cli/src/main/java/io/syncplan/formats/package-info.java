@@ -1,0 +1,8 @@
+/**
+ * Reads and writes instances and results: JSON for every problem, and GML, GraphML, DOT, OFF, edge
+ * lists and graph6 from other tools. The content decides the format, never the file's name.
+ */
+@NullMarked
+package io.syncplan.formats;
+
+import org.jspecify.annotations.NullMarked;
