@@ -88,22 +88,7 @@ public final class Schedulers {
 
   /** Takes the pipes as {@code pipes} does, and the applicable operation first in an order. */
   public static Scheduler withOperations(Scheduler pipes, Comparator<Operation> order) {
-    return new Scheduler() {
-      @Override
-      public void pipeAdded(PipeView pipe) {
-        pipes.pipeAdded(pipe);
-      }
-
-      @Override
-      public void pipeRemoved(PipeView pipe) {
-        pipes.pipeRemoved(pipe);
-      }
-
-      @Override
-      public PipeView nextPipe(SolverState state) {
-        return pipes.nextPipe(state);
-      }
-
+    return new ForwardingScheduler(pipes) {
       @Override
       public Operation operationFor(PipeView pipe) {
         return Collections.min(pipe.operations(), order);

@@ -31,7 +31,11 @@ public final class Commands {
           ConvertCommand.class,
           ReduceCommand.class,
           GenerateCommand.class,
+          ExperimentCommand.class,
+          ReportCommand.class,
+          BenchmarkCommand.class,
           SchedulersCommand.class,
+          WorkerCommand.class,
           CompletionCommand.class);
 
   private Commands() {}

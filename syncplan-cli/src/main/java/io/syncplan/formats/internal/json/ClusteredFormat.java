@@ -1,5 +1,6 @@
 package io.syncplan.formats.internal.json;
 
+import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.List;
@@ -31,7 +32,12 @@ final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEm
           cluster.find("parent").filter(parent -> !parent.isNull()).map(JsonValue::id).orElse(null),
           cluster.find("vertices").map(JsonValue::ids).orElse(List.of()));
     }
-    return builder.build();
+    try {
+      return builder.build();
+    } catch (InvalidInstanceException perhapsUndeclared) {
+      NumberingGaps.filledByClusters(instance).forEach(builder::vertex);
+      return builder.build();
+    }
   }
 
   @Override

@@ -115,6 +115,19 @@ public final class JsonValue {
     return tape.source.error(tape.offsets.get(index), cause);
   }
 
+  public void warn(String warning) {
+    tape.source.warn(tape.offsets.get(index), warning);
+  }
+
+  /** Whether two values have the same tokens. */
+  public boolean sameAs(JsonValue other) {
+    return texts().equals(other.texts());
+  }
+
+  private List<String> texts() {
+    return tape.texts.subList(index, tape.after.get(index));
+  }
+
   private JsonToken token() {
     return tape.tokens.get(index);
   }

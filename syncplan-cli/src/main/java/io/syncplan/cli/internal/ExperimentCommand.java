@@ -1,0 +1,88 @@
+package io.syncplan.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.Status;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.study.Folder;
+import io.syncplan.cli.internal.study.Runner;
+import io.syncplan.cli.internal.study.Slurm;
+import io.syncplan.cli.internal.study.StudyOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code syncplan experiment}. */
+@Command(
+    name = "experiment",
+    description = {
+      "Runs instances x schedulers x variants x seeds x repetitions.",
+      "Writes DIR/results.csv and DIR/report.html. The same command resumes a stopped study."
+    },
+    footer = "  syncplan experiment examples --schedulers batched,fifo --out study")
+final class ExperimentCommand extends Subcommand {
+  private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})");
+
+  @Mixin private StudyOptions options = new StudyOptions();
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The study's folder.")
+  private Path out = Path.of("");
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Runs at the same time. Default: 1.")
+  private int jobs = 1;
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Runs only part I of N, from 1.")
+  private String shard = "1/1";
+
+  @Option(names = "--slurm", description = "Submits the shards as a job array.")
+  private boolean slurm;
+
+  @Option(names = "--shards", paramLabel = "N", description = "With --slurm: how many. Default: 8.")
+  private int shards = 8;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Passed on to sbatch, as in --sbatch=--time=60. Repeatable.")
+  private List<String> sbatch = new ArrayList<>();
+
+  @Option(names = "--slurm-task", hidden = true)
+  private int task;
+
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    Matcher part = SHARD.matcher(task > 0 ? task + "/" + shards : shard);
+    if (!part.matches() || Integer.parseInt(part.group(1)) > Integer.parseInt(part.group(2))) {
+      throw Failure.usage("--shard takes I/N with I from 1 to N, not '" + shard + "'");
+    }
+    if (jobs < 1 || shards < 1) {
+      throw Failure.usage("--jobs and --shards must be at least 1");
+    }
+    if (slurm ? !shard.equals("1/1") : !sbatch.isEmpty()) {
+      throw Failure.usage("--sbatch goes with --slurm, and --shard does not");
+    }
+    Folder folder = Folder.claim(out, options.study(out));
+    if (slurm && task == 0) {
+      List<String> arguments =
+          requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+      String job = Slurm.submit(folder, arguments, shards, jobs, sbatch);
+      terminal.print("submitted job " + job + "; when it has ended, run: syncplan report " + out);
+    } else {
+      new Runner(folder, terminal)
+          .run(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)), jobs);
+      folder.publish(terminal);
+    }
+    return Status.YES;
+  }
+}

@@ -1,0 +1,32 @@
+package io.syncplan.cli.internal;
+
+import io.syncplan.cli.internal.io.Status;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.Plugins;
+import io.syncplan.cli.internal.study.Worker;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code syncplan worker}, which only {@code experiment} starts. */
+@Command(name = "worker", hidden = true)
+final class WorkerCommand extends Subcommand {
+  @Option(names = "--warmup")
+  private double warmup;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    // A worker that is busy would otherwise outlive an experiment that was killed.
+    ProcessHandle.current().parent().ifPresent(WorkerCommand::haltAfter);
+    new Worker(new Plugins(plugins.jars), terminal).serve(warmup);
+    return Status.YES;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Halting cannot fail.
+  private static void haltAfter(ProcessHandle parent) {
+    parent.onExit().thenRun(() -> Runtime.getRuntime().halt(Status.EXHAUSTED));
+  }
+}

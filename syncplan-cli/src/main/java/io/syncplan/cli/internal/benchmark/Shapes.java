@@ -1,0 +1,125 @@
+package io.syncplan.cli.internal.benchmark;
+
+import io.syncplan.model.Problem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Yes-instances of the shapes on which a careless solver takes quadratic time. */
+public final class Shapes {
+  private final SyncPlanInstance.Builder builder = SyncPlanInstance.builder();
+  private final Map<String, List<String>> edgesAt = new HashMap<>();
+  private int edgeCount;
+
+  private Shapes() {}
+
+  /** Each shape by name, as a function of its degree, length or count. */
+  public static Map<String, IntFunction<Problem<?>>> all() {
+    var shapes = new LinkedHashMap<String, IntFunction<Problem<?>>>();
+    shapes.put("hub-stars", n -> new Shapes().hubs(n, i -> false, i -> false));
+    shapes.put("hub-fans", n -> new Shapes().hubs(n, i -> true, i -> true));
+    shapes.put("hub-fan-star", n -> new Shapes().hubs(n, i -> true, i -> false));
+    shapes.put("hub-triangles", n -> new Shapes().hubs(n, i -> i % 2 == 0, i -> i % 2 == 1));
+    shapes.put("hub-of-bonds", n -> new Shapes().bondsAlongPath(n, i -> "hub"));
+    shapes.put("ladder-of-bonds", n -> new Shapes().bondsAlongPath(n, i -> "rail" + i));
+    shapes.put("chain-of-bonds", n -> new Shapes().chainOfBonds(n));
+    shapes.put("chain-of-rigids", n -> new Shapes().wheels(n, true));
+    shapes.put("tiny-components", n -> new Shapes().wheels(n, false));
+    shapes.put("nested-clusters", Shapes::nestedClusters);
+    return shapes;
+  }
+
+  private void edge(String u, String v) {
+    builder.edge(u, v);
+    for (String end : List.of(u, v)) {
+      edgesAt.computeIfAbsent(end, vertex -> new ArrayList<>()).add(Integer.toString(edgeCount));
+    }
+    edgeCount++;
+  }
+
+  /** Matches the edges of two vertices in the order in which they were added. */
+  private void pipe(String u, String v) {
+    builder.pipe(u, v, edgesAt.getOrDefault(u, List.of()), edgesAt.getOrDefault(v, List.of()));
+  }
+
+  /** Two matched hubs. The tests say which of their neighbours are joined to the next one. */
+  private Problem<?> hubs(int degree, IntPredicate joinedAtU, IntPredicate joinedAtV) {
+    for (String hub : List.of("u", "v")) {
+      for (int i = 0; i < degree; i++) {
+        edge(hub, hub + i);
+        if (i + 1 < degree && (hub.equals("u") ? joinedAtU : joinedAtV).test(i)) {
+          edge(hub + i, hub + (i + 1));
+        }
+      }
+    }
+    pipe("u", "v");
+    return builder.build();
+  }
+
+  /** A path whose vertices are poles of bonds, with the far poles one hub or a second path. */
+  private Problem<?> bondsAlongPath(int length, IntFunction<String> farPole) {
+    for (int i = 0; i < length; i++) {
+      edge("p" + i, "p" + (i + 1));
+      edge("p" + i, farPole.apply(i));
+      edge("p" + i, farPole.apply(i));
+      if (!farPole.apply(i).equals(farPole.apply(i + 1))) {
+        edge(farPole.apply(i), farPole.apply(i + 1));
+      }
+    }
+    edge("p" + length, farPole.apply(length));
+    for (int i = 1; i + 1 < length; i += 2) {
+      pipe("p" + i, "p" + (i + 1));
+    }
+    return builder.build();
+  }
+
+  /** Bonds that are linked by pipes into a ring. */
+  private Problem<?> chainOfBonds(int length) {
+    for (int i = 0; i < 4 * length; i++) {
+      edge("a" + i / 4, "b" + i / 4);
+    }
+    IntStream.range(0, length).forEach(i -> pipe("b" + i, "a" + (i + 1) % length));
+    return builder.build();
+  }
+
+  /** Wheels with matched hubs: apart, or each sharing an edge of its rim with the next. */
+  private Problem<?> wheels(int count, boolean chained) {
+    for (int i = 0; i < count; i++) {
+      int rung = chained ? i : 2 * i;
+      List<String> rim = List.of("a" + rung, "a" + (rung + 1), "b" + (rung + 1), "b" + rung);
+      for (int j = 0; j < 4; j++) {
+        edge("hub" + i, rim.get(j));
+        if (j < 3 || !chained || i == 0) {
+          edge(rim.get(j), rim.get((j + 1) % 4));
+        }
+      }
+      if (i % 2 == 1) {
+        pipe("hub" + (i - 1), "hub" + i);
+      }
+    }
+    return builder.build();
+  }
+
+  /** Four paths through all boundaries, one of which has a vertex in each cluster. */
+  private static Problem<?> nestedClusters(int depth) {
+    ClusteredGraph.Builder graph = ClusteredGraph.builder();
+    String[] last = {"outside", "outside", "outside", "outside"};
+    for (int i = 0; i < depth; i++) {
+      for (int path = 0; path < 4; path++) {
+        if (path == i % 4 || i == depth - 1) {
+          graph.edge(last[path], "v" + i);
+          last[path] = "v" + i;
+        }
+      }
+      graph.cluster("c" + i, i == 0 ? null : "c" + (i - 1), List.of("v" + i));
+    }
+    return graph.build();
+  }
+}

@@ -1,0 +1,79 @@
+package io.syncplan.cli.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.cli.internal.io.Release;
+import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.formats.internal.json.JsonValue;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The file that ties a folder to its study, with the hash of every input. */
+final class Manifest {
+  static final String NAME = "manifest.json";
+  private static final int FORMAT = 1;
+
+  private Manifest() {}
+
+  static String of(Study study) throws IOException {
+    var hashes = new HashMap<String, String>(Map.of("", ""));
+    for (Specimen instance : study.instances()) {
+      if (!hashes.containsKey(instance.path())) {
+        hashes.put(instance.path(), Specimen.hashOf(Path.of(instance.path())));
+      }
+    }
+    var plugins = new ArrayList<String>();
+    for (Path jar : study.plugins()) {
+      plugins.add(Specimen.hashOf(jar));
+    }
+    return JsonOut.line(
+            json -> {
+              json.spread().key("format").value(FORMAT).key("version").value(Release.version());
+              json.key("schedulers").strings(study.schedulers());
+              json.key("variants").strings(study.variants());
+              json.key("seeds").array(study.seeds(), seed -> json.value(seed));
+              json.key("repetitions").value(study.repetitions());
+              json.key("warmup").decimal(study.warmupSeconds());
+              json.key("timeout").decimal(study.timeoutSeconds());
+              json.key("plugins").strings(plugins);
+              json.key("instances")
+                  .array(
+                      study.instances(),
+                      instance ->
+                          json.object(
+                              () ->
+                                  json.key("name")
+                                      .value(instance.name())
+                                      .key("sha256")
+                                      .value(requireNonNull(hashes.get(instance.path())))));
+            })
+        + "\n";
+  }
+
+  /** The first setting in which two manifests differ. A later release may continue a study. */
+  static Optional<String> difference(JsonValue a, JsonValue b) {
+    a.requireFormat(FORMAT);
+    return b.members().keySet().stream()
+        .filter(key -> !key.equals("version") && !a.get(key).sameAs(b.get(key)))
+        .findFirst();
+  }
+
+  /** The study as far as a report needs it: without the places of its files. */
+  static Study read(JsonValue json) {
+    json.requireFormat(FORMAT);
+    return new Study(
+        json.list("instances").stream().map(i -> new Specimen(i.get("name").string(), "")).toList(),
+        json.get("schedulers").ids(),
+        json.get("variants").ids(),
+        json.list("seeds").stream().map(JsonValue::wholeNumber).toList(),
+        json.get("repetitions").integer(),
+        json.get("warmup").number(),
+        json.get("timeout").number(),
+        List.of());
+  }
+}

@@ -1,0 +1,59 @@
+package io.syncplan.cli.internal.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.OutputFile;
+import io.syncplan.cli.internal.io.Release;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Submits the shards of a study as one job array. */
+public final class Slurm {
+  private Slurm() {}
+
+  /** Each task repeats the user's own command line, with its number added. */
+  static String script(List<String> arguments) {
+    List<String> command = Release.command(arguments.get(0));
+    return "#!/bin/sh\ncd "
+        + quote(Path.of("").toAbsolutePath().toString())
+        + " || exit 2\nexec "
+        + command.stream().map(Slurm::quote).collect(Collectors.joining(" "))
+        + " --slurm-task \"$SLURM_ARRAY_TASK_ID\" "
+        + arguments.stream().skip(1).map(Slurm::quote).collect(Collectors.joining(" "))
+        + "\n";
+  }
+
+  private static String quote(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /** Returns the job's id. With {@code --wait} among the options, that is after it has ended. */
+  public static String submit(
+      Folder folder, List<String> arguments, int shards, int jobs, List<String> options)
+      throws IOException {
+    Path directory = Files.createDirectories(folder.path().resolve("slurm")).toAbsolutePath();
+    OutputFile.write(directory.resolve("job.sh"), out -> out.write(script(arguments)));
+    var command = new ArrayList<>(List.of("sbatch", "--parsable", "--job-name=syncplan"));
+    command.add("--output=" + directory.toString().replace("%", "%%") + "/%A-%a.log");
+    command.addAll(List.of("--array=1-" + shards, "--cpus-per-task=" + jobs));
+    command.addAll(options);
+    command.add(directory.resolve("job.sh").toString());
+    Process sbatch;
+    try {
+      sbatch = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    } catch (IOException absent) {
+      throw Failure.usage("sbatch cannot be run; is Slurm installed here?");
+    }
+    String job = new String(sbatch.getInputStream().readAllBytes(), UTF_8).strip();
+    int status = sbatch.onExit().join().exitValue();
+    if (status != 0) {
+      throw Failure.usage("sbatch ended with status " + status + "; any logs are in " + directory);
+    }
+    return job;
+  }
+}

@@ -1,0 +1,153 @@
+package io.syncplan.cli.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.solving.Plugins;
+import io.syncplan.cli.internal.solving.Variants;
+import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.text.Source;
+import io.syncplan.ops.SchedulerFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The flags that describe a study. A study file has the same names as keys, and flags win. */
+public final class StudyOptions {
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "name",
+          "comment",
+          "instances",
+          "generate",
+          "schedulers",
+          "variants",
+          "seeds",
+          "repetitions",
+          "warmup",
+          "timeout",
+          "plugins");
+
+  @Parameters(paramLabel = "FILE", description = "Instance files, or folders of them.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--study",
+      paramLabel = "FILE",
+      description = "A JSON file that describes the study.")
+  private @Nullable Path studyFile;
+
+  @Option(
+      names = "--generate",
+      paramLabel = "PATTERN",
+      description = "Random instances, as in clustered:vertices=100,1000:seed=1..10. Repeatable.")
+  private List<String> generate = new ArrayList<>();
+
+  @Option(
+      names = "--schedulers",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Default: all, with those of plug-ins. The first is the baseline.")
+  private List<String> schedulers = new ArrayList<>();
+
+  @Option(
+      names = "--variants",
+      split = ",",
+      paramLabel = "NAME[+NAME]",
+      description = "Of " + Variants.NAMES + ".")
+  private List<String> variants = new ArrayList<>();
+
+  @Option(
+      names = "--seeds",
+      split = ",",
+      paramLabel = "N",
+      description = "As 1,2 or 1..5. Default: 0.")
+  private List<String> seeds = new ArrayList<>();
+
+  @Option(names = "--repetitions", paramLabel = "N", description = "Of each run. Default: 1.")
+  private @Nullable Integer repetitions;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "SECONDS",
+      description = "Untimed solving in each process. Default: 2.")
+  private @Nullable Double warmup;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The limit for each run. Default: 300.")
+  private @Nullable Double timeout;
+
+  @Option(names = "--plugin", paramLabel = "JAR", description = "A plug-in. Repeatable.")
+  private List<Path> plugins = new ArrayList<>();
+
+  /** The study, with every name in it checked. Files below {@code out} are not instances. */
+  public Study study(Path out) throws IOException {
+    Path results = Files.exists(out) ? out.toRealPath() : out;
+    Predicate<Path> isResult = file -> file.startsWith(results);
+    var instances = new ArrayList<Specimen>();
+    if (studyFile != null) {
+      Path base = requireNonNull(studyFile.toAbsolutePath().getParent());
+      JsonValue json = JsonValue.parse(Source.read(studyFile));
+      json.requireFormat(1);
+      for (JsonValue name : json.allowing(KEYS).list("instances")) {
+        instances.addAll(Specimen.at(name.string(), base, isResult));
+      }
+      adopt(json, base);
+    }
+    for (String name : files) {
+      instances.addAll(Specimen.at(name, Path.of(""), isResult));
+    }
+    generate.forEach(pattern -> instances.addAll(Specimen.generated(pattern)));
+    var loaded = new Plugins(plugins);
+    schedulers.forEach(loaded::scheduler);
+    variants.forEach(variant -> loaded.builder(0, variant));
+    return new Study(
+        instances,
+        schedulers.isEmpty()
+            ? loaded.schedulers().stream().map(SchedulerFactory::name).toList()
+            : schedulers,
+        variants.isEmpty() ? List.of(Variants.DEFAULT) : variants,
+        seeds.isEmpty() ? List.of(0L) : seedValues(),
+        Objects.requireNonNullElse(repetitions, 1),
+        Objects.requireNonNullElse(warmup, 2.0),
+        Objects.requireNonNullElse(timeout, 300.0),
+        plugins);
+  }
+
+  private void adopt(JsonValue json, Path base) {
+    json.list("generate").forEach(pattern -> generate.add(pattern.string()));
+    json.list("plugins").forEach(jar -> plugins.add(base.resolve(jar.string())));
+    Map.of("schedulers", schedulers, "variants", variants, "seeds", seeds)
+        .forEach(
+            (key, flags) ->
+                json.find(key)
+                    .filter(list -> flags.isEmpty())
+                    .map(JsonValue::ids)
+                    .ifPresent(flags::addAll));
+    repetitions =
+        repetitions != null
+            ? repetitions
+            : json.find("repetitions").map(JsonValue::integer).orElse(null);
+    warmup = warmup != null ? warmup : json.find("warmup").map(JsonValue::number).orElse(null);
+    timeout = timeout != null ? timeout : json.find("timeout").map(JsonValue::number).orElse(null);
+  }
+
+  private List<Long> seedValues() {
+    try {
+      return Specimen.values(String.join(",", seeds)).stream().map(Long::valueOf).toList();
+    } catch (NumberFormatException notANumber) {
+      throw Failure.usage("seeds must be integers, not " + seeds);
+    }
+  }
+}

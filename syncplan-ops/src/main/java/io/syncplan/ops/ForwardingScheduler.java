@@ -1,0 +1,31 @@
+package io.syncplan.ops;
+
+/** Passes every call on to another scheduler. Override a method to change or watch that part. */
+public abstract class ForwardingScheduler implements Scheduler {
+  private final Scheduler delegate;
+
+  /** Forwards to this scheduler. */
+  protected ForwardingScheduler(Scheduler delegate) {
+    this.delegate = delegate;
+  }
+
+  @Override
+  public void pipeAdded(PipeView pipe) {
+    delegate.pipeAdded(pipe);
+  }
+
+  @Override
+  public void pipeRemoved(PipeView pipe) {
+    delegate.pipeRemoved(pipe);
+  }
+
+  @Override
+  public PipeView nextPipe(SolverState state) {
+    return delegate.nextPipe(state);
+  }
+
+  @Override
+  public Operation operationFor(PipeView pipe) {
+    return delegate.operationFor(pipe);
+  }
+}
