@@ -27,6 +27,7 @@ public final class Commands {
       List.of(
           SolveCommand.class,
           VerifyCommand.class,
+          DrawCommand.class,
           ExplainCommand.class,
           ConvertCommand.class,
           ReduceCommand.class,

@@ -2,8 +2,10 @@ package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.OutputFile;
+import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Result;
+import io.syncplan.cli.internal.solving.StepsPage;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.cli.internal.solving.Trace;
 import io.syncplan.formats.InstanceFile;
@@ -59,6 +61,13 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--replay", paramLabel = "FILE", description = "Takes a trace as the scheduler.")
   private @Nullable String replay;
 
+  @Option(
+      names = "--steps",
+      paramLabel = "FILE.html",
+      description = "Writes a page that steps through the run of one small instance.")
+  private @Nullable Path steps;
+
+  private final StepsPage stepsPage = new StepsPage();
   private int status;
 
   @Override
@@ -66,6 +75,12 @@ final class SolveCommand extends Subcommand {
     SyncPlan.Builder builder = options.builder();
     if (replay != null) {
       builder.scheduler(Trace.replaying(terminal.source(replay)));
+    }
+    if (steps != null) {
+      if (files.size() > 1) {
+        throw Failure.usage("--steps takes one instance");
+      }
+      builder.listener(stepsPage);
     }
     if (trace == null) {
       solveAll(builder.build(), terminal);
@@ -125,6 +140,9 @@ final class SolveCommand extends Subcommand {
     if (result.verdict().equals("error")) {
       terminal.tell(
           "error: " + (result.text().startsWith(file) ? "" : place + ": ") + result.text());
+    }
+    if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
+      OutputFile.write(steps, out -> out.write(stepsPage.html(place, result)));
     }
     if (json) {
       try (var out = new JsonOut(terminal.out())) {

@@ -176,7 +176,7 @@ final class Augmenter {
   }
 
   private Augmentation result() {
-    ClusteredGraph.Builder builder = ClusteredGraph.builder().graph(graph);
+    ClusteredGraph.Builder builder = ClusteredGraph.builder().graph(graph).clustersOf(problem);
     var extraEdges = new ArrayList<String>();
     for (int i = 0, number = 0; i < extraEnds.size(); i += 2) {
       do {
@@ -188,10 +188,7 @@ final class Augmenter {
     }
     int[][] boundaries = new int[problem.clusterCount()][];
     for (int c = 0; c < boundaries.length; c++) {
-      builder.cluster(
-          problem.clusterId(c),
-          problem.parent(c) == ClusteredGraph.ROOT ? null : problem.clusterId(problem.parent(c)),
-          Arrays.stream(problem.members(c)).mapToObj(graph::vertexId).toList());
+
       int[] darts = rotation(tree.mouth(c, CdTree.OUTER));
       boundaries[c] = Arrays.stream(darts).map(realDart::get).map(Graph::edgeOf).toArray();
     }

@@ -8,6 +8,7 @@ import io.syncplan.model.internal.Ids;
 import io.syncplan.reductions.internal.Groups;
 import io.syncplan.reductions.internal.Router;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -145,6 +146,17 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
       ids.add(id);
       parents.add(Optional.ofNullable(parent));
       members.add(List.copyOf(vertices));
+      return this;
+    }
+
+    /** Adds all clusters of another clustered graph, with their members. */
+    public Builder clustersOf(ClusteredGraph other) {
+      for (int c = 0; c < other.clusterCount(); c++) {
+        cluster(
+            other.clusterId(c),
+            other.parent(c) == ROOT ? null : other.clusterId(other.parent(c)),
+            Arrays.stream(other.members(c)).mapToObj(other.graph::vertexId).toList());
+      }
       return this;
     }
 

@@ -1,0 +1,85 @@
+package io.syncplan.cli.internal.solving;
+
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.Pages;
+import io.syncplan.drawing.internal.SynchronizedPainter;
+import io.syncplan.drawing.internal.figure.Svg;
+import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.model.Graph;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Listener;
+import io.syncplan.ops.SolverState;
+import io.syncplan.ops.Step;
+import io.syncplan.reductions.Labels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Draws the instance after each operation of a run, and makes a page that steps through them. */
+public final class StepsPage implements Listener {
+  private static final int MAX_EDGES = 500;
+
+  private final List<SyncPlanInstance> instances = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private long firstPotential;
+
+  @Override
+  public void started(SolverState state) {
+    SyncPlanInstance first = state.snapshot();
+    if (!instances.isEmpty()) {
+      throw Failure.usage("--steps takes one instance");
+    }
+    if (first.graph().edgeCount() > MAX_EDGES) {
+      throw Failure.usage(
+          "--steps takes at most %d edges in the reduced instance, and this has %d"
+              .formatted(MAX_EDGES, first.graph().edgeCount()));
+    }
+    instances.add(first);
+    firstPotential = state.potential();
+  }
+
+  @Override
+  public void applied(Step step, SolverState state) {
+    steps.add(step);
+    instances.add(state.snapshot());
+  }
+
+  /** Whether a run has been seen. */
+  public boolean hasRun() {
+    return !instances.isEmpty();
+  }
+
+  public String html(String title, Result result) {
+    var painter = new SynchronizedPainter();
+    return Pages.fill(
+        "steps",
+        "",
+        json -> {
+          json.key("title").value(title).key("verdict").value(result.verdict());
+          json.key("reason").value(result.text()).key("potential").value(firstPotential);
+          json.key("drawings")
+              .array(
+                  instances,
+                  instance ->
+                      json.value(
+                          Svg.of(painter.paint(instance, Optional.empty(), Labels.IDS), "")));
+          json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
+        });
+  }
+
+  private void writeStep(int index, JsonOut json) {
+    Step step = steps.get(index);
+    List<List<String>> gone = pipesOf(instances.get(index));
+    gone.removeAll(pipesOf(instances.get(index + 1)));
+    json.key("case").value(step.operationCase().key()).key("degree").value(step.degree());
+    json.key("potential").value(step.potentialAfter()).key("pipes").array(gone, json::strings);
+  }
+
+  private static List<List<String>> pipesOf(SyncPlanInstance instance) {
+    Graph graph = instance.graph();
+    return instance.pipes().stream()
+        .map(pipe -> List.of(graph.vertexId(pipe.u()), graph.vertexId(pipe.v())))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+}

@@ -1,0 +1,20 @@
+package io.syncplan.drawing.internal.layout;
+
+/** What an edge of the planarised graph is a piece of. */
+record Line(Kind kind, int index) {
+  enum Kind {
+    /** The edge with this index. */
+    EDGE,
+    /** The boundary of the cluster with this index. */
+    BOUNDARY,
+    /** The rectangle around the vertex with this index, which has more than four edges. */
+    CAGE,
+    /** An invisible edge that holds a loose component inside its cluster. */
+    TETHER
+  }
+
+  /** Boundaries and cages run clockwise, with their inside on the right. */
+  boolean isRing() {
+    return kind == Kind.BOUNDARY || kind == Kind.CAGE;
+  }
+}

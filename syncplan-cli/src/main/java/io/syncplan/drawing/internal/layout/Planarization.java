@@ -1,0 +1,188 @@
+package io.syncplan.drawing.internal.layout;
+
+import io.syncplan.model.Graph;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Turns a sketch into a plane graph of degree at most 4. Boundaries become cycles with a node where
+ * each edge crosses, loose parts are tethered inside their clusters, and a vertex of higher degree
+ * becomes a cage with a node for each edge.
+ */
+final class Planarization {
+  private static final int ROOT = ClusteredGraph.ROOT;
+
+  private final Sketch sketch;
+  private final Graph graph;
+  private final ClusteredGraph clusters;
+  private final Plane plane;
+
+  /** For each dart of the graph, its dart in the plane. */
+  private final Plane.Dart[] ends;
+
+  /** For each cluster and each edge across it: the darts that leave the crossing out and in. */
+  private final Map<List<Integer>, List<Plane.Dart>> crossings = new HashMap<>();
+
+  /** For each cluster, a dart of its boundary that has the inside on its right. */
+  private final List<Plane.Dart> boundaries = new ArrayList<>();
+
+  Planarization(Sketch sketch) {
+    this.sketch = sketch;
+    graph = sketch.graph();
+    clusters =
+        sketch
+            .clusters()
+            .map(Sketch.Clusters::graph)
+            .orElseGet(() -> ClusteredGraph.builder().graph(graph).build());
+    plane = new Plane(graph.vertexCount());
+    ends = new Plane.Dart[graph.dartCount()];
+  }
+
+  static boolean isCaged(Graph graph, int vertex) {
+    return graph.degree(vertex) > 4;
+  }
+
+  /** The components, all of which lie outside every cluster. */
+  List<Component> components() {
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      addEdge(edge);
+    }
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      addVertex(vertex);
+    }
+    for (int cluster = 0; cluster < clusters.clusterCount(); cluster++) {
+      addBoundary(cluster, sketch.clusters().orElseThrow().embedding().boundary(cluster));
+    }
+    IntPredicate caged = vertex -> isCaged(graph, vertex);
+    var loose = new TreeMap<Integer, List<Consumer<Plane.Dart>>>();
+    for (Component component : plane.components(caged)) {
+      int home = homeOf(component);
+      if (home != ROOT) {
+        loose.computeIfAbsent(home, cluster -> new ArrayList<>()).add(anchorOf(component, home));
+      }
+    }
+    loose.forEach(this::tether);
+    return plane.components(caged);
+  }
+
+  private void addEdge(int edge) {
+    var line = new Line(Line.Kind.EDGE, edge);
+    var regions = IntArrayList.newListWith(clusters.clusterOf(graph.source(edge)));
+    var descent = IntArrayList.newListWith(clusters.clusterOf(graph.target(edge)));
+    while (regions.getLast() != descent.getLast()) {
+      IntArrayList deeper =
+          clusters.depth(regions.getLast()) >= clusters.depth(descent.getLast())
+              ? regions
+              : descent;
+      deeper.add(clusters.parent(deeper.getLast()));
+    }
+    descent.removeAtIndex(descent.size() - 1);
+    regions.addAll(descent.reverseThis());
+    int from = graph.source(edge);
+    for (int i = 0; i < regions.size(); i++) {
+      int to = i + 1 == regions.size() ? graph.target(edge) : plane.addNode();
+      Plane.Dart piece = plane.addEdge(line, from, to, regions.get(i), regions.get(i));
+      if (i == 0) {
+        ends[2 * edge] = piece;
+      } else {
+        Plane.Dart back = ends[2 * edge + 1];
+        boolean leaving = clusters.depth(back.region) > clusters.depth(piece.region);
+        crossings.put(
+            List.of(leaving ? back.region : piece.region, edge),
+            leaving ? List.of(piece, back) : List.of(back, piece));
+      }
+      ends[2 * edge + 1] = piece.twin;
+      from = to;
+    }
+  }
+
+  private void addVertex(int vertex) {
+    List<Plane.Dart> rotation =
+        Arrays.stream(sketch.rotations().darts(vertex)).mapToObj(dart -> ends[dart]).toList();
+    if (isCaged(graph, vertex)) {
+      rotation.forEach(dart -> dart.node = plane.addNode());
+      int region = clusters.clusterOf(vertex);
+      addRing(
+          new Line(Line.Kind.CAGE, vertex),
+          rotation.stream().map(List::of).toList(),
+          region,
+          region);
+    } else {
+      Plane.rotate(rotation);
+    }
+  }
+
+  private void addBoundary(int cluster, int[] edges) {
+    var line = new Line(Line.Kind.BOUNDARY, cluster);
+    if (edges.length == 0) {
+      int node = plane.addNode();
+      Plane.Dart loop = plane.addEdge(line, node, node, cluster, clusters.parent(cluster));
+      Plane.rotate(List.of(loop, loop.twin));
+      boundaries.add(loop);
+    } else {
+      List<List<Plane.Dart>> stops =
+          Arrays.stream(edges).mapToObj(edge -> crossings.get(List.of(cluster, edge))).toList();
+      boundaries.add(addRing(line, stops, cluster, clusters.parent(cluster)));
+    }
+  }
+
+  /** Each stop, counter-clockwise, has a dart that leads out and perhaps one that leads in. */
+  private Plane.Dart addRing(Line line, List<List<Plane.Dart>> stops, int inside, int outside) {
+    var clockwise = new ArrayList<Plane.Dart>();
+    for (int i = 0; i < stops.size(); i++) {
+      int before = stops.get(Math.floorMod(i - 1, stops.size())).get(0).node;
+      clockwise.add(plane.addEdge(line, stops.get(i).get(0).node, before, inside, outside));
+    }
+    for (int i = 0; i < stops.size(); i++) {
+      var rotation = new ArrayList<>(stops.get(i));
+      rotation.add(1, clockwise.get((i + 1) % stops.size()).twin);
+      rotation.add(clockwise.get(i));
+      Plane.rotate(rotation);
+    }
+    return clockwise.get(0);
+  }
+
+  /** The outermost cluster that a component reaches. */
+  private int homeOf(Component component) {
+    return component.darts().stream()
+        .map(dart -> dart.region)
+        .min(Comparator.comparingInt(clusters::depth))
+        .orElseGet(() -> clusters.clusterOf(component.someNode()));
+  }
+
+  /** How to tie a loose dart to the outside of a component. */
+  private Consumer<Plane.Dart> anchorOf(Component component, int home) {
+    if (component.darts().isEmpty()) {
+      return loose -> loose.node = component.someNode();
+    }
+    Plane.Dart outside =
+        component.longestFace(home).stream()
+            .filter(dart -> dart.line.kind() != Line.Kind.CAGE)
+            .findFirst()
+            .orElseThrow();
+    return loose -> plane.branch(outside, loose);
+  }
+
+  /** Hangs the loose parts of a cluster from its boundary in strings, about as long as many. */
+  private void tether(int cluster, List<Consumer<Plane.Dart>> anchors) {
+    int length = (int) Math.ceil(Math.sqrt(anchors.size()));
+    Plane.Dart holder = boundaries.get(cluster);
+    for (int i = 0; i < anchors.size(); i++) {
+      Plane.Dart tether =
+          plane.addEdge(
+              new Line(Line.Kind.TETHER, cluster), Plane.NONE, Plane.NONE, cluster, cluster);
+      plane.branch(i % length == 0 ? boundaries.get(cluster) : holder, tether);
+      anchors.get(i).accept(tether.twin);
+      holder = i % length % 2 == 0 ? tether : tether.twin;
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package io.syncplan.drawing.internal.level;
+
+import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Look;
+import io.syncplan.drawing.internal.figure.Point;
+import io.syncplan.drawing.internal.figure.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Levels as circles. All segments of a band turn at the same pace, so they keep their order. */
+public final class Circles {
+  private static final double TURN = 2 * Math.PI;
+
+  private final Layers layers;
+  private final double[] radius;
+
+  /** For each level: the least angle between two stops, and the steps of its band's spirals. */
+  private final double[] gap;
+
+  private final int[] steps;
+  private double middle;
+
+  public Circles(Layers layers) {
+    this.layers = layers;
+    radius = new double[layers.stops.size()];
+    gap = new double[radius.length];
+    steps = new int[radius.length];
+  }
+
+  public Figure figure() {
+    for (int level = 0; level < radius.length; level++) {
+      placeEvenly(level);
+      if (level > 0) {
+        wind(level - 1);
+      }
+    }
+    if (hasCentre()) {
+      // Straight spokes pull in no direction.
+      layers.bands.get(0).forEach(spoke -> spoke.upper.segments.remove(spoke));
+      radius[0] = 0;
+    }
+    layers.relax((level, stop) -> gap[level], (level, length) -> length <= TURN - gap[level]);
+    for (int level = 0; level + 1 < radius.length; level++) {
+      layers.separateParallels(level, Math.min(gap[level], gap[level + 1]));
+      double longest =
+          2
+              * layers.bands.get(level).stream()
+                  .mapToDouble(s -> Math.abs(s.span()) + Math.abs(s.bulge))
+                  .max()
+                  .orElse(0);
+      // Each chord must lead outwards all the way; then two with ordered ends cannot cross.
+      double outwards = radius[level + 1] * longest * longest / (radius[level + 1] - radius[level]);
+      steps[level] = 12 + (int) Math.max(outwards, 10 * longest);
+    }
+    var figure = new Figure(2 * middle, 2 * middle);
+    Arrays.stream(radius)
+        .forEach(r -> figure.add(new Shape.Guide(new Point(middle, middle), r, true)));
+    layers.addTo(figure, (level, stop) -> point(radius[level], stop.position), this::spiral);
+    return figure;
+  }
+
+  /** A lone vertex on the first level looks best in the very middle. */
+  private boolean hasCentre() {
+    return radius.length > 1 && layers.stops.get(0).size() == 1;
+  }
+
+  private void placeEvenly(int level) {
+    List<Layers.Stop> stops = layers.stops.get(level);
+    double size =
+        8
+            + stops.stream()
+                .flatMap(stop -> stop.look.stream())
+                .mapToDouble(Look::width)
+                .max()
+                .orElse(10);
+    double roomy = stops.size() < 2 ? 0 : 0.75 * size / Math.sin(Math.PI / stops.size());
+    radius[level] = Math.max(roomy, middle + size / 2 + (level == 0 ? 6 : 24 + 0.06 * middle));
+    gap[level] = 2 * Math.asin(size / 2 / radius[level]);
+    middle = radius[level] + size / 2;
+    stops.forEach(stop -> stop.position = TURN * stop.index / stops.size());
+  }
+
+  /** Chooses the way round for each segment, and turns the upper circle to untwist the band. */
+  private void wind(int level) {
+    List<Layers.Segment> band = layers.bands.get(level);
+    var fans =
+        new ArrayList<>(
+            band.stream()
+                .collect(
+                    Collectors.groupingBy(s -> s.lower.index, TreeMap::new, Collectors.toList()))
+                .values());
+    int count = layers.stops.get(level + 1).size();
+    // The first fan begins right at, or right after, an upper end of the second.
+    int from = fans.size() < 2 ? 0 : fans.get(1).get(0).upper.index;
+    if (!fans.isEmpty() && !windOnce(fans, from, count)) {
+      windOnce(fans, from + 1, count);
+    }
+    double twist = band.stream().mapToDouble(Layers.Segment::span).average().orElse(0);
+    layers.stops.get(level + 1).forEach(stop -> stop.position -= twist);
+  }
+
+  private static boolean windOnce(List<List<Layers.Segment>> fans, int from, int count) {
+    int first = Integer.MAX_VALUE;
+    int reached = from;
+    for (List<Layers.Segment> fan : fans) {
+      int start = reached;
+      for (Layers.Segment segment : fan) {
+        int place = start + Math.floorMod(segment.upper.index - start, count);
+        segment.winding = TURN * Math.floorDiv(place, count);
+        first = Math.min(first, place);
+        reached = Math.max(reached, place);
+      }
+    }
+    return reached - first <= count;
+  }
+
+  /** It leaves and meets the circles nearly at right angles, and turns in between. */
+  private List<Point> spiral(int level, Layers.Segment segment) {
+    return IntStream.rangeClosed(1, steps[level])
+        .mapToDouble(step -> (double) step / steps[level])
+        .mapToObj(
+            t -> {
+              double eased = 0.4 * t + 0.6 * t * t * (3 - 2 * t);
+              double aside = 4 * eased * (1 - eased) * segment.bulge / 2;
+              return point(
+                  radius[level] + t * (radius[level + 1] - radius[level]),
+                  segment.lower.position + (level == 0 && hasCentre() ? 1 : eased) * segment.span() + aside);
+            })
+        .toList();
+  }
+
+  private Point point(double distance, double angle) {
+    return new Point(middle + distance * Math.cos(angle), middle - distance * Math.sin(angle));
+  }
+}

@@ -1,0 +1,221 @@
+package io.syncplan.drawing.internal.level;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Look;
+import io.syncplan.drawing.internal.figure.Point;
+import io.syncplan.drawing.internal.figure.Shape;
+import io.syncplan.model.Graph;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.level.LevelEmbedding;
+import io.syncplan.reductions.level.LevelGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+
+/** The items of each level in their order, and the segments between neighbouring levels. */
+public final class Layers {
+  private static final int SWEEPS = 30;
+
+  /** A vertex, or the place where an edge passes. */
+  static final class Stop {
+    final int index;
+    final Optional<Look> look;
+    final List<Segment> segments = new ArrayList<>();
+
+    /** An x, or an angle. */
+    double position;
+
+    Stop(int index, Optional<Look> look) {
+      this.index = index;
+      this.look = look;
+    }
+  }
+
+  /** A part of an edge between two levels. */
+  static final class Segment {
+    final Stop lower;
+    final Stop upper;
+
+    /** On circles: the whole turns, in radians, to add to the upper position. */
+    double winding;
+
+    /** How far its middle is moved aside, to keep it from parallel segments. */
+    double bulge;
+
+    Segment(Stop lower, Stop upper) {
+      this.lower = lower;
+      this.upper = upper;
+    }
+
+    double span() {
+      return upper.position + winding - lower.position;
+    }
+
+    double middle() {
+      return lower.position + span() / 2;
+    }
+  }
+
+  final LevelGraph problem;
+  final List<List<Stop>> stops = new ArrayList<>();
+
+  /** For each level, the segments up to the next, by their lower and then their upper place. */
+  final List<List<Segment>> bands = new ArrayList<>();
+
+  private final List<List<Segment>> edges = new ArrayList<>();
+
+  public Layers(LevelGraph problem, LevelEmbedding embedding, Labels labels) {
+    this.problem = problem;
+    Graph graph = problem.graph();
+    var stopOf = new ArrayList<Map<LevelEmbedding.Item, Stop>>();
+    for (List<LevelEmbedding.Item> order : embedding.orders()) {
+      var level = new LinkedHashMap<LevelEmbedding.Item, Stop>();
+      for (LevelEmbedding.Item item : order) {
+        Optional<Look> look =
+            item.isEdge()
+                ? Optional.empty()
+                : Optional.of(Look.plain(graph, graph.vertex(item.id()), labels));
+        level.put(item, new Stop(level.size(), look));
+      }
+      stopOf.add(level);
+      stops.add(List.copyOf(level.values()));
+      bands.add(new ArrayList<>());
+    }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      addEdge(edge, stopOf);
+    }
+    bands.forEach(
+        band ->
+            band.sort(
+                Comparator.<Segment>comparingInt(s -> s.lower.index)
+                    .thenComparingInt(s -> s.upper.index)));
+  }
+
+  private void addEdge(int edge, List<Map<LevelEmbedding.Item, Stop>> stopOf) {
+    Graph graph = problem.graph();
+    int level = problem.levelOf(problem.lowerEnd(edge));
+    int top = problem.levelOf(problem.upperEnd(edge));
+    Stop lower =
+        stopOf
+            .get(level)
+            .get(new LevelEmbedding.Item(false, graph.vertexId(problem.lowerEnd(edge))));
+    var segments = new ArrayList<Segment>();
+    for (; level < top; level++) {
+      boolean passes = level + 1 < top;
+      String id = passes ? graph.edgeId(edge) : graph.vertexId(problem.upperEnd(edge));
+      var segment =
+          new Segment(
+              requireNonNull(lower),
+              requireNonNull(stopOf.get(level + 1).get(new LevelEmbedding.Item(passes, id))));
+      List.of(segments, bands.get(level), segment.lower.segments, segment.upper.segments)
+          .forEach(list -> list.add(segment));
+      lower = segment.upper;
+    }
+    edges.add(segments);
+  }
+
+  /**
+   * Moves each level in turn as close to its neighbours as its order allows.
+   *
+   * @param gap the least distance between a stop of a level and the one before it
+   * @param fits whether a level may reach this far from its first stop to its last
+   */
+  void relax(ToDoubleBiFunction<Integer, Stop> gap, BiPredicate<Integer, Double> fits) {
+    for (int step = 0; step < SWEEPS * stops.size(); step++) {
+      int level =
+          step / stops.size() % 2 == 0
+              ? step % stops.size()
+              : stops.size() - 1 - step % stops.size();
+      List<Stop> row = stops.get(level);
+      double[] offsets = new double[row.size()];
+      double[] wanted = new double[row.size()];
+      for (Stop stop : row) {
+        offsets[stop.index] =
+            stop.index == 0 ? 0 : offsets[stop.index - 1] + gap.applyAsDouble(level, stop);
+        double pull =
+            stop.segments.stream()
+                .mapToDouble(s -> s.lower.equals(stop) ? s.span() : -s.span())
+                .average()
+                .orElse(0);
+        wanted[stop.index] = stop.position + pull - offsets[stop.index];
+      }
+      double[] fitted = ascending(wanted);
+      int last = row.size() - 1;
+      if (last >= 0 && fits.test(level, fitted[last] + offsets[last] - fitted[0])) {
+        row.forEach(stop -> stop.position = fitted[stop.index] + offsets[stop.index]);
+      }
+    }
+  }
+
+  /**
+   * The closest ascending sequence in least squares, by pooling neighbours that are out of order.
+   */
+  private static double[] ascending(double[] values) {
+    double[] means = new double[values.length];
+    int[] starts = new int[values.length + 1];
+    int pools = 0;
+    for (int i = 0; i < values.length; i++) {
+      means[pools] = values[i];
+      starts[pools++] = i;
+      for (; pools > 1 && means[pools - 2] > means[pools - 1]; pools--) {
+        double share = (i + 1.0 - starts[pools - 1]) / (i + 1 - starts[pools - 2]);
+        means[pools - 2] += share * (means[pools - 1] - means[pools - 2]);
+      }
+    }
+    starts[pools] = values.length;
+    double[] fitted = new double[values.length];
+    for (int pool = 0; pool < pools; pool++) {
+      Arrays.fill(fitted, starts[pool], starts[pool + 1], means[pool]);
+    }
+    return fitted;
+  }
+
+  /** Fans out parallel segments. The middles of any others are at least half a gap away. */
+  void separateParallels(int level, double gap) {
+    bands.get(level).stream()
+        .collect(
+            Collectors.groupingBy(segment -> List.of(segment.lower.index, segment.upper.index)))
+        .values()
+        .forEach(
+            same -> {
+              for (int i = 0; same.size() > 1 && i < same.size(); i++) {
+                same.get(i).bulge = 0.45 * gap * (i / (same.size() - 1.0) - 0.5);
+              }
+            });
+  }
+
+  /** Adds the vertices, and the edges along the points that each segment passes after its start. */
+  void addTo(
+      Figure figure,
+      BiFunction<Integer, Stop, Point> place,
+      BiFunction<Integer, Segment, List<Point>> course) {
+    Graph graph = problem.graph();
+    for (int edge = 0; edge < edges.size(); edge++) {
+      int level = problem.levelOf(problem.lowerEnd(edge));
+      var points = new ArrayList<>(List.of(place.apply(level, edges.get(edge).get(0).lower)));
+      for (Segment segment : edges.get(edge)) {
+        points.addAll(course.apply(level++, segment));
+      }
+      boolean rises = graph.source(edge) == problem.lowerEnd(edge);
+      figure.add(
+          new Shape.Curve(graph.edgeId(edge), rises ? points : Lists.reverse(points), "", 0));
+    }
+    for (int level = 0; level < stops.size(); level++) {
+      for (Stop stop : stops.get(level)) {
+        Point centre = place.apply(level, stop);
+        stop.look.ifPresent(look -> figure.add(new Shape.Node(look, centre)));
+      }
+    }
+  }
+}
