@@ -96,7 +96,8 @@ final class CoreSearch<P extends Problem<E>, E> {
             .filter(group -> !group.isEmpty())
             .map(this::describe)
             .toList();
-    return "No embedding suits %s together. With them, %s.".formatted(String.join(" and ", groups), reason);
+    return "No embedding suits %s together. With them, %s."
+        .formatted(String.join(" and ", groups), reason);
   }
 
   private String describe(List<Part> group) {

@@ -82,7 +82,7 @@ final class BaseCase {
     Skeletons skeletons =
         Skeletons.embedAll(forest, parts.planarity())
             .orElseThrow(
-                () -> NonPlanarPart.blame(wheelGraph, parts, v -> graph.origin(standsFor.get(v))));
+                () -> NonPlanarPart.blame(wheelGraph, v -> graph.origin(standsFor.get(v))));
     checkpoint.run();
     SatResult.Satisfiable flips = chooseFlips(skeletons, forest.nodeCount());
     int[] next = new int[graph.dartCount()];

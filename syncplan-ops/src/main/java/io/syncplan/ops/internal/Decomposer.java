@@ -44,7 +44,7 @@ final class Decomposer {
     edges += graph.edgeCount();
     Optional<EmbeddingTrees> found = parts.trees().treesOf(graph, region::needsTree);
     if (found.isEmpty()) {
-      conflict = NonPlanarPart.blame(graph, parts, region::origin);
+      conflict = NonPlanarPart.blame(graph, region::origin);
       throw conflict;
     }
     installer.install(graph, found.get());

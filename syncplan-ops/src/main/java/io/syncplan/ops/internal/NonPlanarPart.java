@@ -3,6 +3,7 @@ package io.syncplan.ops.internal;
 import io.syncplan.model.Graph;
 import io.syncplan.spqr.KuratowskiSubgraph;
 import io.syncplan.spqr.NodeKind;
+import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrForest;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -16,13 +17,16 @@ final class NonPlanarPart {
 
   private NonPlanarPart() {}
 
-  /** The conflict at a rigid that is not planar. If there is none, some part has a fault. */
-  static Conflict blame(Graph graph, Parts parts, IntUnaryOperator origin) {
-    SpqrForest forest = parts.decomposer().decompose(graph);
+  /**
+   * The conflict at a rigid that is not planar. The built-in parts look for it, so that the fault
+   * of a swapped part is not taken for a no.
+   */
+  static Conflict blame(Graph graph, IntUnaryOperator origin) {
+    SpqrForest forest = SpqrForest.of(graph);
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (forest.kind(node) == NodeKind.RIGID) {
         Graph rigid = Skeletons.unionOf(forest, IntArrayList.newListWith(node));
-        if (!parts.planarity().isPlanar(rigid)) {
+        if (!PlanarityTest.leftRight().isPlanar(rigid)) {
           int first = forest.firstVertex(node);
           return new Conflict(
               Conflict.Kind.NOT_PLANAR,

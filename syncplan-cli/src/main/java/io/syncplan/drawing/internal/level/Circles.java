@@ -128,7 +128,9 @@ public final class Circles {
               double aside = 4 * eased * (1 - eased) * segment.bulge / 2;
               return point(
                   radius[level] + t * (radius[level + 1] - radius[level]),
-                  segment.lower.position + (level == 0 && hasCentre() ? 1 : eased) * segment.span() + aside);
+                  segment.lower.position
+                      + (level == 0 && hasCentre() ? 1 : eased) * segment.span()
+                      + aside);
             })
         .toList();
   }

@@ -43,7 +43,7 @@ public final class DotWriter extends NestedWriter {
 
   private static String quote(String text) {
     return '"'
-        + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cntrl}", " ")
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("[\\x00-\\x1f]", " ")
         + '"';
   }
 

@@ -1,0 +1,47 @@
+package io.syncplan.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class GraphTest {
+  @Test
+  void numbersVerticesAndEdgesAsTheyAreNamed() {
+    Graph graph =
+        Graph.builder().vertex("lone").edge("a", "b").edge("x", "b", "b").edge("b", "a").build();
+
+    assertThat(graph.vertex("b")).isEqualTo(2);
+    assertThat(IntStream.range(0, 3).mapToObj(graph::edgeId)).containsExactly("0", "x", "2");
+    assertThat(graph.darts(2)).containsExactly(1, 2, 3, 4);
+    assertThat(graph.degree(0)).isZero();
+  }
+
+  @Test
+  void comparesIdsAsText() {
+    Graph graph = Graph.of(8, 0, 7);
+
+    assertThat(graph.findVertex("7")).hasValue(7);
+    assertThat(Stream.of("07", "+7", "8", "-1", "x").map(graph::findVertex))
+        .allMatch(OptionalInt::isEmpty);
+    assertThat(Graph.builder().graph(graph).build()).isEqualTo(graph);
+  }
+
+  @Test
+  void refusesTwoEdgesWithOneId() {
+    assertThatThrownBy(() -> Graph.builder().edge("1", "a", "b").edge("a", "c").build())
+        .hasMessage("edge '1': the id is used twice");
+  }
+
+  @Test
+  void subgraphKeepsAllVerticesAndTheIds() {
+    Graph part = Graph.of(3, 0, 1, 1, 2).subgraph(1);
+
+    assertThat(part.vertexCount()).isEqualTo(3);
+    assertThat(part.edgeId(0)).isEqualTo("1");
+    assertThat(part.target(0)).isEqualTo(2);
+  }
+}

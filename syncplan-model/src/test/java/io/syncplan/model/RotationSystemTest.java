@@ -1,0 +1,47 @@
+package io.syncplan.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class RotationSystemTest {
+  private static final Graph THETA = Graph.of(3, 0, 1, 0, 1, 0, 1);
+
+  private static RotationSystem theta(String... atOne) {
+    return RotationSystem.of(THETA, Map.of("0", List.of("0", "1", "2"), "1", List.of(atOne)));
+  }
+
+  @Test
+  void oppositeRotationsOfABondArePlanar() {
+    assertThat(theta("2", "1", "0").faces().count()).isEqualTo(3);
+    assertThat(theta("2", "1", "0").isPlanar()).isTrue();
+    assertThat(theta("2", "1", "0").mirrored().rotation("1")).containsExactly("0", "1", "2");
+  }
+
+  @Test
+  void equalRotationsOfABondLieOnATorus() {
+    assertThat(theta("0", "1", "2").faces().darts(0)).hasSize(6);
+    assertThat(theta("0", "1", "2").isPlanar()).isFalse();
+  }
+
+  @Test
+  void loopsMayNestButNotInterleave() {
+    Graph loops = Graph.of(1, 0, 0, 0, 0);
+
+    assertThat(RotationSystem.of(loops, Map.of("0", List.of("0", "1", "1", "0"))).isPlanar())
+        .isTrue();
+    assertThat(RotationSystem.of(loops, Map.of("0", List.of("0", "1", "0", "1"))).isPlanar())
+        .isFalse();
+  }
+
+  @Test
+  void aRotationListsEachEdgeOnce() {
+    assertThatThrownBy(() -> theta("0", "1")).hasMessageContaining("vertex '1'");
+    assertThatThrownBy(() -> theta("0", "1", "1")).hasMessageContaining("exactly its edges");
+    assertThatThrownBy(() -> RotationSystem.of(THETA, new int[] {0, 3, 4, 5, 2, 1}))
+        .hasMessageContaining("vertex '0'");
+  }
+}

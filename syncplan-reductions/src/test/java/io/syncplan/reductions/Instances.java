@@ -1,0 +1,47 @@
+package io.syncplan.reductions;
+
+import com.google.inject.Guice;
+import com.google.inject.Key;
+import io.syncplan.model.Problem;
+import io.syncplan.ops.Outcome;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** Random instances of every problem, with mixed verdicts. */
+final class Instances {
+  static final SyncPlan LIBRARY = SyncPlan.create();
+  static final int SCALE = Integer.getInteger("syncplan.fuzz", 1);
+
+  private Instances() {}
+
+  static List<String> names() {
+    return LIBRARY.problemNames();
+  }
+
+  static GeneratorSettings settings(long seed, int mostVertices) {
+    var random = new SplittableRandom(seed);
+    return GeneratorSettings.of(random.nextInt(mostVertices + 1), seed)
+        .withDensity(random.nextDouble(0.8, 3))
+        .withConstraints(random.nextBoolean() ? -1 : random.nextInt(mostVertices), -1)
+        .withCells(random.nextInt(3), 1 + random.nextInt(3))
+        .withRadial(random.nextBoolean());
+  }
+
+  static Problem<?> perturbed(String name, long seed, int mostVertices) {
+    return LIBRARY.generate(name, settings(seed, mostVertices).withPerturb(true));
+  }
+
+  static boolean isYes(Problem<?> problem) {
+    return LIBRARY.solve(problem) instanceof Outcome.Yes;
+  }
+
+  @SuppressWarnings("unchecked")
+  static <E> ProblemKind<Problem<E>, E> kindOf(Problem<E> problem) {
+    return (ProblemKind<Problem<E>, E>)
+        KINDS.stream().filter(kind -> kind.type().isInstance(problem)).findFirst().orElseThrow();
+  }
+
+  private static final Set<ProblemKind<?, ?>> KINDS =
+      Guice.createInjector(new SyncPlanModule()).getInstance(new Key<Set<ProblemKind<?, ?>>>() {});
+}

@@ -1,0 +1,189 @@
+package io.syncplan.reductions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.Problem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.model.internal.UnionFind;
+import io.syncplan.ops.Cancellation;
+import io.syncplan.ops.Listener;
+import io.syncplan.ops.Outcome;
+import io.syncplan.reductions.clustered.Augmentation;
+import io.syncplan.reductions.clustered.ClusteredEmbedding;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.reductions.sefe.SefeEmbedding;
+import io.syncplan.reductions.sefe.SefeInstance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SyncPlanTest {
+  private static ClusteredGraph.Builder bipyramid() {
+    ClusteredGraph.Builder graph =
+        ClusteredGraph.builder().edge("a", "b").edge("b", "c").edge("c", "a");
+    Stream.of("a", "b", "c").forEach(v -> graph.edge("n", v).edge("s", v));
+    return graph;
+  }
+
+  @Test
+  void theReasonOfANoUsesTheLabels() {
+    var problem = bipyramid().cluster("7", "a", "b", "c").build();
+
+    assertThat(
+            Instances.LIBRARY.solve(problem, Cancellation.never(), (kind, id) -> kind + " seven"))
+        .isInstanceOfSatisfying(
+            Outcome.No.class, no -> assertThat(no.reason()).endsWith("cluster 'cluster seven'"));
+  }
+
+  @Test
+  void aNonPlanarGraphIsExplainedByItsKuratowskiSubgraph() {
+    var problem = bipyramid().edge("n", "s").edge("n", "x").cluster("A", "a").build();
+
+    assertThat(((Outcome.No<?>) Instances.LIBRARY.solve(problem)).reason())
+        .isEqualTo("the graph is not planar");
+    Explanation<ClusteredGraph> explanation = Instances.LIBRARY.explain(problem).orElseThrow();
+    assertThat(explanation.summary()).contains("K5", "'n'");
+    assertThat(explanation.core().graph().edgeCount()).isEqualTo(10);
+    assertThat(explanation.core().clusterCount()).isZero();
+  }
+
+  @Test
+  void aCancelledExplanationIsStillANoButNotMinimal() {
+    var problem = bipyramid().edge("n", "x").cluster("A", "a", "b", "c").build();
+    var stop = new AtomicBoolean();
+
+    Explanation<ClusteredGraph> explanation =
+        Instances.LIBRARY
+            .explain(problem, stop::get, Labels.IDS, core -> stop.set(true))
+            .orElseThrow();
+
+    assertThat(explanation.minimal()).isFalse();
+    assertThat(Instances.isYes(explanation.core())).isFalse();
+    assertThatThrownBy(() -> Instances.LIBRARY.explain(problem, () -> true, Labels.IDS, core -> {}))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void aNewProblemIsOneBindingAndItsYesIsChecked() {
+    Problem<String> problem = mock(Problem.class);
+    ProblemKind<Problem<String>, String> kind = mock(ProblemKind.class);
+    when(kind.type()).thenAnswer(call -> problem.getClass());
+    when(kind.reduce(problem))
+        .thenReturn(
+            new Reduced<>(
+                SyncPlanInstance.builder().build(),
+                embedding -> "lifted",
+                (v, labels) -> Optional.empty()));
+    when(problem.violation("lifted"))
+        .thenReturn(Optional.empty())
+        .thenReturn(Optional.of("it is wrong"));
+    SyncPlan library =
+        SyncPlan.builder()
+            .module(binder -> SyncPlanModule.problemKinds(binder).addBinding().toInstance(kind))
+            .build();
+
+    assertThat(((Outcome.Yes<String>) library.solve(problem)).embedding()).isEqualTo("lifted");
+    assertThatThrownBy(() -> library.solve(problem))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("it is wrong");
+  }
+
+  @Test
+  void listenersAddUp() {
+    List<Listener> listeners = List.of(mock(Listener.class), mock(Listener.class));
+
+    SyncPlan.builder()
+        .listener(listeners.get(0))
+        .seed(3)
+        .listener(listeners.get(1))
+        .build()
+        .solve(bipyramid().build());
+
+    listeners.forEach(listener -> verify(listener).finished());
+  }
+
+  @Property(tries = 300)
+  void anAugmentationConnectsEveryClusterAndKeepsTheEmbedding(@ForAll long seed) {
+    var settings = Instances.settings(seed, 60).withDensity(Math.floorMod(seed, 20) / 8.0);
+    var problem = (ClusteredGraph) Instances.LIBRARY.generate("clustered", settings);
+    ClusteredEmbedding embedding =
+        ((Outcome.Yes<ClusteredEmbedding>) Instances.LIBRARY.solve(problem)).embedding();
+
+    Augmentation augmentation = Augmentation.of(problem, embedding);
+
+    Graph graph = augmentation.graph().graph();
+    for (int cluster : IntStream.range(0, problem.clusterCount()).toArray()) {
+      IntPredicate inside = vertex -> Claims.isIn(problem, vertex, cluster);
+      var pieces = new UnionFind(graph.vertexCount());
+      IntStream.range(0, graph.edgeCount())
+          .filter(e -> inside.test(graph.source(e)) && inside.test(graph.target(e)))
+          .forEach(e -> pieces.union(graph.source(e), graph.target(e)));
+      assertThat(
+              IntStream.range(0, graph.vertexCount()).filter(inside).map(pieces::find).distinct())
+          .hasSize(1);
+    }
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      assertThat(
+              Arrays.stream(augmentation.embedding().rotations().darts(vertex))
+                  .filter(d -> d < problem.graph().dartCount())
+                  .toArray())
+          .isEqualTo(embedding.rotations().darts(vertex));
+    }
+  }
+
+  @Test
+  void refusesTooManyCrossingsBeforeBuildingThem() {
+    ClusteredGraph.Builder graph = ClusteredGraph.builder();
+    for (int i = 0; i < 7200; i++) {
+      graph
+          .edge("in", "out")
+          .cluster("c" + i, i == 0 ? null : "c" + (i - 1), i == 7199 ? List.of("in") : List.of());
+    }
+
+    assertThatThrownBy(graph::build).hasMessageContaining("limit of 50000000");
+  }
+
+  @Test
+  void aDisconnectedSharedGraphIsAnErrorThatNamesTwoVertices() {
+    var builder =
+        SefeInstance.builder()
+            .edge("a", "b")
+            .edge("a", "b")
+            .first(List.of("0"))
+            .second(List.of("1"));
+
+    assertThatThrownBy(builder::build).hasMessageContainingAll("disconnected", "'a'", "'b'");
+  }
+
+  @Test
+  void loopsInSefeComeBackInTheEmbedding() {
+    List<String> all = List.of("0", "1", "2", "3", "4");
+    var problem =
+        SefeInstance.builder()
+            .graph(Graph.of(4, 0, 0, 0, 1, 0, 2, 0, 3, 0, 0))
+            .first(all)
+            .second(all.subList(0, 4))
+            .build();
+
+    assertThat(
+            ((Outcome.Yes<SefeEmbedding>) Instances.LIBRARY.solve(problem))
+                .embedding()
+                .first()
+                .rotation("0"))
+        .hasSize(7);
+  }
+}
