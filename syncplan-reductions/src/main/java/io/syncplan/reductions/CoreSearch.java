@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -39,7 +40,7 @@ final class CoreSearch<P extends Problem<E>, E> {
   Optional<Explanation<P>> explain(P problem) {
     Outcome<E> outcome = pipeline.decide(problem, cancellation, labels);
     if (outcome instanceof Outcome.Stopped<E>) {
-      throw new java.util.concurrent.CancellationException("the verdict is not known yet");
+      throw new CancellationException("the verdict is not known yet");
     }
     if (!(outcome instanceof Outcome.No<E> no)) {
       return Optional.empty();

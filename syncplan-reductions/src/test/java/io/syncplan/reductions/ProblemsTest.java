@@ -35,7 +35,6 @@ class ProblemsTest {
         assertThat(Instances.isYes(small)).as("seed %d", seed).isEqualTo(expected);
       }
     }
-    System.out.println(name + " searched " + verdicts);
     assertThat(verdicts).containsKeys(true, false);
   }
 
@@ -103,13 +102,7 @@ class ProblemsTest {
                         name, GeneratorSettings.of(100, seed).withPerturb(true)))
             .filter(problem -> !Instances.isYes(problem))
             .toList();
-    long planar =
-        nos.stream()
-            .map(Instances.LIBRARY::reduce)
-            .filter(r -> PlanarityTest.leftRight().isPlanar(r.graph()))
-            .count();
 
-    System.out.println(name + " nos " + nos.size() + " reduced planar " + planar);
     assertThat(nos.size()).isBetween(15, 85);
     assertThat(nos.stream().filter(ProblemsTest::hasPlanarParts).count())
         .isGreaterThan(nos.size() / 2);

@@ -64,21 +64,17 @@ final class ComplexGenerator {
     return moved < vertexCount ? moved : -1;
   }
 
-  /**
-   * Glues in, on random points, a surface of ten triangles and one more that meets it in a cycle.
-   * Every link stays planar as a rule; whether they can agree depends on the cycle.
-   */
+  /** Glues a projective plane to six random points, and gives it some fins that may not fit. */
   private void twist() {
     if (vertexCount < 6) {
       return;
     }
     int[] p = dice.permutation(vertexCount);
-    // A projective plane: a fan of five triangles around p[5], and a Möbius band on its rim.
+    // A fan of five triangles around p[5], and a Möbius band on its rim.
     for (int i = 0; i < 5; i++) {
       faces.add(new int[] {p[5], p[i], p[(i + 1) % 5]});
       faces.add(new int[] {p[i], p[(i + 1) % 5], p[(i + 3) % 5]});
     }
-    // One fin on a one-sided cycle fits, as in a Moore space; a second one across it need not.
     for (int fins = 1 + dice.below(3); fins > 0; fins--) {
       int[] corners = dice.permutation(6);
       faces.add(new int[] {p[corners[0]], p[corners[1]], p[corners[2]]});

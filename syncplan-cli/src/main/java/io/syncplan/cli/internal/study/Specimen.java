@@ -35,8 +35,7 @@ import java.util.stream.Stream;
  */
 public record Specimen(String name, String path) {
   private static final Pattern INSTANCE_FILE =
-      Pattern.compile(
-          "(?i)[^.].*\\.(json|gml|graphml|xml|dot|gv|off|g6|edges|edgelist|txt)(\\.gz)?");
+      Pattern.compile("(?i)[^.].*\\.(json|gml|graphml|dot|gv|off|g6|edges|edgelist|txt)(\\.gz)?");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\.\\.(\\d{1,18})");
   private static final int MOST = 1_000_000;
 

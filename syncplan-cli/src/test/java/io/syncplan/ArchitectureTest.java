@@ -1,0 +1,130 @@
+package io.syncplan;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.syncplan.model.RotationSystem;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("io.syncplan");
+
+  /** Each top-level package, with those that it may use. */
+  private static final Map<String, List<String>> MAY_USE =
+      Map.of(
+          "model", List.of(),
+          "pqtree", List.of(),
+          "sat", List.of(),
+          "spqr", List.of("model"),
+          "ops", List.of("model", "spqr", "pqtree", "sat"),
+          "reductions", List.of("model", "spqr", "ops"),
+          "formats", List.of("model", "reductions"),
+          "drawing", List.of("model", "spqr", "ops", "reductions"),
+          "cli", List.of("model", "spqr", "ops", "reductions", "formats", "drawing"));
+
+  private static String all(String name) {
+    return "io.syncplan." + name + "..";
+  }
+
+  @Test
+  void dependenciesPointOneWay() {
+    MAY_USE.forEach(
+        (user, allowed) ->
+            noClasses()
+                .that()
+                .resideInAPackage(all(user))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                    MAY_USE.keySet().stream()
+                        .filter(p -> !p.equals(user) && !allowed.contains(p))
+                        .map(ArchitectureTest::all)
+                        .toArray(String[]::new))
+                .check(CLASSES));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spqr", "pqtree", "sat", "ops", "reductions"})
+  void aModuleKeepsItsInternalsToItself(String module) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(all(module))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(all(module + ".internal"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLowerModulesKnowNothingOfGuice() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(all("model"), all("spqr"), all("pqtree"), all("sat"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.google..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void checkersShareNothingWithTheSolverOrTheReductions() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*Checker|.*\\.Spheres")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "io\\.syncplan\\.((ops|spqr|pqtree|sat)\\..*|.*(Router|Assembler|CdTree|Reduction|UnionFind))")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(all("ops"), all("spqr"))
+        .should()
+        .callMethod(RotationSystem.class, "isPlanar")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noProblemKnowsAnother() {
+    slices()
+        .matching("io.syncplan.reductions.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAPackage("..internal.."))
+        .check(CLASSES);
+  }
+
+  @Test
+  void thePublicApiMentionsNoInternalType() {
+    Stream<JavaCodeUnit> api =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    !type.getName().contains(".internal.")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC));
+
+    assertThat(api)
+        .noneMatch(
+            unit ->
+                unit.getAllInvolvedRawTypes().stream()
+                    .anyMatch(type -> type.getName().contains(".internal.")));
+  }
+}

@@ -1,0 +1,222 @@
+package io.syncplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.syncplan.cli.internal.Commands;
+import io.syncplan.cli.internal.benchmark.Shapes;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.ops.Outcome;
+import io.syncplan.reductions.SyncPlan;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+  private static final Path YES = Invocation.example("clustered.json");
+  private static final Path NO = Invocation.example("not-clustered-planar.json");
+
+  @TempDir Path folder;
+
+  static List<String> names() {
+    return SyncPlan.create().problemNames();
+  }
+
+  private static List<?> violations(String schema, String json) throws IOException {
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(Files.readString(Path.of("../schema/" + schema + ".schema.json")))
+        .validate(json, InputFormat.JSON);
+  }
+
+  @Test
+  void aBadFileDoesNotStopTheRestAndTheHighestStatusCounts() throws IOException {
+    Invocation run = Invocation.of("solve", "--json", "--augment", YES, "absent.json", NO);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out().lines().map(line -> line.replaceAll(".*\"verdict\":\"(\\w+).*", "$1")))
+        .containsExactly("yes", "error", "no");
+    assertThat(run.err()).isEqualTo("error: absent.json: no such file or folder\n");
+    for (String line : run.out().lines().toList()) {
+      assertThat(violations("result", line)).isEmpty();
+    }
+    assertThat(
+            List.of(Invocation.of("solve", YES).status(), Invocation.of("solve", YES, NO).status()))
+        .containsExactly(0, 1);
+  }
+
+  @Test
+  void theExamplesFitTheSchemaAndAMistypedKeyDoesNot() throws IOException {
+    try (Stream<Path> files = Files.list(Invocation.example(""))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".json")).toList()) {
+        assertThat(violations("instance", Files.readString(file))).as("%s", file).isEmpty();
+      }
+    }
+    assertThat(violations("instance", Files.readString(YES).replace("\"clusters\"", "\"pipes\"")))
+        .isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void whatIsGeneratedAndSolvedFitsTheSchemasAndVerifies(String problem) throws IOException {
+    Path instance = folder.resolve("instance.json");
+    Invocation.of("generate", problem, "--vertices=60", "--cells=2", "-o", instance);
+    String result = Invocation.of("solve", "--json", instance).out();
+    String other =
+        Invocation.withInput(
+                Invocation.of("generate", problem, "--vertices=60", "--seed=9").out(),
+                "solve",
+                "--json",
+                "-")
+            .out();
+
+    assertThat(violations("instance", Files.readString(instance))).isEmpty();
+    assertThat(violations("result", result)).isEmpty();
+    assertThat(Invocation.of("convert", instance, "--to=json").out())
+        .isEqualTo(Files.readString(instance));
+    assertThat(Invocation.withInput(result, "verify", instance, "-"))
+        .isEqualTo(new Invocation(0, "valid\n", ""));
+    assertThat(Invocation.withInput(other, "verify", instance, "-").status()).isEqualTo(1);
+  }
+
+  @Test
+  void eachLineOfGraph6HasItsOwnResult() {
+    Invocation run = Invocation.withInput("D~{\n\nD?\nC~\n", "solve", "-");
+
+    assertThat(run.out()).isEqualTo("-:1: no\n-:3: error\n-:4: yes\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"synchronized", "atomic"})
+  void aReducedFileKeepsTheVerdict(String target) {
+    assertThat(
+            Stream.of(YES, NO)
+                .map(
+                    file ->
+                        Invocation.withInput(
+                                Invocation.of("reduce", file, "--to", target).out(), "solve", "-")
+                            .status()))
+        .containsExactly(0, 1);
+  }
+
+  @Test
+  void explainWritesACoreOnlyForANo() {
+    Invocation run = Invocation.of("explain", NO);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("minimal core", "\"ring\"").doesNotContain("tail");
+    assertThat(Invocation.withInput(run.out(), "solve", "-").status()).isEqualTo(1);
+    assertThat(Invocation.of("explain", YES))
+        .extracting(Invocation::status, Invocation::out)
+        .containsExactly(1, "");
+  }
+
+  @Test
+  void aTraceReplaysToTheSameEmbedding() {
+    Path trace = folder.resolve("trace.jsonl");
+    String instance = Invocation.of("generate", "clustered", "--vertices=200").out();
+    String recorded =
+        Invocation.withInput(
+                instance, "solve", "--json", "--scheduler=random", "--trace", trace, "-")
+            .out();
+
+    String replayed =
+        Invocation.withInput(instance, "solve", "--json", "--replay", trace, "-").out();
+
+    assertThat(replayed.replaceAll("\"stats.*", ""))
+        .contains("rotations")
+        .isEqualTo(recorded.replaceAll("\"stats.*", ""));
+    assertThat(Invocation.of("solve", "--replay", trace, YES).err())
+        .contains("recorded on another instance");
+  }
+
+  @Test
+  void aRunOutOfTimeIsNoVerdict() {
+    Invocation run = Invocation.of("solve", "--timeout=0.000000001", YES);
+
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out()).startsWith(YES + ": timeout");
+  }
+
+  @Test
+  void aFailedCommandLeavesTheOldOutput() throws IOException {
+    Path out = Files.writeString(folder.resolve("out.gml"), "old");
+
+    assertThat(
+            Invocation.of("convert", Invocation.example("sefe.json"), "--to=gml", "-o", out)
+                .status())
+        .isEqualTo(2);
+    assertThat(out).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("out.gml");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Broken pipe,''", "No space left on device,error: output: No space left on device"})
+  void anOutputThatFailsIsNoStackTrace(String cause, String message) throws IOException {
+    OutputStream out =
+        mock(
+            OutputStream.class,
+            call -> {
+              throw new IOException(cause);
+            });
+    var err = new ByteArrayOutputStream();
+
+    assertThat(
+            Commands.run(
+                new Terminal(InputStream.nullInputStream(), out, err),
+                "solve",
+                "--json",
+                YES.toString()))
+        .isEqualTo(2);
+    assertThat(err.toString(UTF_8).strip()).isEqualTo(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "slove",
+        "solve",
+        "solve --scheduler=x -",
+        "solve --variant=x -",
+        "solve --timeout=-1 -",
+        "solve --plugin=pom.xml -",
+        "generate x --vertices=1",
+        "generate sefe --vertices=-1",
+        "report absent"
+      })
+  void misuseIsStatusTwoWithAMessage(String line) {
+    Invocation run = Invocation.of((Object[]) line.split(" "));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).startsWith("error: ").doesNotContain("\tat ", "Exception");
+  }
+
+  @Test
+  void drawRefusesWhatIsTooLarge() {
+    assertThat(
+            Invocation.withInput(
+                    Invocation.of("generate", "level", "--vertices=10001").out(), "draw", "-")
+                .err())
+        .contains("too large to draw");
+  }
+
+  @Test
+  void everyAwkwardShapeIsAYes() {
+    assertThat(Shapes.all().values())
+        .allMatch(shape -> SyncPlan.create().solve(shape.apply(5000)) instanceof Outcome.Yes);
+  }
+}

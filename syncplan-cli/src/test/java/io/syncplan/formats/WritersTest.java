@@ -1,0 +1,111 @@
+package io.syncplan.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.syncplan.cli.internal.benchmark.Shapes;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Problem;
+import io.syncplan.ops.Outcome;
+import io.syncplan.reductions.SyncPlan;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.reductions.pq.PqConstrainedGraph;
+import io.syncplan.reductions.pq.PqTree;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WritersTest {
+  private static final List<String> AWKWARD =
+      List.of(
+          "",
+          " ",
+          "0",
+          "007",
+          "node",
+          "a\"b",
+          "a\\",
+          "<&>",
+          "東京",
+          "two\nlines",
+          "%41+",
+          "cluster0",
+          "del\u007f",
+          "\u0001");
+
+  @Property(tries = 150)
+  void everyFormatKeepsIdsAndClusters(@ForAll long seed, @ForAll Format format) throws IOException {
+    var random = new Random(seed);
+    var ids = new ArrayList<>(AWKWARD);
+    Collections.shuffle(ids, random);
+    ClusteredGraph.Builder builder = ClusteredGraph.builder();
+    for (int i = random.nextInt(4); i >= 0; i--) {
+      builder.edge(ids.get(random.nextInt(2) + 2 * i), ids.get(i), ids.get(i + random.nextInt(2)));
+      builder.cluster(
+          ids.get(i + 1), i > 0 && random.nextBoolean() ? ids.get(i) : null, List.of(ids.get(i)));
+    }
+    ClusteredGraph problem = builder.build();
+
+    InstanceFile again = Samples.read(Samples.write(InstanceFile.of(problem), format));
+
+    assertThat(Samples.content(again.problem())).isEqualTo(Samples.content(problem));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void deeplyNestedClustersNeedNoStack(Format format) throws IOException {
+    Problem<?> problem = Shapes.all().get("nested-clusters").apply(20_000);
+
+    assertThat(
+            ((ClusteredGraph)
+                    Samples.read(Samples.write(InstanceFile.of(problem), format)).problem())
+                .depth(19_999))
+        .isEqualTo(20_000);
+  }
+
+  @Test
+  void aDeepTreeNeedsNoStack() throws IOException {
+    PqTree tree = PqTree.q("0", "1", "2", "3");
+    for (int i = 0; i < 50_000; i++) {
+      tree = PqTree.p(List.of(tree));
+    }
+    var problem =
+        PqConstrainedGraph.builder()
+            .graph(Graph.of(2, 0, 1, 0, 1, 0, 1, 0, 1))
+            .constraint("0", tree)
+            .build();
+
+    Problem<?> again = Samples.read(Samples.write(InstanceFile.of(problem), Format.JSON)).problem();
+
+    assertThat(SyncPlan.create().solve(again)).isInstanceOf(Outcome.Yes.class);
+  }
+
+  @Test
+  void aFormatThatCannotHoldTheInstanceWritesNothing() {
+    var out = new StringWriter();
+    InstanceFile sefe = InstanceFiles.read(Path.of("../examples/sefe.json"));
+
+    assertThatThrownBy(() -> InstanceFiles.write(sefe, Format.GML, out))
+        .hasMessageContaining("not a 'sefe' instance");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  /** Jazzer found that DOT lost the character DEL. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a\u007f b", "graph { a -- b }", "graph [", "\u001f\u008b"})
+  void theFuzzTargetHolds(String input) {
+    org.junit.jupiter.api.Assertions.assertDoesNotThrow(
+        () -> ReaderFuzzer.fuzzerTestOneInput(input.getBytes(StandardCharsets.ISO_8859_1)));
+  }
+}
