@@ -317,5 +317,43 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <param>io.syncplan.*Checker</param>
+                <param>io.syncplan.model.RotationSystem</param>
+                <param>io.syncplan.reductions.internal.Spheres</param>
+                <param>io.syncplan.ops.internal.ConvertSmall</param>
+                <param>io.syncplan.ops.internal.EncapsulateAndJoin</param>
+                <param>io.syncplan.ops.internal.JoinBlocks</param>
+                <param>io.syncplan.ops.internal.PropagatePq</param>
+                <param>io.syncplan.ops.internal.SimplifyMatching</param>
+                <param>io.syncplan.ops.internal.Expansion</param>
+                <param>io.syncplan.ops.internal.BaseCase</param>
+              </targetClasses>
+              <targetTests>
+                <param>io.syncplan.*</param>
+              </targetTests>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

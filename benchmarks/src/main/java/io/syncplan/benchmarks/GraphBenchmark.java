@@ -28,7 +28,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
-@Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xss256m"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-XX:+UseParallelGC", "-Xss256m"})
 public class GraphBenchmark {
   @Param("100000")
   public int vertices;
@@ -39,9 +41,13 @@ public class GraphBenchmark {
   /** Builds the same graph for both libraries. */
   @Setup
   public void generate() {
-    graph = SyncPlan.create().generate("synchronized", GeneratorSettings.of(vertices, 1).withDensity(2.5)).graph();
+    graph =
+        SyncPlan.create()
+            .generate("synchronized", GeneratorSettings.of(vertices, 1).withDensity(2.5))
+            .graph();
     IntStream.range(0, vertices).forEach(copy::addVertex);
-    IntStream.range(0, graph.edgeCount()).forEach(e -> copy.addEdge(graph.source(e), graph.target(e)));
+    IntStream.range(0, graph.edgeCount())
+        .forEach(e -> copy.addEdge(graph.source(e), graph.target(e)));
   }
 
   /** The left-right test, with its embedding. */

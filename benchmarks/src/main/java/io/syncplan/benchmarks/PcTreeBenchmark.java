@@ -25,7 +25,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
-@Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xss256m"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-XX:+UseParallelGC", "-Xss256m"})
 public class PcTreeBenchmark {
   @Param("100000")
   public int leaves;
@@ -42,7 +44,10 @@ public class PcTreeBenchmark {
     Collections.shuffle(order, random);
     while (arcs.size() < leaves) {
       int start = random.nextInt(leaves);
-      arcs.add(IntStream.range(start, start + 2 + random.nextInt(10)).map(i -> order.get(i % leaves)).toArray());
+      arcs.add(
+          IntStream.range(start, start + 2 + random.nextInt(10))
+              .map(i -> order.get(i % leaves))
+              .toArray());
     }
     first = restrictedTo(arcs.subList(0, leaves / 10));
     second = restrictedTo(arcs.subList(leaves / 10, leaves / 5));

@@ -73,6 +73,7 @@ public final class Terminal {
   }
 
   /** Java 22 to 24 have a console even without a terminal, and a method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isInteractive() {
     java.io.Console console = System.console();
     try {

@@ -8,6 +8,9 @@ import java.util.List;
 public final class Text {
   private static final int LONGEST_LABEL = 28;
 
+  /** Long names often differ only at their end. */
+  private static final int TAIL = 10;
+
   private Text() {}
 
   /** One line of limited length. */
@@ -15,7 +18,9 @@ public final class Text {
     int[] points = label.strip().replaceAll("[\\s\\p{Cc}]+", " ").codePoints().toArray();
     return points.length <= LONGEST_LABEL
         ? new String(points, 0, points.length)
-        : new String(points, 0, LONGEST_LABEL - 1) + "\u2026";
+        : new String(points, 0, LONGEST_LABEL - TAIL - 1)
+            + "\u2026"
+            + new String(points, points.length - TAIL, TAIL);
   }
 
   /** In pixels, at the size of labels. */

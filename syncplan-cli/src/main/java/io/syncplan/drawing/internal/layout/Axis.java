@@ -1,56 +1,56 @@
 package io.syncplan.drawing.internal.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Turns grid steps into pixels, making each column (or row) as wide as what stands in it. */
+/** The positions of a grid's nodes along x or y, and the room that they need, in whole units. */
 final class Axis {
-  private static final double LEAST_GAP = 18;
+  /** Two nodes that must stay at least this far apart, in this order. */
+  record Span(int from, int to, int length) {}
 
-  private final double[] reach;
+  final int[] position;
 
-  /** What is added to the gap before each step. */
-  private final double[] extra;
+  /** How far each node extends to either side. */
+  final int[] reach;
 
-  private double[] positions = new double[0];
+  final List<Span> spans = new ArrayList<>();
 
-  Axis(int[] steps) {
-    reach = new double[Arrays.stream(steps).max().orElse(0) + 1];
-    extra = new double[reach.length];
+  /** The least distance between things that are not joined. */
+  int gap = 1;
+
+  Axis(int[] position) {
+    this.position = position;
+    reach = new int[position.length];
   }
 
-  /** Keeps this much room free on both sides of a step. */
-  void reserve(int step, double room) {
-    reach[step] = Math.max(reach[step], room);
-  }
-
-  double distance(int from, int to) {
-    return IntStream.rangeClosed(from + 1, to).mapToDouble(this::gapBefore).sum();
-  }
-
-  /** Moves two steps at least this far apart. */
-  void stretch(int from, int to, double distance) {
-    double lacking = Math.max(0, distance - distance(from, to));
-    for (int step = from + 1; step <= to; step++) {
-      extra[step] += lacking / (to - from);
+  /** Makes each column as wide as the widest thing in it, so that all reaches and spans fit. */
+  void spread(int newGap) {
+    gap = newGap;
+    int[] columns = Arrays.stream(position).sorted().distinct().toArray();
+    Arrays.setAll(position, node -> Arrays.binarySearch(columns, position[node]));
+    int[] room = new int[columns.length];
+    int[] extra = new int[columns.length];
+    for (int node = 0; node < position.length; node++) {
+      room[position[node]] = Math.max(room[position[node]], reach[node]);
     }
-  }
-
-  private double gapBefore(int step) {
-    return reach[step - 1] + LEAST_GAP + extra[step] + reach[step];
-  }
-
-  /** Fixes the positions, and returns the whole length. */
-  double settle() {
-    positions = new double[reach.length];
-    positions[0] = reach[0];
-    for (int step = 1; step < reach.length; step++) {
-      positions[step] = positions[step - 1] + gapBefore(step);
+    spans.forEach(
+        span -> extra[position[span.to]] = Math.max(extra[position[span.to]], span.length));
+    columns[0] = room[0];
+    for (int i = 1; i < columns.length; i++) {
+      columns[i] = columns[i - 1] + Math.max(extra[i], room[i - 1] + gap + room[i]);
     }
-    return positions[reach.length - 1] + reach[reach.length - 1];
+    Arrays.setAll(position, node -> columns[position[node]]);
   }
 
-  double at(int step) {
-    return positions[step];
+  /** Shifts all positions so that the first thing begins at 0. */
+  void moveToOrigin() {
+    int start = IntStream.range(0, reach.length).map(v -> position[v] - reach[v]).min().orElse(0);
+    Arrays.setAll(position, node -> position[node] - start);
+  }
+
+  int length() {
+    return IntStream.range(0, reach.length).map(v -> position[v] + reach[v]).max().orElse(0);
   }
 }

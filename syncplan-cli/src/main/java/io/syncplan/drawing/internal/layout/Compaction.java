@@ -1,87 +1,124 @@
 package io.syncplan.drawing.internal.layout;
 
 import io.syncplan.model.internal.UnionFind;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /**
- * Shortens an orthogonal drawing along one axis at a time. Whatever faces each other along the axis
- * keeps its order, and the total length is minimised as the dual of a flow.
+ * Shortens an orthogonal drawing along one axis at a time. Nodes that are joined across the axis
+ * move together as a <em>bar</em>, whatever faces each other keeps its order and its distance, and
+ * the total length is minimised as the dual of a flow.
  */
 final class Compaction {
-  private static final int MOST_ROUNDS = 5;
+  private static final int MOST_ROUNDS = 4;
 
-  private Compaction() {}
+  /** A node or a piece of a bar, with the rows that it covers and its reach along the axis. */
+  private record Obstacle(int bar, int firstRow, int lastRow, int reach) {}
 
-  static void assignCoordinates(Grid grid) {
-    Rectangles.place(grid);
-    grid.pieces.removeIf(piece -> piece.line().kind() == Line.Kind.TETHER);
+  private final Grid grid;
+  private final int axis;
+  private final Axis along;
+  private final Axis across;
+  private final UnionFind bars;
+
+  private Compaction(Grid grid, int axis) {
+    this.grid = grid;
+    this.axis = axis;
+    along = grid.axes.get(axis);
+    across = grid.axes.get(1 - axis);
+    bars = new UnionFind(grid.nodeCount());
+    pieces(1 - axis).forEach(piece -> bars.union(piece.from(), piece.to()));
+  }
+
+  static void compact(Grid grid) {
     long before = Long.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      long length = shorten(grid, 1) + shorten(grid, 0);
-      if (length >= 0.99 * before) {
+      long length = new Compaction(grid, 1).shorten() + new Compaction(grid, 0).shorten();
+      if (length >= 0.98 * before) {
         break;
       }
       before = length;
     }
   }
 
-  private static long shorten(Grid grid, int axis) {
-    int[] along = grid.coordinates[axis];
-    var aligned = new UnionFind(grid.nodeCount());
-    grid.pieces.stream()
-        .filter(piece -> piece.direction() % 2 != axis)
-        .forEach(piece -> aligned.union(piece.from(), piece.to()));
-    int[] potential = Arrays.stream(along).map(position -> -position).toArray();
+  private List<Grid.Piece> pieces(int parallelTo) {
+    return grid.pieces.stream().filter(piece -> piece.direction() % 2 == parallelTo).toList();
+  }
+
+  /** Returns the length of all pieces along the axis. */
+  private long shorten() {
+    int[] position = along.position;
+    int[] potential = Arrays.stream(position).map(value -> -value).toArray();
     var flow = new MinCostFlow(potential);
-    keepOrder(grid, axis, aligned, flow);
-    for (Grid.Piece piece : grid.pieces) {
-      if (piece.direction() % 2 == axis) {
-        int weight =
-            (piece.direction() < 2 ? 1 : -1) * (piece.line().kind() == Line.Kind.CAGE ? 2 : 1);
-        flow.supply(aligned.find(piece.from()), weight);
-        flow.supply(aligned.find(piece.to()), -weight);
-      }
+    keepApart(flow);
+    for (Axis.Span span : along.spans) {
+      flow.addArc(
+          bars.find(span.from()), bars.find(span.to()), MinCostFlow.UNBOUNDED, -span.length());
+    }
+    for (Grid.Piece piece : pieces(axis)) {
+      int weight =
+          (piece.direction() < 2 ? 1 : -1) * (piece.line().kind() == Line.Kind.CAGE ? 2 : 1);
+      flow.supply(bars.find(piece.from()), weight);
+      flow.supply(bars.find(piece.to()), -weight);
     }
     flow.solve();
-    Arrays.setAll(along, node -> -potential[aligned.find(node)]);
-    int[] used = Arrays.stream(along).sorted().distinct().toArray();
-    Arrays.setAll(along, node -> Arrays.binarySearch(used, along[node]));
-    return grid.pieces.stream()
-        .mapToLong(piece -> Math.abs(along[piece.from()] - along[piece.to()]))
+    Arrays.setAll(position, node -> -potential[bars.find(node)]);
+    along.moveToOrigin();
+    return pieces(axis).stream()
+        .mapToLong(piece -> Math.abs(position[piece.from()] - position[piece.to()]))
         .sum();
   }
 
-  /**
-   * Sweeps along the axis, remembering for each row the last bar of aligned nodes that covers it.
-   */
-  private static void keepOrder(Grid grid, int axis, UnionFind aligned, MinCostFlow flow) {
-    int[] across = grid.coordinates[1 - axis];
-    int[] low = across.clone();
-    int[] high = across.clone();
-    for (int node = 0; node < across.length; node++) {
-      int bar = aligned.find(node);
-      low[bar] = Math.min(low[bar], across[node]);
-      high[bar] = Math.max(high[bar], across[node]);
-    }
-    int[] last = new int[Arrays.stream(across).max().orElse(0) + 1];
-    Arrays.fill(last, -1);
-    List<Integer> bars =
-        IntStream.range(0, across.length)
-            .filter(node -> aligned.find(node) == node)
-            .boxed()
-            .sorted(Comparator.comparingInt(bar -> grid.coordinates[axis][bar]))
-            .toList();
-    for (int bar : bars) {
-      for (int row = low[bar], seen = -1; row <= high[bar]; row++) {
-        if (last[row] >= 0 && last[row] != seen) {
-          seen = last[row];
-          flow.addArc(seen, bar, MinCostFlow.UNBOUNDED, -1);
+  /** Sweeps along the axis, remembering for each row the last obstacle that covers it. */
+  private void keepApart(MinCostFlow flow) {
+    var last = new Obstacle[across.length() + across.gap];
+    for (List<Obstacle> bar : obstaclesByBar()) {
+      for (Obstacle obstacle : bar) {
+        for (int row = obstacle.firstRow; row <= obstacle.lastRow; row++) {
+          Obstacle before = last[row];
+          if (before != null && (row == obstacle.firstRow || !before.equals(last[row - 1]))) {
+            flow.addArc(
+                before.bar,
+                obstacle.bar,
+                MinCostFlow.UNBOUNDED,
+                -(before.reach + along.gap + obstacle.reach));
+          }
         }
-        last[row] = bar;
       }
+      bar.forEach(obstacle -> Arrays.fill(last, obstacle.firstRow, obstacle.lastRow + 1, obstacle));
     }
+  }
+
+  /** The bars in their order, each with its widest obstacles last. */
+  private Collection<List<Obstacle>> obstaclesByBar() {
+    var obstacles = new ArrayList<Obstacle>();
+    for (int node = 0; node < grid.nodeCount(); node++) {
+      int row = across.position[node];
+      obstacles.add(
+          obstacle(node, row - across.reach[node], row + across.reach[node], along.reach[node]));
+    }
+    for (Grid.Piece piece : pieces(1 - axis)) {
+      int a = across.position[piece.from()];
+      int b = across.position[piece.to()];
+      // A boundary is thick between two thick nodes: its label stands there.
+      int reach =
+          piece.line().isRing() ? Math.min(along.reach[piece.from()], along.reach[piece.to()]) : 0;
+      obstacles.add(obstacle(piece.from(), Math.min(a, b), Math.max(a, b), reach));
+    }
+    obstacles.sort(
+        Comparator.<Obstacle>comparingInt(o -> along.position[o.bar])
+            .thenComparingInt(Obstacle::reach));
+    return obstacles.stream()
+        .collect(Collectors.groupingBy(Obstacle::bar, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private Obstacle obstacle(int node, int firstRow, int lastRow, int reach) {
+    return new Obstacle(bars.find(node), firstRow, lastRow + across.gap - 1, reach);
   }
 }

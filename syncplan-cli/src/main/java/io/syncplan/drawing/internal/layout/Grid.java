@@ -8,6 +8,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 final class Grid {
   static final int EAST = 0;
   static final int NORTH = 1;
+  static final int WEST = 2;
+  static final int SOUTH = 3;
 
   /** A straight piece of a line, which runs from one node in a direction to another. */
   record Piece(int from, int direction, int to, Line line) {}
@@ -17,8 +19,8 @@ final class Grid {
 
   final List<Piece> pieces = new ArrayList<>();
 
-  /** The x and the y of each node, in whole steps; y grows to the north. */
-  final int[][] coordinates = new int[2][];
+  /** The x and the y axis, once the nodes have been placed; y grows to the north. */
+  final List<Axis> axes = new ArrayList<>();
 
   /** A node and a direction, as {@code 4 * node + direction}, with the outer face on the right. */
   private int outside;

@@ -32,7 +32,7 @@ final class Rectangles {
       }
     }
     for (int axis = 0; axis < 2; axis++) {
-      grid.coordinates[axis] = Arrays.copyOf(rectangles.longestPaths(axis), grid.nodeCount());
+      grid.axes.add(new Axis(Arrays.copyOf(rectangles.longestPaths(axis), grid.nodeCount())));
     }
   }
 

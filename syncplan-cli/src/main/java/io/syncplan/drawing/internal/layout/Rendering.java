@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,26 +29,24 @@ final class Rendering {
   private static final double ROUNDING = 9;
   private static final double SPOKE = 13;
 
-  /** A ring's rectangle in steps, with rows counted from the top. */
-  private record Box(int left, int top, int right, int bottom) {}
+  /** Pixels in a unit of the grid. */
+  private static final double UNIT = 4.5;
+
+  private static final int GAP = 4;
 
   private final Sketch sketch;
   private final Grid grid;
-  private final int[] column;
-  private final int[] row;
   private final Axis xs;
   private final Axis ys;
   private final Map<Line, List<Grid.Piece>> lines;
   private final Map<Integer, Point> centres = new TreeMap<>();
+  private int top;
 
   Rendering(Sketch sketch, Grid grid) {
     this.sketch = sketch;
     this.grid = grid;
-    column = grid.coordinates[0];
-    int top = Arrays.stream(grid.coordinates[1]).max().orElse(0);
-    row = Arrays.stream(grid.coordinates[1]).map(y -> top - y).toArray();
-    xs = new Axis(column);
-    ys = new Axis(row);
+    xs = grid.axes.get(0);
+    ys = grid.axes.get(1);
     lines =
         grid.pieces.stream()
             .collect(
@@ -59,28 +56,25 @@ final class Rendering {
   Figure figure() {
     int[] vertexNodes =
         IntStream.range(0, grid.nodeCount()).filter(node -> grid.vertices.get(node) >= 0).toArray();
-    for (int node : vertexNodes) {
-      int vertex = grid.vertices.get(node);
-      xs.reserve(column[node], sketch.look(vertex).width() / 2 + badgeRoom(vertex));
-      ys.reserve(row[node], sketch.look(vertex).height() / 2 + badgeRoom(vertex));
-    }
+    Arrays.stream(vertexNodes).forEach(this::makeRoomForVertex);
     linesOf(Line.Kind.CAGE).forEach(this::makeRoomForCage);
-    List<Line> boundaries = linesOf(Line.Kind.BOUNDARY);
-    Map<Line, Integer> labelColumns = Maps.toMap(boundaries, this::makeRoomForLabel);
-    var figure = new Figure(xs.settle(), ys.settle());
+    Map<Line, Integer> labelNodes = Maps.toMap(linesOf(Line.Kind.BOUNDARY), this::makeRoomForLabel);
+    grid.axes.forEach(axis -> axis.spread(GAP));
+    Compaction.compact(grid);
+
+    top = ys.length();
+    var figure = new Figure(UNIT * xs.length(), UNIT * top);
     for (int node : vertexNodes) {
       centres.put(grid.vertices.get(node), point(node));
     }
     for (Line cage : linesOf(Line.Kind.CAGE)) {
-      Box box = boxOf(cage);
-      centres.put(
-          cage.index(),
-          new Point(
-              (xs.at(box.left) + xs.at(box.right)) / 2, (ys.at(box.top) + ys.at(box.bottom)) / 2));
+      Point a = topLeft(cage);
+      Point b = bottomRight(cage);
+      centres.put(cage.index(), new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2));
     }
-    labelColumns.entrySet().stream()
-        .sorted(Comparator.comparingInt(entry -> boxOf(entry.getKey()).left))
-        .forEach(entry -> addCluster(figure, entry.getKey(), entry.getValue()));
+    labelNodes.entrySet().stream()
+        .sorted(Comparator.comparingDouble(entry -> topLeft(entry.getKey()).x()))
+        .forEach(entry -> addCluster(figure, entry.getKey(), point(entry.getValue())));
     linesOf(Line.Kind.EDGE).forEach(edge -> addEdge(figure, edge));
     centres.forEach((vertex, centre) -> figure.add(new Shape.Node(sketch.look(vertex), centre)));
     return figure;
@@ -94,29 +88,47 @@ final class Rendering {
     return lines.getOrDefault(line, List.of());
   }
 
-  private Box boxOf(Line ring) {
-    IntSummaryStatistics columns =
-        piecesOf(ring).stream().mapToInt(p -> column[p.from()]).summaryStatistics();
-    IntSummaryStatistics rows =
-        piecesOf(ring).stream().mapToInt(p -> row[p.from()]).summaryStatistics();
-    return new Box(columns.getMin(), rows.getMin(), columns.getMax(), rows.getMax());
+  /** A node on the side of a ring that runs in a direction: east on top, then clockwise. */
+  private int side(Line ring, int direction) {
+    return piecesOf(ring).stream()
+        .filter(piece -> piece.direction() == direction)
+        .findFirst()
+        .orElseThrow()
+        .from();
+  }
+
+  private Point topLeft(Line ring) {
+    return new Point(point(side(ring, Grid.NORTH)).x(), point(side(ring, Grid.EAST)).y());
+  }
+
+  private Point bottomRight(Line ring) {
+    return new Point(point(side(ring, Grid.SOUTH)).x(), point(side(ring, Grid.WEST)).y());
   }
 
   private Point point(int node) {
-    return new Point(xs.at(column[node]), ys.at(row[node]));
+    return new Point(UNIT * xs.position[node], UNIT * (top - ys.position[node]));
   }
 
-  private double badgeRoom(int vertex) {
-    return Arrays.stream(sketch.graph().darts(vertex)).anyMatch(dart -> sketch.badge(dart) >= 0)
-        ? Shape.Badge.SIZE
-        : 0;
+  private static int units(double pixels) {
+    return (int) Math.ceil(pixels / UNIT);
+  }
+
+  private void makeRoomForVertex(int node) {
+    int vertex = grid.vertices.get(node);
+    boolean numbered =
+        Arrays.stream(sketch.graph().darts(vertex)).anyMatch(dart -> sketch.badge(dart) >= 0);
+    xs.reach[node] = units(sketch.look(vertex).width() / 2 + (numbered ? Shape.Badge.SIZE : 0));
+    ys.reach[node] = units(sketch.look(vertex).height() / 2 + (numbered ? Shape.Badge.SIZE : 0));
   }
 
   private void makeRoomForCage(Line cage) {
-    Box box = boxOf(cage);
     Look look = sketch.look(cage.index());
-    xs.stretch(box.left, box.right, look.width() + 2 * SPOKE);
-    ys.stretch(box.top, box.bottom, look.height() + 2 * SPOKE);
+    xs.spans.add(
+        new Axis.Span(
+            side(cage, Grid.NORTH), side(cage, Grid.SOUTH), units(look.width() + 2 * SPOKE)));
+    ys.spans.add(
+        new Axis.Span(
+            side(cage, Grid.WEST), side(cage, Grid.EAST), units(look.height() + 2 * SPOKE)));
   }
 
   private String labelOf(Line boundary) {
@@ -125,35 +137,35 @@ final class Rendering {
         clusters.labels().of("cluster", clusters.graph().clusterId(boundary.index())));
   }
 
-  /** The label goes under the top side, in the first stretch that fits it, or else the longest. */
+  /** The label goes under the longest stretch of the top side. Returns the node at its left. */
   private int makeRoomForLabel(Line boundary) {
-    double width = 1.15 * Text.width(labelOf(boundary)) + 14;
     Grid.Piece stretch =
         piecesOf(boundary).stream()
             .filter(piece -> piece.direction() == Grid.EAST)
             .min(
-                Comparator.<Grid.Piece>comparingDouble(
-                        p -> -Math.min(width, xs.distance(column[p.from()], column[p.to()])))
-                    .thenComparingInt(p -> column[p.from()]))
+                Comparator.<Grid.Piece>comparingInt(
+                        p -> xs.position[p.from()] - xs.position[p.to()])
+                    .thenComparingInt(p -> xs.position[p.from()]))
             .orElseThrow();
-    xs.stretch(column[stretch.from()], column[stretch.to()], width);
-
-    ys.reserve(row[stretch.from()], 5);
-    return column[stretch.from()];
+    xs.spans.add(
+        new Axis.Span(
+            stretch.from(), stretch.to(), units(1.15 * Text.width(labelOf(boundary)) + 14)));
+    ys.reach[stretch.from()] = 1;
+    ys.reach[stretch.to()] = 1;
+    return stretch.from();
   }
 
-  private void addCluster(Figure figure, Line boundary, int labelColumn) {
-    Box box = boxOf(boundary);
+  private void addCluster(Figure figure, Line boundary, Point label) {
     ClusteredGraph clusters = sketch.clusters().orElseThrow().graph();
     int cluster = boundary.index();
-    var topLeft = new Point(xs.at(box.left), ys.at(box.top));
-    var bottomRight = new Point(xs.at(box.right), ys.at(box.bottom));
     figure.add(
         new Shape.Region(
-            clusters.clusterId(cluster), topLeft, bottomRight, colourOf(clusters, cluster)));
+            clusters.clusterId(cluster),
+            topLeft(boundary),
+            bottomRight(boundary),
+            colourOf(clusters, cluster)));
     figure.add(
-        new Shape.Caption(
-            labelOf(boundary), new Point(xs.at(labelColumn) + 7, topLeft.y() + 15), "title"));
+        new Shape.Caption(labelOf(boundary), new Point(label.x() + 7, label.y() + 15), "title"));
   }
 
   /** Depths take turns between two halves of the palette, so none has its parent's colour. */

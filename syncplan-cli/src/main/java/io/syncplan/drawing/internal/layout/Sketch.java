@@ -80,7 +80,9 @@ public final class Sketch {
     var parts = new ArrayList<Figure>();
     for (Component component : new Planarization(this).components()) {
       Grid grid = new Bends(component).grid();
-      Compaction.assignCoordinates(grid);
+      Rectangles.place(grid);
+      grid.pieces.removeIf(piece -> piece.line().kind() == Line.Kind.TETHER);
+      Compaction.compact(grid);
       parts.add(new Rendering(this, grid).figure());
     }
     parts.sort(Comparator.comparingDouble(Figure::height).reversed());

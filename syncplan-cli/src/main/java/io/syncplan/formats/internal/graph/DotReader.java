@@ -6,15 +6,20 @@ import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Graphviz's DOT, with a stack of open subgraphs in place of recursion. */
 public final class DotReader {
   static final String STORED_ID = "syncplan_id";
+
+  private static final Pattern LINE_BREAK = Pattern.compile("\\\\[nlr]");
 
   /** All edges from some nodes to some others. They are counted before they are made. */
   private record Bundle(List<String> tails, List<String> heads, @Nullable String id, int offset) {}
@@ -68,7 +73,7 @@ public final class DotReader {
       statement.operands.add(scopes.close());
       continueAfterOperand(statement);
     } else if (tokens.accept("graph")) {
-      storeClusterId(attributes());
+      describeCluster(attributes());
     } else if (tokens.accept("node") || tokens.accept("edge")) {
       attributes();
     } else if (!tokens.accept(";")) {
@@ -79,7 +84,7 @@ public final class DotReader {
     }
   }
 
-  /** Tells whether the operand is complete, rather than a subgraph that has only been opened. */
+  /** Tells whether the statement goes on here: not if it has ended, or a subgraph has opened. */
   private boolean readOperand(Statement statement) {
     int offset = tokens.offset();
     if (tokens.accept("subgraph") || tokens.is("{")) {
@@ -93,8 +98,7 @@ public final class DotReader {
     do {
       String name = tokens.expect("id");
       if (statement.operands.isEmpty() && names.isEmpty() && tokens.accept("=")) {
-        String value = tokens.expect("id");
-        storeClusterId(name.equals(STORED_ID) ? value : null);
+        describeCluster(Map.of(name, tokens.expect("id")));
         return false;
       }
       scopes.mention(name, offset);
@@ -105,10 +109,12 @@ public final class DotReader {
     } while (tokens.accept(","));
     statement.operands.add(() -> names);
     if (statement.operands.size() == 1 && tokens.is("[")) {
-      String id = attributes();
-      if (id != null) {
-        draft.restoreId(draft.get(names.get(0), offset), id);
+      Map<String, String> attributes = attributes();
+      if (!tokens.is(operator)) {
+        describe(draft.get(names.get(0), offset), attributes);
+        return false;
       }
+      throw tokens.unexpected("the end of the statement after its attributes");
     }
     return true;
   }
@@ -122,7 +128,7 @@ public final class DotReader {
     if (tokens.is("--") || tokens.is("->")) {
       throw tokens.unexpected("'" + operator + "', the edge operator of this kind of graph");
     }
-    String id = attributes();
+    String id = attributes().get(STORED_ID);
     for (int i = 1; i < statement.operands.size(); i++) {
       List<String> tails = statement.operands.get(i - 1).get();
       List<String> heads = statement.operands.get(i).get();
@@ -134,25 +140,33 @@ public final class DotReader {
     }
   }
 
-  /** Skips any lists of attributes, and returns the stored id among them. */
-  private @Nullable String attributes() {
-    String id = null;
+  /** Reads any lists of attributes. */
+  private Map<String, String> attributes() {
+    var attributes = new HashMap<String, String>();
     while (tokens.accept("[")) {
       while (!tokens.accept("]")) {
-        String name = tokens.expect("id");
-        String value = tokens.accept("=") ? tokens.expect("id") : "";
-        id = name.equals(STORED_ID) ? value : id;
+        attributes.put(tokens.expect("id"), tokens.accept("=") ? tokens.expect("id") : "");
         if (!tokens.accept(",")) {
           tokens.accept(";");
         }
       }
     }
-    return id;
+    return attributes;
   }
 
-  private void storeClusterId(@Nullable String id) {
+  private void describeCluster(Map<String, String> attributes) {
+    scopes.currentCluster().ifPresent(cluster -> describe(cluster, attributes));
+  }
+
+  /** A label counts if it is plain text: no record, no markup, and no escape but line breaks. */
+  private void describe(Draft.Node node, Map<String, String> attributes) {
+    String id = attributes.get(STORED_ID);
     if (id != null) {
-      scopes.currentCluster().ifPresent(cluster -> draft.restoreId(cluster, id));
+      draft.restoreId(node, id);
+    }
+    String label = LINE_BREAK.matcher(attributes.getOrDefault("label", "")).replaceAll(" ");
+    if (!label.isBlank() && label.chars().noneMatch(c -> "{|<\\".indexOf(c) >= 0)) {
+      node.label = label;
     }
   }
 

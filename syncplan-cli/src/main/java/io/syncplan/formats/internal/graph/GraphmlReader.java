@@ -117,10 +117,9 @@ public final class GraphmlReader {
     String element = localName(xml);
     int offset = offsetOf(xml.getLocation());
     source.requireDepth(open.size(), offset);
-    if (open.isEmpty() && !element.equals("graphml")) {
-      throw source.error(offset, "this XML is not GraphML: it begins with <" + element + ">");
-    }
+
     Open parent = open.isEmpty() ? new Open("", null, null) : open.element();
+    requirePlace(element, parent, offset);
     Draft.Item item = null;
     Draft.Node within = parent.within;
     switch (element) {
@@ -147,10 +146,16 @@ public final class GraphmlReader {
       case "locator" -> throw source.error(offset, "a locator; content elsewhere is not fetched");
       default -> {}
     }
-    if (item != null && !parent.element.equals("graph")) {
+    open.push(new Open(element, item, within));
+  }
+
+  private void requirePlace(String element, Open parent, int offset) {
+    if (open.isEmpty() && !element.equals("graphml")) {
+      throw source.error(offset, "this XML is not GraphML: it begins with <" + element + ">");
+    }
+    if ((element.equals("node") || element.equals("edge")) && !parent.element.equals("graph")) {
       throw source.error(offset, "this <" + element + "> does not stand directly in a <graph>");
     }
-    open.push(new Open(element, item, within));
   }
 
   private void startGraph(Open parent, int offset) {

@@ -1,5 +1,7 @@
 package io.syncplan.formats.internal.json;
 
+import static java.util.Objects.requireNonNull;
+
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Graph;
@@ -107,7 +109,9 @@ public final class JsonInstances {
   private static <E> void writeMembers(Problem<E> problem, Map<String, String> notes, JsonOut out) {
     ProblemFormat<Problem<E>, E> format = ProblemFormats.of(problem);
     out.key("format").value(FORMAT).key("problem").value(format.name());
-    NOTES.stream().filter(notes::containsKey).forEach(key -> out.key(key).value(notes.get(key)));
+    NOTES.stream()
+        .filter(notes::containsKey)
+        .forEach(key -> out.key(key).value(requireNonNull(notes.get(key))));
     Graph graph = problem.graph();
     out.key("vertices").array(graph.vertexCount(), vertex -> out.value(graph.vertexId(vertex)));
     format.write(problem, out);
