@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description = "Checks the embedding in a result against the definition of its problem.",
-    footer = "  syncplan solve --json examples/sefe.json | syncplan verify examples/sefe.json -")
+    footer = {
+      "  syncplan solve --json examples/sefe.json > result.json",
+      "  syncplan verify examples/sefe.json result.json"
+    })
 final class VerifyCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance, in any format.")
   private String instance = "";

@@ -87,6 +87,14 @@ public final class GraphmlReader {
       return text;
     }
     var blanked = new StringBuilder(text);
+    int end = endOfDoctype(text, start);
+    for (int i = start; i < end; i++) {
+      blanked.setCharAt(i, Character.isWhitespace(text.charAt(i)) ? text.charAt(i) : ' ');
+    }
+    return blanked.toString();
+  }
+
+  private int endOfDoctype(String text, int start) {
     int end = start;
     for (int depth = 0; end == start || depth > 0; end++) {
       if (end >= text.length()) {
@@ -100,10 +108,7 @@ public final class GraphmlReader {
         depth += c == '<' ? 1 : c == '>' ? -1 : 0;
       }
     }
-    for (int i = start; i < end; i++) {
-      blanked.setCharAt(i, Character.isWhitespace(text.charAt(i)) ? text.charAt(i) : ' ');
-    }
-    return blanked.toString();
+    return end;
   }
 
   private int offsetOf(@Nullable Location place) {
