@@ -100,7 +100,10 @@ public final class Graph {
     return start[vertex + 1] - start[vertex];
   }
 
-  /** One of the darts at a vertex, which ascend as {@code index} goes from 0 to the degree. */
+  /**
+   * One of the darts at a vertex, which ascend with the index. For speed, it is not checked that
+   * the index is below the degree.
+   */
   public int dart(int vertex, int index) {
     return darts[start[vertex] + index];
   }

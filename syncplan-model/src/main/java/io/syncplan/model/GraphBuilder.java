@@ -34,7 +34,7 @@ public abstract class GraphBuilder<B extends GraphBuilder<B>> {
     return self();
   }
 
-  /** Adds an edge whose id is its number, and its ends if they are new. */
+  /** Adds an edge whose id is its number, which no other may have, and its ends if they are new. */
   public final B edge(String source, String target) {
     return edge(Integer.toString(ends.size() / 2), source, target);
   }

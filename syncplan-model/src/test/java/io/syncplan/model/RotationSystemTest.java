@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RotationSystemTest {
   private static final Graph THETA = Graph.of(3, 0, 1, 0, 1, 0, 1);
@@ -43,5 +45,23 @@ class RotationSystemTest {
     assertThatThrownBy(() -> theta("0", "1", "1")).hasMessageContaining("exactly its edges");
     assertThatThrownBy(() -> RotationSystem.of(THETA, new int[] {0, 3, 4, 5, 2, 1}))
         .hasMessageContaining("vertex '0'");
+  }
+
+  @Test
+  void equalRotationsAreEqualFromAnyStart() {
+    assertThat(theta("2", "1", "0"))
+        .isEqualTo(theta("0", "2", "1"))
+        .hasSameHashCodeAs(theta("0", "2", "1"))
+        .isNotEqualTo(theta("0", "1", "2"));
+    assertThat(theta("2", "1", "0")).hasToString("{0=[0, 1, 2], 1=[0, 2, 1]}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 1, 2, 6})
+  void theLastDartMustLeadBackToTheFirst(int successor) {
+    assertThatThrownBy(() -> RotationSystem.of(THETA, new int[] {2, 3, 4, 5, successor, 1}))
+        .isInstanceOf(InvalidInstanceException.class);
+    assertThatThrownBy(() -> RotationSystem.of(THETA, new int[] {successor, 3, 0, 5, 0, 1}))
+        .isInstanceOf(InvalidInstanceException.class);
   }
 }

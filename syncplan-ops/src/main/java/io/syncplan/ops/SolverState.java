@@ -14,8 +14,9 @@ public interface SolverState {
   int stepCount();
 
   /**
-   * A copy of the instance as it is now, made in linear time. The input's vertices and edges keep
-   * their ids, and a new vertex is named after the one that it came from.
+   * A copy of the instance as it is now, made in linear time. Isolated vertices are left out. The
+   * input's other vertices and its edges keep their ids, and a new vertex is named after the one
+   * that it came from.
    */
   SyncPlanInstance snapshot();
 }

@@ -7,15 +7,19 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.spqr.SpqrDecomposer;
+import io.syncplan.spqr.SpqrForest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,7 +107,7 @@ class SolverTest {
             Solver.create()
                 .solve(SyncPlanInstance.of(bonds, List.of(pipe), List.of(first, second))))
         .isInstanceOfSatisfying(
-            Outcome.No.class, no -> assertThat(no.reason()).contains("pipe '0'-'2'"));
+            Outcome.No.class, no -> assertThat(no.reason()).contains("vertex '2'"));
   }
 
   @Test
@@ -114,5 +118,56 @@ class SolverTest {
         .isInstanceOf(Outcome.Stopped.class);
     assertThat(Solver.create().solve(instance, Cancellation.after(Duration.ofDays(1))))
         .isNotInstanceOf(Outcome.Stopped.class);
+  }
+
+  private static SyncPlanInstance matchedWheels(int rim) {
+    var ends = new IntArrayList();
+    for (int i = 0; i < 2 * rim; i++) {
+      int first = 2 + i / rim * rim;
+      ends.addAll(i / rim, 2 + i, 2 + i, first + (i + 1) % rim);
+    }
+    Graph graph = Graph.of(2 + 2 * rim, ends.toArray());
+    return SyncPlanInstance.of(
+        graph, List.of(new Pipe(0, 1, graph.darts(0), graph.darts(1))), List.of());
+  }
+
+  @Test
+  void aQVertexThatItsRigidHoldsGetsNoWheel() {
+    var sizes = new ArrayList<Integer>();
+    SpqrDecomposer watched =
+        graph -> {
+          sizes.add(graph.edgeCount());
+          return SpqrForest.of(graph);
+        };
+
+    Solver.create(binder -> binder.bind(SpqrDecomposer.class).toInstance(watched))
+        .solve(matchedWheels(5));
+
+    assertThat(sizes)
+        .as("one wheel's trees, then the base case with one wheel added")
+        .containsExactly(10, 30);
+  }
+
+  @Test
+  void cancellationIsAskedAroundEachStepOfTheBaseCase() {
+    var asked = new AtomicInteger();
+
+    Solver.create().solve(SyncPlanInstance.builder().build(), () -> asked.incrementAndGet() < 0);
+
+    assertThat(asked).hasValue(4);
+  }
+
+  @Test
+  void opposedFlipsNameExactlyTheirCell() {
+    Graph bonds = Graph.of(4, 0, 1, 0, 1, 0, 1, 2, 3, 2, 3, 2, 3);
+    var opposed = new Cell(new int[] {0, 1}, new int[][] {bonds.darts(0), bonds.darts(1)});
+    var harmless = new Cell(new int[] {2}, new int[][] {bonds.darts(2)});
+
+    assertThat(
+            Solver.create()
+                .solve(SyncPlanInstance.of(bonds, List.of(), List.of(opposed, harmless))))
+        .isInstanceOfSatisfying(
+            Outcome.No.class,
+            no -> assertThat(no.reason()).endsWith("and not, at vertex '0', vertex '1'"));
   }
 }

@@ -12,13 +12,15 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Shrinks a no-instance by trying to drop all of a group of parts, then halves, quarters and so on.
  * A core of k parts among n costs about k log n runs, most of them on small instances.
  */
 final class CoreSearch<P extends Problem<E>, E> {
-  private static final int MOST_NAMES = 6;
+  private static final int MOST_NAMES = 12;
 
   private final Pipeline<P, E> pipeline;
   private final Cancellation cancellation;
@@ -95,25 +97,33 @@ final class CoreSearch<P extends Problem<E>, E> {
     List<String> groups =
         pipeline.kind().parts(core).stream()
             .filter(group -> !group.isEmpty())
-            .map(this::describe)
+            .map(group -> describe(group, core.graph()))
             .toList();
-    return "No embedding suits %s together. With them, %s."
-        .formatted(String.join(" and ", groups), reason);
+    // Where the constraints have just been listed, the reason need not name them again.
+    String cause = groups.size() > 1 ? reason.replaceFirst("(?s), at .*", "") : reason;
+    return "No embedding suits %s. With them, %s."
+        .formatted(String.join(" together with ", groups), cause);
   }
 
-  private String describe(List<Part> group) {
+  private String describe(List<Part> group, Graph graph) {
     String kind = group.get(0).kind();
     String plural = kind.endsWith("vertex") ? kind.replace("vertex", "vertices") : kind + "s";
-    if (group.size() > MOST_NAMES || kind.equals("edge")) {
+    if (group.size() > MOST_NAMES) {
       return "these " + group.size() + " " + plural;
     }
-    String labelled = kind.equals("cluster") ? kind : "vertex";
     return group.stream()
-        .map(
-            part ->
-                part.ids().stream()
-                    .map(id -> labels.quoted(labelled, id))
-                    .collect(Collectors.joining("-")))
+        .map(part -> name(part, graph))
         .collect(Collectors.joining(", ", "the " + (group.size() > 1 ? plural : kind) + " ", ""));
+  }
+
+  /** An edge is named by its ends, which say more than an id that may be just a position. */
+  private String name(Part part, Graph graph) {
+    Stream<String> ids = part.ids().stream();
+    if (part.kind().equals("edge")) {
+      int edge = graph.edge(part.ids().get(0));
+      ids = IntStream.of(graph.source(edge), graph.target(edge)).mapToObj(graph::vertexId);
+    }
+    String labelled = part.kind().equals("cluster") ? "cluster" : "vertex";
+    return ids.map(id -> labels.quoted(labelled, id)).collect(Collectors.joining("-"));
   }
 }

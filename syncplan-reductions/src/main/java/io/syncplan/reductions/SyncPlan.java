@@ -19,12 +19,13 @@ import io.syncplan.ops.Solver;
 import io.syncplan.ops.SolverModule;
 import io.syncplan.ops.Variant;
 import io.syncplan.spqr.PlanarityTest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
  * The front door of the library. It is immutable, changes no input, gives the same answer for the
@@ -117,7 +118,7 @@ public final class SyncPlan {
 
   /** The names of all problems. */
   public List<String> problemNames() {
-    return pipelines.stream().map(pipeline -> pipeline.kind().name()).toList();
+    return pipelines.stream().map(pipeline -> pipeline.kind().name()).distinct().toList();
   }
 
   private <E> Reduced<E> reduced(Problem<E> problem) {
@@ -134,10 +135,13 @@ public final class SyncPlan {
     throw new IllegalArgumentException("no ProblemKind is bound for " + problem.getClass());
   }
 
-  /** Each call overrides one Guice binding, and wins over the calls before it. */
+  /**
+   * Each call overrides one Guice binding, and wins over the calls before it. The seed and the
+   * variants also win over the {@link Settings} of any module.
+   */
   public static final class Builder {
     private com.google.inject.Module bindings = new SyncPlanModule();
-    private @Nullable Settings settings;
+    private final List<UnaryOperator<Settings>> changes = new ArrayList<>();
 
     private Builder() {}
 
@@ -153,12 +157,15 @@ public final class SyncPlan {
 
     /** Seeds the scheduler. */
     public Builder seed(long seed) {
-      return settings(new Settings(seed, settings().variants()));
+      changes.add(settings -> new Settings(seed, settings.variants()));
+      return this;
     }
 
     /** Switches on exactly these variants of the algorithm. */
     public Builder variants(Set<Variant> variants) {
-      return settings(new Settings(settings().seed(), variants));
+      Set<Variant> chosen = Set.copyOf(variants);
+      changes.add(settings -> new Settings(settings.seed(), chosen));
+      return this;
     }
 
     /** Computes embedding trees in this way. */
@@ -181,16 +188,19 @@ public final class SyncPlan {
 
     /** Wires the parts. */
     public SyncPlan build() {
-      return new SyncPlan(Guice.createInjector(bindings));
-    }
-
-    private Settings settings() {
-      return settings == null ? Settings.DEFAULT : settings;
-    }
-
-    private Builder settings(Settings chosen) {
-      settings = chosen;
-      return module(binder -> binder.bind(Settings.class).toInstance(chosen));
+      Injector injector = Guice.createInjector(bindings);
+      if (changes.isEmpty()) {
+        return new SyncPlan(injector);
+      }
+      Settings changed = injector.getInstance(Settings.class);
+      for (UnaryOperator<Settings> change : changes) {
+        changed = change.apply(changed);
+      }
+      Settings settings = changed;
+      return new SyncPlan(
+          Guice.createInjector(
+              Modules.override(bindings)
+                  .with(binder -> binder.bind(Settings.class).toInstance(settings))));
     }
   }
 }

@@ -18,7 +18,10 @@ public final class SyncPlanModule extends AbstractModule {
   /** The default bindings. */
   public SyncPlanModule() {}
 
-  /** The set binding to which a module adds a problem. */
+  /**
+   * The set binding to which a module adds a problem. One from {@link SyncPlan.Builder#module} is
+   * used in place of a built-in one with the same type or name.
+   */
   public static Multibinder<ProblemKind<?, ?>> problemKinds(Binder binder) {
     return Multibinder.newSetBinder(binder, new TypeLiteral<ProblemKind<?, ?>>() {});
   }

@@ -181,4 +181,19 @@ class CheckersTest {
       assertThat(violation.orElseThrow()).contains(cause);
     }
   }
+
+  @Test
+  void anEmptyNodeOfATreeSaysNothing() {
+    Graph bond = Graph.of(2, 0, 1, 0, 1, 0, 1, 0, 1);
+    var children = new ArrayList<>(PqTree.p("0", "1", "2", "3").children());
+    children.add(2, PqTree.p(List.of()));
+
+    assertThat(
+            Instances.isYes(
+                PqConstrainedGraph.builder()
+                    .graph(bond)
+                    .constraint("0", PqTree.q(children))
+                    .build()))
+        .isTrue();
+  }
 }

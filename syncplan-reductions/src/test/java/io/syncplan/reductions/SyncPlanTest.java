@@ -2,6 +2,7 @@ package io.syncplan.reductions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
@@ -12,15 +13,20 @@ import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.Listener;
+import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Outcome;
+import io.syncplan.ops.Settings;
+import io.syncplan.ops.Variant;
 import io.syncplan.reductions.clustered.Augmentation;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.reductions.clustered.ClusteredKind;
 import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
@@ -29,6 +35,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.mockito.AdditionalAnswers;
 
 class SyncPlanTest {
   private static ClusteredGraph.Builder bipyramid() {
@@ -185,5 +192,36 @@ class SyncPlanTest {
                 .first()
                 .rotation("0"))
         .hasSize(7);
+  }
+
+  @Test
+  void aSeedKeepsTheVariantsOfAModule() {
+    var settings = new Settings(0, Set.of(Variant.JOIN_BLOCKS));
+    SyncPlan library =
+        SyncPlan.builder()
+            .module(binder -> binder.bind(Settings.class).toInstance(settings))
+            .seed(3)
+            .build();
+
+    assertThat(
+            library
+                .solve(bipyramid().cluster("A", "a").build())
+                .statistics()
+                .count(OperationCase.JOIN_BLOCKS))
+        .isEqualTo(1);
+  }
+
+  @Test
+  void aBoundKindReplacesTheBuiltInOne() {
+    var kind = mock(ProblemKind.class, AdditionalAnswers.delegatesTo(new ClusteredKind()));
+    SyncPlan library =
+        SyncPlan.builder()
+            .module(binder -> SyncPlanModule.problemKinds(binder).addBinding().toInstance(kind))
+            .build();
+
+    library.generate("clustered", GeneratorSettings.of(3, 1));
+
+    verify(kind).generate(any());
+    assertThat(library.problemNames()).hasSize(7);
   }
 }

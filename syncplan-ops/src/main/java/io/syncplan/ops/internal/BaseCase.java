@@ -94,7 +94,7 @@ final class BaseCase {
         rotateByBlocks(vertex, forest, skeletons, next, seen);
       }
     }
-    return new Rotations(next, next.length);
+    return new Rotations(next);
   }
 
   /** The first variables say which cells are reversed, the others which skeletons are mirrored. */

@@ -48,10 +48,10 @@ final class CheckedScheduler {
   private <T> T ask(Supplier<T> question) {
     try {
       T answer = question.get();
-      instance.decomposer.rethrowConflict();
+      instance.decomposer.rethrow();
       return answer;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-      instance.decomposer.rethrowConflict();
+      instance.decomposer.rethrow();
       throw new SchedulerException(name, "threw " + thrown, thrown);
     }
   }

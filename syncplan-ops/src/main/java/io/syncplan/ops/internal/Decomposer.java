@@ -16,8 +16,8 @@ final class Decomposer {
   private long edges;
   private long nanos;
 
-  /** Kept, since the conflict passes through a scheduler's code, which might swallow it. */
-  private @Nullable Conflict conflict;
+  /** A conflict or a fault. It passes through a scheduler, which must not hide it or be blamed. */
+  private @Nullable RuntimeException thrown;
 
   Decomposer(WorkingGraph graph, Constraints constraints, KnownTrees trees, Parts parts) {
     this.trees = trees;
@@ -28,10 +28,15 @@ final class Decomposer {
 
   /** Makes the tree of a matched block-vertex fit for use, and tells whether that took work. */
   boolean learn(int vertex) {
-    rethrowConflict();
+    rethrow();
     boolean worked = false;
     for (int at = trees.obstacle(vertex); at >= 0; at = trees.obstacle(vertex)) {
-      decomposeRegionOf(at);
+      try {
+        decomposeRegionOf(at);
+      } catch (RuntimeException end) {
+        thrown = end;
+        throw end;
+      }
       worked = true;
     }
     return worked;
@@ -44,16 +49,15 @@ final class Decomposer {
     edges += graph.edgeCount();
     Optional<EmbeddingTrees> found = parts.trees().treesOf(graph, region::needsTree);
     if (found.isEmpty()) {
-      conflict = NonPlanarPart.blame(graph, region::origin);
-      throw conflict;
+      throw NonPlanarPart.blame(graph, region::origin);
     }
     installer.install(graph, found.get());
     nanos += System.nanoTime() - start;
   }
 
-  void rethrowConflict() {
-    if (conflict != null) {
-      throw conflict;
+  void rethrow() {
+    if (thrown != null) {
+      throw thrown;
     }
   }
 

@@ -30,17 +30,34 @@ record JoinBlocks(int[] dartsAtU, int[] dartsAtV) implements Undo {
     return OperationCase.JOIN_BLOCKS;
   }
 
-  /** A face that enters u's side through one joint leaves it through the joint before. */
+  /** Either side tells both rotations. Trying them in turn costs only the smaller one's faces. */
   @Override
   public void undo(Rotations rotations) {
-    Marks atU = rotations.indexOf(dartsAtU);
-    for (int entering : dartsAtU) {
-      int arriving = Graph.twin(entering);
-      while (atU.get(arriving) == Marks.NONE) {
-        arriving = Graph.twin(rotations.next(arriving));
-      }
-      rotations.link(arriving, entering);
+    long budget = 8L * dartsAtU.length;
+    while (!close(rotations, dartsAtU, dartsAtV, budget)
+        && !close(rotations, dartsAtV, dartsAtU, budget)) {
+      budget *= 2;
     }
-    rotations.mirror(dartsAtU, dartsAtV);
+  }
+
+  /** A face that enters a side through one joint leaves it through the joint before. */
+  private static boolean close(Rotations rotations, int[] darts, int[] mates, long budget) {
+    Marks atJoint = rotations.indexOf(darts);
+    int[] before = new int[darts.length];
+    long steps = 0;
+    for (int i = 0; i < darts.length; i++) {
+      before[i] = Graph.twin(darts[i]);
+      while (atJoint.get(before[i]) == Marks.NONE) {
+        before[i] = Graph.twin(rotations.next(before[i]));
+        if (++steps > budget) {
+          return false;
+        }
+      }
+    }
+    for (int i = 0; i < darts.length; i++) {
+      rotations.link(before[i], darts[i]);
+    }
+    rotations.mirror(darts, mates);
+    return true;
   }
 }

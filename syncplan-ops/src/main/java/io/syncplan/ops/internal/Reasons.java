@@ -1,16 +1,13 @@
 package io.syncplan.ops.internal;
 
-import com.google.common.base.Suppliers;
-import io.syncplan.model.Cell;
-import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.SyncPlanInstance;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import java.util.stream.IntStream;
 
 /** Puts a conflict into words. */
 public final class Reasons {
@@ -18,26 +15,20 @@ public final class Reasons {
 
   private Reasons() {}
 
-  /** Describes a vertex of a plain instance by its pipe or its cell. */
+  /** Names the vertices of a plain instance that have a pipe or a cell. */
   public static IntFunction<Optional<String>> constraintsOf(SyncPlanInstance instance) {
-    Supplier<IntObjectHashMap<String>> names = Suppliers.memoize(() -> names(instance));
-    return vertex -> Optional.ofNullable(names.get().get(vertex));
-  }
-
-  private static IntObjectHashMap<String> names(SyncPlanInstance instance) {
-    Graph graph = instance.graph();
-    var names = new IntObjectHashMap<String>();
+    var constrained = new BitSet();
     for (Pipe pipe : instance.pipes()) {
-      String name = "pipe '" + graph.vertexId(pipe.u()) + "'-'" + graph.vertexId(pipe.v()) + "'";
-      names.put(pipe.u(), name);
-      names.put(pipe.v(), name);
+      constrained.set(pipe.u());
+      constrained.set(pipe.v());
     }
-    for (Cell cell : instance.cells()) {
-      for (int i = 0; i < cell.size(); i++) {
-        names.put(cell.vertex(i), "Q-vertex '" + graph.vertexId(cell.vertex(i)) + "'");
-      }
-    }
-    return names;
+    instance
+        .cells()
+        .forEach(
+            cell -> IntStream.range(0, cell.size()).map(cell::vertex).forEach(constrained::set));
+    return vertex ->
+        Optional.of("vertex '" + instance.graph().vertexId(vertex) + "'")
+            .filter(name -> constrained.get(vertex));
   }
 
   static String of(Conflict conflict, IntFunction<Optional<String>> describe) {

@@ -10,11 +10,11 @@ final class Rotations {
   private final int[] previous;
   private final Marks indexOf = new Marks();
 
-  /** Takes over {@code next}, of which the first {@code dartCount} entries count. */
-  Rotations(int[] next, int dartCount) {
+  /** Takes over the array. */
+  Rotations(int[] next) {
     this.next = next;
-    previous = new int[dartCount];
-    for (int dart = 0; dart < dartCount; dart++) {
+    previous = new int[next.length];
+    for (int dart = 0; dart < next.length; dart++) {
       previous[next[dart]] = dart;
     }
   }

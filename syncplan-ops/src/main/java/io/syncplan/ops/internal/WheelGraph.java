@@ -12,10 +12,6 @@ final class WheelGraph {
     ends = new IntArrayList(2 * expectedEdges);
   }
 
-  int vertexCount() {
-    return vertexCount;
-  }
-
   int dartCount() {
     return ends.size();
   }
