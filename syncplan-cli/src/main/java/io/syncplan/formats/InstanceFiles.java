@@ -6,6 +6,7 @@ import io.syncplan.formats.internal.graph.GmlWriter;
 import io.syncplan.formats.internal.graph.GraphmlWriter;
 import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.ProblemFormats;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
@@ -13,8 +14,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Reads and writes instances. Any input may be gzipped, and in UTF-8, UTF-16 or Latin-1. */
+/**
+ * Reads and writes instances and embeddings. Any input may be gzipped, and in UTF-8, UTF-16 or
+ * Latin-1.
+ */
 public final class InstanceFiles {
   private InstanceFiles() {}
 
@@ -49,6 +55,29 @@ public final class InstanceFiles {
       case DOT -> new DotWriter(file, out).write();
     }
     out.flush();
+  }
+
+  /**
+   * Reads all instances in a file: one for each line of graph6, and otherwise just one.
+   *
+   * @throws FormatException if the file cannot be read, or any instance is not valid
+   */
+  public static List<InstanceFile> readAll(Path file) {
+    var instances = new ArrayList<InstanceFile>();
+    Readers.entries(Source.read(file))
+        .forEachRemaining(entry -> instances.add(entry.instance().get()));
+    return List.copyOf(instances);
+  }
+
+  /**
+   * Reads what {@link #writeEmbedding} wrote, for {@link Problem#violation} to judge.
+   *
+   * @throws FormatException if the text does not have the form of an embedding
+   * @throws io.syncplan.model.InvalidInstanceException if its ids do not fit the problem
+   */
+  public static <E> E readEmbedding(Problem<E> problem, String json) {
+    return ProblemFormats.of(problem)
+        .readEmbedding(problem, JsonValue.parse(Source.of("embedding", json)));
   }
 
   /** Writes an embedding as the JSON value that a result has under "embedding". */

@@ -140,8 +140,9 @@ class CommandsTest {
     assertThat(replayed.replaceAll("\"stats.*", ""))
         .contains("rotations")
         .isEqualTo(recorded.replaceAll("\"stats.*", ""));
-    assertThat(Invocation.of("solve", "--replay", trace, YES).err())
-        .contains("recorded on another instance");
+    Invocation foreign = Invocation.of("solve", "--replay", trace, YES);
+    assertThat(foreign.status()).isEqualTo(2);
+    assertThat(foreign.err()).contains("recorded on another instance").doesNotContain("Exception");
   }
 
   @Test
@@ -218,5 +219,14 @@ class CommandsTest {
   void everyAwkwardShapeIsAYes() {
     assertThat(Shapes.all().values())
         .allMatch(shape -> SyncPlan.create().solve(shape.apply(5000)) instanceof Outcome.Yes);
+  }
+
+  @Test
+  void aTraceReplacesNeitherAnInputNorAnOldTraceForNothing() throws IOException {
+    Path old = Files.copy(YES, folder.resolve("old"));
+
+    assertThat(Invocation.of("solve", "--trace", old, old).status()).isEqualTo(2);
+    assertThat(Invocation.of("solve", "--trace", old, "absent.json").status()).isEqualTo(2);
+    assertThat(old).hasSameTextualContentAs(YES);
   }
 }

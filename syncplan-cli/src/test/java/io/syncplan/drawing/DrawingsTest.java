@@ -228,6 +228,14 @@ class DrawingsTest {
   /** The corners of a vertex are round. */
   private static Rectangle2D shrunk(Rectangle2D box) {
     return new Rectangle2D.Double(
-        box.getX() + 4, box.getY() + 4, box.getWidth() - 8, box.getHeight() - 8);
+        box.getX() + 2, box.getY() + 2, box.getWidth() - 4, box.getHeight() - 4);
+  }
+
+  @Test
+  void spiralsKeepClearOfOtherVertices() throws Exception {
+    for (long seed = 0; seed < 25; seed++) {
+      assertClean(
+          draw(LIBRARY.generate("level", GeneratorSettings.of(30, seed).withRadial(true))), seed);
+    }
   }
 }

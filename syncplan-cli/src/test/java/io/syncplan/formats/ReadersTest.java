@@ -6,10 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Outcome;
+import io.syncplan.reductions.SyncPlan;
+import io.syncplan.reductions.clustered.ClusteredEmbedding;
+import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -181,7 +188,7 @@ class ReadersTest {
           <graphml><graph>~<node id="a"> | the file ends inside an XML element
           <!DOCTYPE graphml [<!ENTITY e SYSTEM "pom.xml">]><graphml><graph><node id="a"><data>&e;</data></node></graph></graphml> | not declared
           OFF~3 1 0~0 0 0~0 0 1~0 1 0~3 0 1 3 | in:6:1: unknown vertex 3
-          a b~a c d e | in:2:1: this is none of
+          a b~a c d e | in:2:1: all lines need two names
           D? | needs 3 characters
           """)
   void badInputIsRefusedWithItsPlaceAndCause(String text, String message) {
@@ -209,5 +216,38 @@ class ReadersTest {
         .hasMessageContaining("deeper than the limit");
     assertThatThrownBy(() -> Samples.read("graph {" + many + "--" + many + "}"))
         .hasMessageContaining("more edges than the limit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 -- 2",
+        "1 -> 2;",
+        "1\t2 # note",
+        "1 2 {\"weight\": 3}",
+        "\"1\",\"2\"",
+        "digraph{1->2}"
+      })
+  void anEdgeIsReadHoweverItIsSpelt(String text) throws IOException {
+    assertThat(content(text)).containsOnly("1", "2", "0: 1-2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 2\n#a 3", "parent child\n1 2", "3 2\n0 1\n1 2"})
+  void aLineThatCouldBeReadInTwoWaysDrawsAWarning(String text) {
+    assertThat(Samples.read(text).warnings()).hasSize(1);
+  }
+
+  @Test
+  void theLibraryReadsSeveralGraphsAndAnEmbedding(@TempDir Path folder) throws IOException {
+    List<InstanceFile> graphs =
+        InstanceFiles.readAll(Files.writeString(folder.resolve("two"), "C~\nA_\n"));
+    var k4 = (ClusteredGraph) graphs.get(0).problem();
+    var json = new StringWriter();
+    InstanceFiles.writeEmbedding(
+        k4, ((Outcome.Yes<ClusteredEmbedding>) SyncPlan.create().solve(k4)).embedding(), json);
+
+    assertThat(graphs).hasSize(2);
+    assertThat(k4.violation(InstanceFiles.readEmbedding(k4, json.toString()))).isEmpty();
   }
 }

@@ -53,7 +53,7 @@ class RotationSystemTest {
         .isEqualTo(theta("0", "2", "1"))
         .hasSameHashCodeAs(theta("0", "2", "1"))
         .isNotEqualTo(theta("0", "1", "2"));
-    assertThat(theta("2", "1", "0")).hasToString("{0=[0, 1, 2], 1=[0, 2, 1]}");
+    assertThat(theta("2", "1", "0")).hasToString("{0=[0, 1, 2], 1=[0, 2, 1], 2=[]}");
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -74,10 +75,11 @@ public final class Commands {
 
   private static int dispatch(Terminal terminal, String... args) throws IOException {
     CommandLine parser = parser(args.length == 0 ? "" : args[0]);
-    parser.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
+    var help = new StringWriter();
+    parser.setOut(new PrintWriter(help)).setErr(terminal.err());
     CommandLine.ParseResult parsed = parser.parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
-      terminal.out().flush();
+      terminal.write(null, out -> out.write(help.toString()));
       return Status.YES;
     }
     if (!parsed.hasSubcommand()) {

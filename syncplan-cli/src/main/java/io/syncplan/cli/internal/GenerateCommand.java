@@ -23,6 +23,9 @@ final class GenerateCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     InstanceFile instance = InstanceFile.of(options.generate(SyncPlan.create()));
+    options
+        .shortfall(instance.problem())
+        .ifPresent(warning -> terminal.tell("warning: " + warning));
     terminal.write(output.file, out -> InstanceFiles.write(instance, Format.JSON, out));
     return Status.YES;
   }

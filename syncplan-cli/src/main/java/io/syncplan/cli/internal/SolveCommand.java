@@ -1,9 +1,12 @@
 package io.syncplan.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.Replay;
 import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.cli.internal.solving.StepsPage;
 import io.syncplan.cli.internal.solving.TimeLimit;
@@ -15,8 +18,10 @@ import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
+import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -72,9 +77,12 @@ final class SolveCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
+    requireNoInput(trace);
+    requireNoInput(steps);
     SyncPlan.Builder builder = options.builder();
     if (replay != null) {
-      builder.scheduler(Trace.replaying(terminal.source(replay)));
+      var recorded = new Replay(terminal.source(replay), terminal);
+      builder.scheduler(recorded).listener(recorded);
     }
     if (steps != null) {
       if (files.size() > 1) {
@@ -85,9 +93,25 @@ final class SolveCommand extends Subcommand {
     if (trace == null) {
       solveAll(builder.build(), terminal);
     } else {
-      OutputFile.write(trace, out -> solveAll(builder.listener(new Trace(out)).build(), terminal));
+      OutputFile.write(
+          trace,
+          out -> {
+            var written = new Trace(out);
+            solveAll(builder.listener(written).build(), terminal);
+            if (!written.hasRun()) {
+              throw new Failure(status, "nothing was run, so no trace was written");
+            }
+          });
     }
     return status;
+  }
+
+  private void requireNoInput(@Nullable Path output) throws IOException {
+    for (String file : output != null && Files.exists(output) ? files : List.<String>of()) {
+      if (Files.exists(Path.of(file)) && Files.isSameFile(Path.of(file), requireNonNull(output))) {
+        throw Failure.usage(file + ": an input cannot be an output too");
+      }
+    }
   }
 
   private void solveAll(SyncPlan library, Terminal terminal) throws IOException {
@@ -118,6 +142,9 @@ final class SolveCommand extends Subcommand {
           .await(
               () -> {
                 InstanceFile file = terminal.warnOf(entry.instance().get());
+                if (augment && !(file.problem() instanceof ClusteredGraph)) {
+                  terminal.tell("warning: --augment applies only to clustered instances");
+                }
                 return new Solved(
                     solve(library, file.problem(), limit, file.labels()), file.labels());
               })

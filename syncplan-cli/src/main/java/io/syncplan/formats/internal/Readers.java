@@ -38,7 +38,8 @@ public final class Readers {
     Entry first = entries.next();
     if (entries.hasNext()) {
       throw source.error(
-          source.offsetOf(entries.next().line(), 1), "a second graph; only solve takes several");
+          source.offsetOf(entries.next().line(), 1),
+          "a second line of graph6; only solve takes several graphs");
     }
     return first.instance().get();
   }

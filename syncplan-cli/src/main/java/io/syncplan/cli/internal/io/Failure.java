@@ -53,7 +53,9 @@ public final class Failure extends RuntimeException {
               .formatted(megabytes, megabytes / 512 + 1));
     }
     if (thrown instanceof SchedulerException) {
-      return new Failure(Status.FAULT, String.valueOf(thrown.getMessage()));
+      return thrown.getCause() instanceof Failure cause
+          ? cause
+          : new Failure(Status.FAULT, String.valueOf(thrown.getMessage()));
     }
     StackTraceElement[] trace = thrown.getStackTrace();
     return new Failure(

@@ -1,9 +1,14 @@
 package io.syncplan.cli.internal.solving;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.formats.internal.json.ProblemFormats;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.SyncPlan;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -92,5 +97,20 @@ public final class GeneratorOptions {
   public Problem<?> generate(SyncPlan library) {
     requireKnownProblem(library);
     return library.generate(problem, settings());
+  }
+
+  /** What was asked for but is not in an instance: for lack of room, or as it does not apply. */
+  public Optional<String> shortfall(Problem<?> instance) {
+    Map<String, Integer> sizes = new LinkedHashMap<>(ProblemFormats.sizes(instance));
+    sizes.keySet().removeAll(List.of("vertices", "edges"));
+    if (radial && !sizes.containsKey("levels")) {
+      return Optional.of("--radial applies only to level");
+    }
+    boolean lacking =
+        cells > sizes.getOrDefault("cells", 0)
+            || sizes.values().stream().allMatch(actual -> actual < count);
+    return lacking
+        ? Optional.of("the instance has fewer constraints than were asked for: " + sizes)
+        : Optional.empty();
   }
 }

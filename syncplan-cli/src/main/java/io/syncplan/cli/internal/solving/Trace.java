@@ -7,8 +7,6 @@ import io.syncplan.formats.internal.text.Source;
 import io.syncplan.ops.Listener;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
-import io.syncplan.ops.SchedulerFactory;
-import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
 import java.io.IOException;
@@ -18,7 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Writes each operation as a line of JSON, and reads such lines back. */
@@ -59,19 +57,19 @@ public final class Trace implements Listener {
     }
   }
 
-  /** The strategy that repeats the runs of a trace, one after the other. */
-  public static SchedulerFactory replaying(Source trace) {
+  public boolean hasRun() {
+    return run >= 0;
+  }
+
+  /** The steps of each run. */
+  static Map<Integer, List<Step>> read(Source trace) {
     var runs = new HashMap<Integer, List<Step>>();
     for (var lines = new Lines(trace, ""); lines.advance(); ) {
       JsonValue json = JsonValue.parse(trace, lines.offset(), trace.endOfLine(lines.offset()));
       json.requireFormat(FORMAT);
       runs.computeIfAbsent(json.get("run").integer(), run -> new ArrayList<>()).add(step(json));
     }
-    var run = new AtomicInteger();
-    return Schedulers.named(
-        "replay of " + trace.name(),
-        "",
-        seed -> Schedulers.replaying(runs.getOrDefault(run.getAndIncrement(), List.of())));
+    return runs;
   }
 
   private static Step step(JsonValue json) {

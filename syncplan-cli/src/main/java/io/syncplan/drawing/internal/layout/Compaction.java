@@ -105,7 +105,7 @@ final class Compaction {
     for (Grid.Piece piece : pieces(1 - axis)) {
       int a = across.position[piece.from()];
       int b = across.position[piece.to()];
-      // A boundary is thick between two thick nodes: its label stands there.
+      // A ring is thick between two thick nodes: its label or its numbers stand there.
       int reach =
           piece.line().isRing() ? Math.min(along.reach[piece.from()], along.reach[piece.to()]) : 0;
       obstacles.add(obstacle(piece.from(), Math.min(a, b), Math.max(a, b), reach));

@@ -32,7 +32,8 @@ final class Rendering {
   /** Pixels in a unit of the grid. */
   private static final double UNIT = 4.5;
 
-  private static final int GAP = 4;
+  /** Between two edges. All else reaches one unit further than it is drawn. */
+  private static final int GAP = 2;
 
   private final Sketch sketch;
   private final Grid grid;
@@ -115,13 +116,24 @@ final class Rendering {
 
   private void makeRoomForVertex(int node) {
     int vertex = grid.vertices.get(node);
-    boolean numbered =
-        Arrays.stream(sketch.graph().darts(vertex)).anyMatch(dart -> sketch.badge(dart) >= 0);
-    xs.reach[node] = units(sketch.look(vertex).width() / 2 + (numbered ? Shape.Badge.SIZE : 0));
-    ys.reach[node] = units(sketch.look(vertex).height() / 2 + (numbered ? Shape.Badge.SIZE : 0));
+    boolean numbered = isNumbered(vertex);
+    xs.reach[node] = 1 + units(sketch.look(vertex).width() / 2 + (numbered ? Shape.Badge.SIZE : 0));
+    ys.reach[node] =
+        1 + units(sketch.look(vertex).height() / 2 + (numbered ? Shape.Badge.SIZE : 0));
+  }
+
+  private boolean isNumbered(int vertex) {
+    return Arrays.stream(sketch.graph().darts(vertex)).anyMatch(dart -> sketch.badge(dart) >= 0);
+  }
+
+  private void thicken(Line ring) {
+    piecesOf(ring).forEach(piece -> grid.axes.forEach(axis -> axis.reach[piece.from()] = 1));
   }
 
   private void makeRoomForCage(Line cage) {
+    if (isNumbered(cage.index())) {
+      thicken(cage);
+    }
     Look look = sketch.look(cage.index());
     xs.spans.add(
         new Axis.Span(
@@ -150,8 +162,9 @@ final class Rendering {
     xs.spans.add(
         new Axis.Span(
             stretch.from(), stretch.to(), units(1.15 * Text.width(labelOf(boundary)) + 14)));
-    ys.reach[stretch.from()] = 1;
-    ys.reach[stretch.to()] = 1;
+    thicken(boundary);
+    ys.reach[stretch.from()] = 2;
+    ys.reach[stretch.to()] = 2;
     return stretch.from();
   }
 

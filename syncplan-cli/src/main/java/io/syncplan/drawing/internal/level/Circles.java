@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Levels as circles. All segments of a band turn at the same pace, so they keep their order. */
 public final class Circles {
@@ -22,6 +21,13 @@ public final class Circles {
   private final double[] gap;
 
   private final int[] steps;
+
+  /** For each level: how far its labels reach to either side of the circle. */
+  private final double[] strip;
+
+  /** For each band: the share of its turning that is done within a strip. */
+  private final double[] lean;
+
   private double middle;
 
   public Circles(Layers layers) {
@@ -29,6 +35,8 @@ public final class Circles {
     radius = new double[layers.stops.size()];
     gap = new double[radius.length];
     steps = new int[radius.length];
+    strip = new double[radius.length];
+    lean = new double[radius.length];
   }
 
   public Figure figure() {
@@ -53,7 +61,9 @@ public final class Circles {
                   .max()
                   .orElse(0);
       // Each chord must lead outwards all the way; then two with ordered ends cannot cross.
-      double outwards = radius[level + 1] * longest * longest / (radius[level + 1] - radius[level]);
+      double outwards = radius[level + 1] * longest * longest / (inner(level + 1) - outer(level));
+      lean[level] =
+          Math.min(0.1, 0.2 * Math.min(gap[level], gap[level + 1]) / Math.max(longest, 1e-9));
       steps[level] = 12 + (int) Math.max(outwards, 10 * longest);
     }
     var figure = new Figure(2 * middle, 2 * middle);
@@ -78,8 +88,9 @@ public final class Circles {
                 .max()
                 .orElse(10);
     double roomy = stops.size() < 2 ? 0 : 0.75 * size / Math.sin(Math.PI / stops.size());
-    radius[level] = Math.max(roomy, middle + size / 2 + (level == 0 ? 6 : 24 + 0.06 * middle));
+    radius[level] = Math.max(roomy, middle + size / 2 + (level == 0 ? 6 : 40 + 0.08 * middle));
     gap[level] = 2 * Math.asin(size / 2 / radius[level]);
+    strip[level] = size / 2;
     middle = radius[level] + size / 2;
     stops.forEach(stop -> stop.position = TURN * stop.index / stops.size());
   }
@@ -118,21 +129,29 @@ public final class Circles {
     return reached - first <= count;
   }
 
-  /** It leaves and meets the circles nearly at right angles, and turns in between. */
+  private double inner(int level) {
+    return radius[level] - strip[level];
+  }
+
+  private double outer(int level) {
+    return radius[level] + strip[level];
+  }
+
+  /** It crosses the strips of the labels nearly straight, and does its turning between them. */
   private List<Point> spiral(int level, Layers.Segment segment) {
-    return IntStream.rangeClosed(1, steps[level])
-        .mapToDouble(step -> (double) step / steps[level])
-        .mapToObj(
-            t -> {
-              double eased = 0.4 * t + 0.6 * t * t * (3 - 2 * t);
-              double aside = 4 * eased * (1 - eased) * segment.bulge / 2;
-              return point(
-                  radius[level] + t * (radius[level + 1] - radius[level]),
-                  segment.lower.position
-                      + (level == 0 && hasCentre() ? 1 : eased) * segment.span()
-                      + aside);
-            })
-        .toList();
+    var points = new ArrayList<Point>();
+    for (int step = 0; step <= steps[level]; step++) {
+      double t = (double) step / steps[level];
+      double eased = lean[level] + (1 - 2 * lean[level]) * (0.4 * t + 0.6 * t * t * (3 - 2 * t));
+      double turned = (level == 0 && hasCentre() ? 1 : eased) * segment.span();
+      double aside = 2 * eased * (1 - eased) * segment.bulge;
+      points.add(
+          point(
+              outer(level) + t * (inner(level + 1) - outer(level)),
+              segment.lower.position + turned + aside));
+    }
+    points.add(point(radius[level + 1], segment.upper.position));
+    return points;
   }
 
   private Point point(double distance, double angle) {

@@ -5,106 +5,105 @@ import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredGraph;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /** Reads one edge from each line: two names, and perhaps a weight, which is ignored. */
 public final class EdgeListReader {
   private static final Pattern HEADER =
       Pattern.compile("(?i)(source|from|src|tail|node_?1) (target|to|dst|dest|head|node_?2)");
   private static final Pattern WEIGHT = Pattern.compile("[-+]?[\\d.,]++([eE][-+]?\\d++)?");
-  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final Pattern NUMBER = Pattern.compile("\\d++");
 
   private final Source source;
   private final Lines lines;
+  private final List<String> ends = new ArrayList<>();
+  private int width;
+  private int firstOffset;
+  private boolean hasHeader;
 
   public EdgeListReader(Source source) {
     this.source = source;
-    lines = new Lines(source, "#%");
+    lines = new Lines(source, "");
   }
 
   public InstanceFile read() {
     if (source.text().startsWith("%%MatrixMarket")) {
       throw source.error(0, "Matrix Market files are not read; remove the two header lines");
     }
-    ClusteredGraph.Builder graph = ClusteredGraph.builder();
-    int width = 0;
-    boolean hasHeader = false;
     while (lines.advance()) {
-      List<String> fields = fields();
-      if (fields.isEmpty()) {
-        continue;
-      }
-      if (width == 0) {
-        width = fields.size();
-        hasHeader = width >= 2 && HEADER.matcher(fields.get(0) + " " + fields.get(1)).matches();
-        if (hasHeader) {
-          source.warn(lines.offset(), "this line was read as a header, not as an edge");
-          continue;
+      String line = lines.text();
+      if (line.startsWith("#") || line.startsWith("%")) {
+        if (line.matches(".[^\\s,;#%]++[\\s,;]++[^\\s,;]++")) {
+          source.warn(
+              lines.offset(),
+              "this line was read as a comment; if it is an edge, quote its first name");
         }
-        if (width == 3) {
-          source.warn(lines.offset(), "the third column was read as weights, and ignored");
-        }
+      } else {
+        add(Fields.of(lines));
       }
-      requireEdge(fields, width, hasHeader);
-      graph.edge(fields.get(0), fields.get(1));
     }
     if (width == 0) {
       throw source.error(0, "the file holds no edges");
     }
+    warnOfOddFirstLine();
+    ClusteredGraph.Builder graph = ClusteredGraph.builder();
+    for (int i = 0; i < ends.size(); i += 2) {
+      graph.edge(ends.get(i), ends.get(i + 1));
+    }
     return new InstanceFile(graph.build(), Labels.IDS, Map.of(), source.warnings());
   }
 
-  /** Lines of different lengths could be adjacency lists, whose edges must not be dropped. */
-  private void requireEdge(List<String> fields, int width, boolean hasHeader) {
-    boolean weighted = fields.size() == 3 && WEIGHT.matcher(fields.get(2)).matches();
-    boolean fits = hasHeader || (fields.size() == width && (width == 2 || weighted));
-    if (!fits || fields.size() < 2 || fields.get(0).isEmpty() || fields.get(1).isEmpty()) {
+  private void add(List<String> fields) {
+    if (fields.isEmpty()) {
+      return;
+    }
+    boolean first = width == 0;
+    if (first) {
+      width = fields.size();
+      firstOffset = lines.offset();
+      hasHeader = width >= 2 && HEADER.matcher(fields.get(0) + " " + fields.get(1)).matches();
+      if (hasHeader) {
+        source.warn(firstOffset, "this line was read as a header, not as an edge");
+        return;
+      }
+      if (width == 3) {
+        source.warn(firstOffset, "the third column was read as weights, and ignored");
+      }
+    }
+    if (!isEdge(fields)) {
       throw lines.error(
-          "this is none of JSON, GML, GraphML, DOT, OFF and graph6, and no edge list either, where"
-              + " all lines have two names, or all have two names and a weight: "
+          (first
+                  ? "this is none of JSON, GML, GraphML, DOT, OFF and graph6; as an edge list, "
+                  : "")
+              + "all lines need two names, or all need two names and a weight: "
               + Source.quote(lines.text()));
     }
+    ends.addAll(fields.subList(0, 2));
   }
 
-  /** Without a trailing comment, NetworkX's attributes, or a spreadsheet's empty cells. */
-  private List<String> fields() {
-    String line = lines.text();
-    if (line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
-      throw lines.error("this is not a text file");
-    }
-    for (String mark : List.of(" #", "\t#", " {", "\t{")) {
-      int at = line.indexOf(mark);
-      boolean trailing = at >= 0 && (mark.endsWith("#") || line.endsWith("}"));
-      line = trailing && line.indexOf('"') < 0 ? line.substring(0, at).strip() : line;
-    }
-    var fields = new ArrayList<>(split(line));
-    fields.replaceAll(String::strip);
-    while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-      fields.remove(fields.size() - 1);
-    }
-    return fields;
+  /** Lines of different lengths could be adjacency lists, whose edges must not be dropped. */
+  private boolean isEdge(List<String> fields) {
+    boolean weighted = fields.size() == 3 && WEIGHT.matcher(fields.get(2)).matches();
+    boolean fits = hasHeader || (fields.size() == width && (width == 2 || weighted));
+    return fits && fields.size() >= 2 && !fields.get(0).isEmpty() && !fields.get(1).isEmpty();
   }
 
-  private List<String> split(String line) {
-    String bare = line.indexOf('"') < 0 ? line : line.replaceAll("\"[^\"]*+\"", "");
-    String separator = Stream.of("\t", ";", ",").filter(bare::contains).findFirst().orElse(" ");
-    if (line.indexOf('"') < 0) {
-      return List.of(separator.equals(" ") ? BLANKS.split(line, -1) : line.split(separator, -1));
-    }
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      return parser.getRecords().get(0).toList();
-    } catch (IOException | UncheckedIOException broken) {
-      throw lines.error("the quotes on this line do not pair up");
+  /** Words above numbers may be a header, and the number of the other lines may be a count. */
+  private void warnOfOddFirstLine() {
+    Predicate<String> isNumber = NUMBER.asMatchPredicate();
+    if (!hasHeader && ends.size() > 2) {
+      List<String> rest = ends.subList(2, ends.size());
+      boolean words =
+          ends.subList(0, 2).stream().noneMatch(isNumber) && rest.stream().allMatch(isNumber);
+      boolean counts =
+          ends.get(1).equals(Integer.toString(rest.size() / 2)) && isNumber.test(ends.get(0));
+      if (words || counts) {
+        source.warn(firstOffset, "this line was read as an edge; remove it if it is a header");
+      }
     }
   }
 }

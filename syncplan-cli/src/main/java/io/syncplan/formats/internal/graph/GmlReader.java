@@ -91,7 +91,14 @@ public final class GmlReader {
         cluster.label = next.entry.label();
         restoreId(cluster, next.entry);
       }
-      refuse(next.entry, "inside a cluster", "node", "edge");
+      for (String key : List.of("node", "nodes", "edge", "vertices", "member")) {
+        List<GmlList> strays = next.entry.all(key);
+        if (!strays.isEmpty()) {
+          throw strays
+              .get(0)
+              .error("a cluster lists its members as 'vertex', not as '" + key + "'");
+        }
+      }
       for (GmlList member : next.entry.all("vertex")) {
         Draft.Node node = member(member);
         if (!listed.add(node) || node.parent != null) {

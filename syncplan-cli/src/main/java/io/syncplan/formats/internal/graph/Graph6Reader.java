@@ -34,8 +34,9 @@ public final class Graph6Reader {
     if (!line.chars().skip(related ? line.length() : 0).allMatch(Graph6Reader::isData)) {
       return false;
     }
-    boolean likeOthers = line.matches("(?is)[\\[{].*|\\w*OFF|(di)?graph.?|strict|Creator");
-    return !likeOthers || line.length() == expectedLength(line);
+    boolean likeOthers =
+        line.matches("(?is)[\\[{].*|\\w*OFF|(strict)?(di)?graph(.?|[\\[{].*)|```.*|strict|Creator");
+    return !likeOthers || (line.length() > 3 && line.length() == expectedLength(line));
   }
 
   private static boolean isData(int c) {

@@ -49,7 +49,7 @@ public final class OffReader {
       }
     }
     if (lines.advance()) {
-      throw lines.error("there is more than the " + faceCount + " faces that the header announces");
+      throw lines.error("there are more faces than the header announces");
     }
     return new InstanceFile(complex.build(), Labels.IDS, Map.of(), source.warnings());
   }

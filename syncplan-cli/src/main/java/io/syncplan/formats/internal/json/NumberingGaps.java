@@ -38,9 +38,7 @@ final class NumberingGaps {
     }
     undeclared
         .get(0)
-        .warn(
-            ids.size()
-                + " numbered vertices are in no edge, and were read as isolated; add \"vertices\"");
+        .warn("members that are in no edge were read as isolated vertices; add \"vertices\"");
     return gaps;
   }
 }

@@ -39,7 +39,9 @@ public final class ReplayScheduler implements Scheduler {
       (end % 2 == 0 ? pipe.u() : pipe.v()).hasTrivialTree();
     }
     PipeView pipe = pipe(step.pipe());
-    if (pipe.degree() != step.degree() || state.potential() != step.potentialBefore()) {
+    if (!pipe.isAvailable()
+        || pipe.degree() != step.degree()
+        || state.potential() != step.potentialBefore()) {
       throw misfit();
     }
     return pipe;
