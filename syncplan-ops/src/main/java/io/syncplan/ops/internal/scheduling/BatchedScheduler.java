@@ -3,16 +3,20 @@ package io.syncplan.ops.internal.scheduling;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SolverState;
-import java.util.ArrayDeque;
-import java.util.Deque;
-
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
 /**
  * Runs every pipe that is ready before it asks for a new embedding tree. Many trees are then never
- * needed, and one decomposition takes in the changes of many operations.
+ * needed, and one decomposition takes in the changes of many operations. Within either group the
+ * largest pipe goes first, as its tree settles most for the smaller ones.
  */
 public final class BatchedScheduler implements Scheduler {
-  private final Deque<PipeView> fresh = new ArrayDeque<>();
-  private final Deque<PipeView> waiting = new ArrayDeque<>();
+  private static final Comparator<PipeView> LARGEST_FIRST =
+      (a, b) -> a.degree() != b.degree() ? b.degree() - a.degree() : a.id() - b.id();
+
+  private final Queue<PipeView> fresh = new PriorityQueue<>(LARGEST_FIRST);
+  private final Queue<PipeView> waiting = new PriorityQueue<>(LARGEST_FIRST);
 
   @Override
   public void pipeAdded(PipeView pipe) {
@@ -22,7 +26,7 @@ public final class BatchedScheduler implements Scheduler {
   @Override
   public PipeView nextPipe(SolverState state) {
     while (!fresh.isEmpty()) {
-      PipeView pipe = fresh.removeLast();
+      PipeView pipe = fresh.remove();
       if (pipe.isAvailable()) {
         if (pipe.isReady()) {
           return pipe;
