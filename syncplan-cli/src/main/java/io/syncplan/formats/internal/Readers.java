@@ -53,7 +53,7 @@ public final class Readers {
 
   private static InstanceFile read(Source source) {
     String text = source.text();
-    int start = afterComments(source, 0);
+    int start = source.afterComments(0);
     if (start == text.length()) {
       throw source.error(0, "the file is empty");
     }
@@ -73,7 +73,7 @@ public final class Readers {
     }
     boolean graphList =
         text.regionMatches(true, start, "graph", 0, 5)
-            && text.startsWith("[", afterComments(source, start + 5));
+            && text.startsWith("[", source.afterComments(start + 5));
     if (!graphList && begins(DOT, text, start)) {
       return new DotReader(source).read();
     }
@@ -86,25 +86,5 @@ public final class Readers {
 
   private static boolean begins(Pattern pattern, String text, int start) {
     return pattern.matcher(text).region(start, text.length()).lookingAt();
-  }
-
-  private static int afterComments(Source source, int from) {
-    String text = source.text();
-    int at = from;
-    while (at < text.length()) {
-      if (Character.isWhitespace(text.charAt(at))) {
-        at++;
-      } else if (text.startsWith("#", at) || text.startsWith("//", at)) {
-        at = source.endOfLine(at);
-      } else if (text.startsWith("/*", at)) {
-        at = text.indexOf("*/", at + 2) + 2;
-        if (at < 2) {
-          throw source.cutOff("a comment");
-        }
-      } else {
-        break;
-      }
-    }
-    return at;
   }
 }

@@ -59,7 +59,7 @@ final class DotTokens {
   }
 
   private void advance() {
-    start = afterBlanks(end);
+    start = source.afterComments(end);
     end = start;
     kind = "id";
     if (start == text.length()) {
@@ -78,26 +78,6 @@ final class DotTokens {
       value = text.substring(start, end);
       kind = value;
     }
-  }
-
-  private int afterBlanks(int from) {
-    int at = from;
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      if (c <= ' ') {
-        at++;
-      } else if (c == '#' || text.startsWith("//", at)) {
-        at = source.endOfLine(at);
-      } else if (text.startsWith("/*", at)) {
-        at = text.indexOf("*/", at + 2) + 2;
-        if (at < 2) {
-          throw source.cutOff("a comment");
-        }
-      } else {
-        break;
-      }
-    }
-    return at;
   }
 
   private boolean numeral() {
@@ -122,11 +102,11 @@ final class DotTokens {
     var joined = new StringBuilder();
     while (true) {
       appendString(joined);
-      int plus = afterBlanks(end);
-      if (!text.startsWith("+", plus) || !text.startsWith("\"", afterBlanks(plus + 1))) {
+      int plus = source.afterComments(end);
+      if (!text.startsWith("+", plus) || !text.startsWith("\"", source.afterComments(plus + 1))) {
         return joined.toString();
       }
-      end = afterBlanks(plus + 1);
+      end = source.afterComments(plus + 1);
     }
   }
 

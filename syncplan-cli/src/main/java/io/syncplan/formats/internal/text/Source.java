@@ -144,6 +144,26 @@ public final class Source {
     return end;
   }
 
+  /** The first offset from here on that is neither blank nor in a comment of C or the shell. */
+  public int afterComments(int from) {
+    int at = from;
+    while (at < text.length()) {
+      if (text.charAt(at) <= ' ') {
+        at++;
+      } else if (text.startsWith("#", at) || text.startsWith("//", at)) {
+        at = endOfLine(at);
+      } else if (text.startsWith("/*", at)) {
+        at = text.indexOf("*/", at + 2) + 2;
+        if (at < 2) {
+          throw cutOff("a comment");
+        }
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+
   private String place(int offset) {
     return name + ":" + lineOf(offset) + ":" + (offset - offsetOf(lineOf(offset), 1) + 1);
   }

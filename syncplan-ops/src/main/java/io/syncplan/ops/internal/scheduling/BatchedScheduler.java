@@ -6,6 +6,7 @@ import io.syncplan.ops.SolverState;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+
 /**
  * Runs every pipe that is ready before it asks for a new embedding tree. Many trees are then never
  * needed, and one decomposition takes in the changes of many operations. Within either group the
