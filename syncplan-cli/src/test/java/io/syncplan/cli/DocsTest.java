@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -42,6 +43,11 @@ class DocsTest {
     Path launcher =
         Files.writeString(folder.resolve("syncplan"), "#!/bin/sh\nexec " + command + " \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
+  }
+
+  @AfterEach
+  void unlink() throws IOException {
+    Files.delete(folder.resolve("examples"));
   }
 
   private static List<String> blocks(Path page, String language) throws IOException {

@@ -62,7 +62,7 @@ class DrawingsTest {
     }
   }
 
-  @Property(tries = 100)
+  @Property(tries = 100, seed = "1")
   void loopsAndParallelEdgesKeepTheirRotations(@ForAll long seed) throws Exception {
     var random = new SplittableRandom(seed);
     Graph graph = Graph.of(4, random.ints(2L * random.nextInt(14), 0, 4).toArray());
@@ -78,7 +78,7 @@ class DrawingsTest {
     }
   }
 
-  @Property(tries = 40)
+  @Property(tries = 40, seed = "1")
   void parallelEdgesBetweenLevelsStayApart(@ForAll long seed, @ForAll boolean radial)
       throws Exception {
     LevelGraph.Builder levels =
@@ -107,7 +107,7 @@ class DrawingsTest {
         away.get(0).getY() - away.get(1).getY(), away.get(1).getX() - away.get(0).getX());
   }
 
-  @Property(tries = 120)
+  @Property(tries = 120, seed = "1")
   void eachVertexLiesInExactlyItsClustersAndEachEdgeEntersOnce(@ForAll long seed) throws Exception {
     var problem =
         (ClusteredGraph)

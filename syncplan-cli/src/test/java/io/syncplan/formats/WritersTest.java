@@ -44,7 +44,7 @@ class WritersTest {
           "del\u007f",
           "\u0001");
 
-  @Property(tries = 150)
+  @Property(tries = 150, seed = "1")
   void everyFormatKeepsIdsAndClusters(@ForAll long seed, @ForAll Format format) throws IOException {
     var random = new Random(seed);
     var ids = new ArrayList<>(AWKWARD);

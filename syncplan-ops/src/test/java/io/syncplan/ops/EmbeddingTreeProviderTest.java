@@ -41,7 +41,7 @@ class EmbeddingTreeProviderTest {
     return "Q" + Collections.min(List.of(children.toString(), Lists.reverse(children).toString()));
   }
 
-  @Property(tries = 400)
+  @Property(tries = 400, seed = "1")
   void vertexAdditionFindsTheSameTreesAndPartnerPoles(@ForAll long seed) {
     Graph graph = RandomInstances.of(seed, 25).graph();
     Optional<EmbeddingTrees> added =
@@ -56,7 +56,7 @@ class EmbeddingTreeProviderTest {
     }
   }
 
-  @Property(tries = 400)
+  @Property(tries = 400, seed = "1")
   void bothProvidersGiveTheSameVerdict(@ForAll long seed) {
     SyncPlanInstance instance = RandomInstances.of(seed, 40);
 

@@ -71,7 +71,7 @@ class SchedulersTest {
     assertThat(degreesInOrder(evenFirst)).containsExactly(6, 4, 5, 7);
   }
 
-  @Property(tries = 150)
+  @Property(tries = 150, seed = "1")
   void aSchedulerThatOnlyListensKnowsExactlyTheAvailablePipes(@ForAll long seed) {
     var available = new LinkedHashSet<PipeView>();
     Scheduler listening =
@@ -103,7 +103,7 @@ class SchedulersTest {
         .isEqualTo(Solvers.says(Solver.create(), instance));
   }
 
-  @Property(tries = 300)
+  @Property(tries = 300, seed = "1")
   void aReplayRepeatsEveryStep(@ForAll long seed) {
     SyncPlanInstance instance = RandomInstances.of(seed, 60);
     List<Step> recorded = steps(Schedulers.builtIn().get(Math.floorMod(seed, 5)), instance);

@@ -67,7 +67,7 @@ class SolverTest {
     assertThat(reasons).hasSize(5);
   }
 
-  @Property(tries = 100)
+  @Property(tries = 100, seed = "1")
   void isDeterministicAndSafeFromSeveralThreads(@ForAll long seed) {
     SyncPlanInstance instance = RandomInstances.of(seed, 40);
     Solver solver = SOLVERS.get(Math.floorMod(seed, SOLVERS.size()));

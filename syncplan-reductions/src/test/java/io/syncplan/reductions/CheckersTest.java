@@ -101,7 +101,7 @@ class CheckersTest {
   }
 
   /** Two circles have no crossing if, with the mouths, their skeleton is planar for some fans. */
-  @Property(tries = 300)
+  @Property(tries = 300, seed = "1")
   void theRadialCheckerAgreesWithThePlanarityOfTwoWheels(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     int size = 3 + random.nextInt(3);

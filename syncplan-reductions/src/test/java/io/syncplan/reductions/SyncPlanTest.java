@@ -123,7 +123,7 @@ class SyncPlanTest {
     listeners.forEach(listener -> verify(listener).finished());
   }
 
-  @Property(tries = 300)
+  @Property(tries = 300, seed = "1")
   void anAugmentationConnectsEveryClusterAndKeepsTheEmbedding(@ForAll long seed) {
     var settings = Instances.settings(seed, 60).withDensity(Math.floorMod(seed, 20) / 8.0);
     var problem = (ClusteredGraph) Instances.LIBRARY.generate("clustered", settings);

@@ -1,7 +1,6 @@
 package io.syncplan.drawing.internal.level;
 
 import io.syncplan.drawing.internal.figure.Figure;
-import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.figure.Shape;
 import java.util.ArrayList;
@@ -81,10 +80,10 @@ public final class Circles {
   private void placeEvenly(int level) {
     List<Layers.Stop> stops = layers.stops.get(level);
     double size =
-        8
+        2
             + stops.stream()
                 .flatMap(stop -> stop.look.stream())
-                .mapToDouble(Look::width)
+                .mapToDouble(look -> Math.hypot(look.width(), look.height()))
                 .max()
                 .orElse(10);
     double roomy = stops.size() < 2 ? 0 : 0.75 * size / Math.sin(Math.PI / stops.size());
