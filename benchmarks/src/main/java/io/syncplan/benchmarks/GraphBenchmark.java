@@ -26,11 +26,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 8, time = 1)
 @Fork(
     value = 1,
-    jvmArgs = {"-XX:+UseParallelGC", "-Xss256m"})
+    jvmArgs = {"-XX:+UseParallelGC", "-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-Xss256m"})
 public class GraphBenchmark {
   @Param("100000")
   public int vertices;
@@ -50,9 +50,15 @@ public class GraphBenchmark {
         .forEach(e -> copy.addEdge(graph.source(e), graph.target(e)));
   }
 
-  /** The left-right test, with its embedding. */
+  /** The left-right test. */
   @Benchmark
   public boolean planarity() {
+    return PlanarityTest.leftRight().isPlanar(graph);
+  }
+
+  /** The left-right test, with its embedding. */
+  @Benchmark
+  public boolean planarityWithEmbedding() {
     return PlanarityTest.leftRight().embed(graph).isPresent();
   }
 
