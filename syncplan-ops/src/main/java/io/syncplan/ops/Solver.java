@@ -30,7 +30,7 @@ public final class Solver {
 
   /** Finds a valid embedding, or shows that there is none. */
   public Outcome<RotationSystem> solve(SyncPlanInstance instance) {
-    return solve(instance, Cancellation.never(), Reasons.constraintsOf(instance));
+    return solve(instance, Cancellation.never());
   }
 
   /**

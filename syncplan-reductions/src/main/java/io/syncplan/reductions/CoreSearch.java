@@ -51,17 +51,19 @@ final class CoreSearch<P extends Problem<E>, E> {
     progress.accept(problem);
     P core = pipeline.kind().without(problem, Set.of());
     // Dropping a part can set others free, so only a round without progress proves minimality.
-    for (long before = -1; before != partCount(core) && !cancellation.isRequested(); ) {
-      before = partCount(core);
-      for (int group = 0; group < pipeline.kind().parts(core).size(); group++) {
+    List<List<Part>> groups = pipeline.kind().parts(core);
+    for (long before = -1; before != partCount(groups) && !cancellation.isRequested(); ) {
+      before = partCount(groups);
+      for (int group = 0; group < groups.size(); group++) {
         core = shrink(core, group);
       }
+      groups = pipeline.kind().parts(core);
     }
     return Optional.of(new Explanation<>(core, !cancellation.isRequested(), summary(core)));
   }
 
-  private long partCount(P problem) {
-    return pipeline.kind().parts(problem).stream().mapToLong(List::size).sum();
+  private static long partCount(List<List<Part>> groups) {
+    return groups.stream().mapToLong(List::size).sum();
   }
 
   private P shrink(P problem, int group) {

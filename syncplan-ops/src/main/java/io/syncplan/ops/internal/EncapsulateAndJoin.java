@@ -3,6 +3,7 @@ package io.syncplan.ops.internal;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.OperationCase;
+import java.util.Arrays;
 
 /**
  * EncapsulateAndJoin, for a pipe between two cut-vertices.
@@ -34,11 +35,11 @@ record EncapsulateAndJoin(int[] dartsAtU, int[] dartsAtV, int[] rayOf, int first
 
     int rayCount = (graph.vertexCount() - firstVertex) / 2;
     int[] ends = new int[2 * pipe.degree()];
-    int[] rayOf = new int[pipe.degree()];
     for (int i = 0; i < ends.length; i++) {
       ends[i] = (graph.owner(2 * firstEdge + i) - firstVertex) / 2;
-      rayOf[i / 2] = ends[i & ~1];
     }
+    int[] rayOf = new int[pipe.degree()];
+    Arrays.setAll(rayOf, i -> ends[2 * i]);
     instance.blocks.addComponent(Graph.of(rayCount, ends));
     if (instance.components != null) {
       instance.components.connect(u, v);

@@ -47,10 +47,6 @@ public final class Dice {
     return random.nextDouble() < probability;
   }
 
-  public int pick(int[] values) {
-    return values[below(values.length)];
-  }
-
   /** Shuffles the array in place, and returns it. */
   public int[] shuffle(int[] values) {
     for (int i = values.length - 1; i > 0; i--) {

@@ -81,10 +81,13 @@ public final class Worker {
   private void warmUp(double seconds) {
     long end = System.nanoTime() + (long) (seconds * 1e9);
     List<String> names = plain.problemNames();
+    List<SyncPlan> libraries =
+        Schedulers.builtIn().stream()
+            .map(each -> SyncPlan.builder().scheduler(each).build())
+            .toList();
     for (int i = 0; System.nanoTime() < end; i++) {
-      SyncPlan.builder()
-          .scheduler(Schedulers.builtIn().get(i % Schedulers.builtIn().size()))
-          .build()
+      libraries
+          .get(i % libraries.size())
           .solve(plain.generate(names.get(i % names.size()), GeneratorSettings.of(400, i)));
     }
   }
