@@ -25,9 +25,17 @@ public final class RandomInstances {
   /** Most are planar, and their constraints are planted and then perhaps disturbed. */
   public static SyncPlanInstance of(long seed, int steps) {
     var random = new Random(new SplittableRandom(seed).nextLong());
-    Graph graph = graph(random, 1 + random.nextInt(steps));
+    return constrain(graph(random, 1 + random.nextInt(steps)), random, random.nextInt(3) * 0.3);
+  }
+
+  /** A few wide bonds whose poles are matched at random. Without noise, a yes-instance. */
+  public static SyncPlanInstance wideBonds(long seed, double noise) {
+    var random = new Random(new SplittableRandom(seed).nextLong());
+    return constrain(WideBonds.graph(random), random, noise);
+  }
+
+  private static SyncPlanInstance constrain(Graph graph, Random random, double noise) {
     Optional<RotationSystem> planted = PlanarityTest.leftRight().embed(graph);
-    double noise = random.nextInt(3) * 0.3;
     IntFunction<int[]> rotation =
         vertex -> {
           var darts =

@@ -76,8 +76,8 @@ final class BlockTracker {
   }
 
   /**
-   * A tree has replaced a cut-vertex that had these darts. Blocks merge as they do in the tree with
-   * one more vertex for each old block.
+   * A tree has replaced a cut-vertex that had these darts, not in place. Blocks merge as they do in
+   * the tree with one more vertex for each old block.
    */
   void addAcrossBlocks(Expansion tree, int[] darts) {
     if (tree.edgeCount() > 0) {
@@ -94,14 +94,14 @@ final class BlockTracker {
         addEdge(block < 0 ? addBlock() : blocks.find(block));
       }
     }
-    mergeAtWheels(tree.firstVertex(), tree.vertexCount());
+    mergeAtWheels(tree.root(), tree.vertexCount());
   }
 
   private Graph treeWithBlocks(Expansion tree, int[] darts) {
     int[] ends = new int[2 * (tree.edgeCount() + darts.length)];
     int count = 0;
     for (; count < 2 * tree.edgeCount(); count++) {
-      ends[count] = graph.owner(2 * tree.firstEdge() + count) - tree.firstVertex();
+      ends[count] = graph.owner(2 * tree.firstEdge() + count) - tree.root();
     }
     int vertexCount = tree.vertexCount();
     localVertex.reset(blockBound());
@@ -110,7 +110,7 @@ final class BlockTracker {
       if (localVertex.get(block) == Marks.NONE) {
         localVertex.put(block, vertexCount++);
       }
-      ends[count++] = graph.owner(dart) - tree.firstVertex();
+      ends[count++] = graph.owner(dart) - tree.root();
       ends[count++] = localVertex.get(block);
     }
     return Graph.of(vertexCount, ends);

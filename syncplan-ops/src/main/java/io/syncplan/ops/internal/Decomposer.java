@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Computes embedding trees on demand, one region at a time, and counts that work. */
 final class Decomposer {
   private final KnownTrees trees;
+  private final Bundles bundles;
   private final Region region;
   private final TreeInstaller installer;
   private final Parts parts;
@@ -19,10 +20,12 @@ final class Decomposer {
   /** A conflict or a fault. It passes through a scheduler, which must not hide it or be blamed. */
   private @Nullable RuntimeException thrown;
 
-  Decomposer(WorkingGraph graph, Constraints constraints, KnownTrees trees, Parts parts) {
+  Decomposer(
+      WorkingGraph graph, Constraints constraints, KnownTrees trees, Bundles bundles, Parts parts) {
+    this.bundles = bundles;
     this.trees = trees;
     this.parts = parts;
-    region = new Region(graph, constraints, trees);
+    region = new Region(graph, constraints, trees, bundles);
     installer = new TreeInstaller(trees, region);
   }
 
@@ -52,6 +55,7 @@ final class Decomposer {
       throw NonPlanarPart.blame(graph, region::origin);
     }
     installer.install(graph, found.get());
+    bundles.putBack();
     nanos += System.nanoTime() - start;
   }
 

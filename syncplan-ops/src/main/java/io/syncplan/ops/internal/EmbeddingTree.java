@@ -21,7 +21,7 @@ final class EmbeddingTree {
     nodes.add(root);
     for (int i = 0; i < nodes.size() && !root.isAlone(); i++) {
       TreeNode node = nodes.get(i);
-      for (int arc = 0; arc < node.degree(); arc++) {
+      for (int arc = node.bundled; arc < node.degree(); arc++) {
         TreeNode child = node.neighbour(arc);
         if (child != null && arc != node.parentArc) {
           child.index = nodes.size();

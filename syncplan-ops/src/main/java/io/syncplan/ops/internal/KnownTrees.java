@@ -45,6 +45,16 @@ final class KnownTrees {
     nodeAt[dart] = node;
   }
 
+  /** Hangs what is on one arc of {@code from} onto an arc of {@code to}. */
+  void handOver(TreeNode from, int fromArc, TreeNode to, int toArc) {
+    TreeNode inner = from.neighbour(fromArc);
+    if (inner == null) {
+      setLeaf(to, toArc, from.link(fromArc));
+    } else {
+      to.connect(toArc, inner, from.link(fromArc));
+    }
+  }
+
   void forget(int dart) {
     if (dart < nodeAt.length) {
       nodeAt[dart] = null;
@@ -57,6 +67,11 @@ final class KnownTrees {
 
   void markKnown(int vertex) {
     known.set(vertex);
+  }
+
+  /** A vertex has been replaced in place, so its trees are now caps. */
+  void markUnknown(int vertex) {
+    known.clear(vertex);
   }
 
   /** Some node of the tree of a known, matched block-vertex. */
@@ -91,17 +106,17 @@ final class KnownTrees {
   void splitUp(EmbeddingTree tree, Expansion expansion) {
     for (int i = 0; i < tree.size(); i++) {
       TreeNode node = tree.node(i);
-      int vertex = expansion.firstVertex() + i;
-      markKnown(vertex);
-      node.cutLoose();
-      node.anchor = graph.firstDart(vertex);
-      for (int arc = 0, dart = node.anchor; arc < node.degree(); arc++, dart = graph.next(dart)) {
+      markKnown(expansion.vertex(i));
+      node.anchor = graph.firstDart(expansion.vertex(i));
+      for (int arc = node.bundled; arc < node.degree(); arc++) {
+        int dart = expansion.dart(node, arc);
         if (node.isBond) {
           setLeaf(node, arc, dart);
         } else {
           forget(dart);
         }
       }
+      node.cutLoose();
     }
   }
 }

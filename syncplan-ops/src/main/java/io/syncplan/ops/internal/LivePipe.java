@@ -69,6 +69,10 @@ final class LivePipe implements PipeView {
     return v;
   }
 
+  PipeEnd endAt(int vertex) {
+    return vertex == u.vertex() ? u : v;
+  }
+
   int otherEnd(int vertex) {
     return u.vertex() + v.vertex() - vertex;
   }

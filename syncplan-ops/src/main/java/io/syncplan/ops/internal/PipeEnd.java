@@ -19,7 +19,7 @@ final class PipeEnd implements PipeView.End {
     this.vertex = vertex;
     this.isU = isU;
     someDart = instance.graph.firstDart(vertex);
-    isCutVertex = instance.blocks.isCutVertex(vertex);
+    isCutVertex = !instance.bundles.isPole(vertex) && instance.blocks.isCutVertex(vertex);
   }
 
   int vertex() {

@@ -14,6 +14,11 @@ final class PropagatePq {
 
   static OperationCase apply(WorkingInstance instance, LivePipe pipe, PipeEnd u, PipeEnd v) {
     var tree = new EmbeddingTree(instance.trees.rootOf(u.vertex()));
+    TreeNode bundle = v.isCutVertex() ? null : instance.bundles.gather(u.vertex(), tree);
+    if (bundle != null) {
+      applyInPlace(instance, pipe, u.vertex(), v.vertex(), new EmbeddingTree(bundle));
+      return OperationCase.PROPAGATE;
+    }
     boolean bothKnown = v.isTreeKnown() && !instance.trees.looksTrivial(v.vertex());
     boolean bothRigid =
         bothKnown && tree.size() == 1 && instance.trees.rootOf(v.vertex()).isAlone();
@@ -27,8 +32,8 @@ final class PropagatePq {
     int dartAtU = instance.constraints.mate(dartsAtV[0]);
     instance.removePipe(pipe);
 
-    Expansion atU = Expansion.of(instance.graph, u.vertex(), tree);
-    Expansion atV = Expansion.mirrored(instance.graph, v.vertex(), tree, instance.constraints);
+    Expansion atU = Expansion.of(instance, u.vertex(), tree, false);
+    Expansion atV = Expansion.mirrored(instance, v.vertex(), tree, false);
     addCells(instance.constraints, tree, atU, atV, !intersecting, bothRigid);
     instance.blocks.addWithinBlock(atU, dartAtU);
     if (v.isCutVertex()) {
@@ -47,6 +52,33 @@ final class PropagatePq {
     return intersecting ? OperationCase.PROPAGATE_INTERSECTION : OperationCase.PROPAGATE;
   }
 
+  /**
+   * Both ends stay, as the copies of the tree's root. That costs only the loose part of the tree.
+   */
+  private static void applyInPlace(
+      WorkingInstance instance, LivePipe pipe, int u, int v, EmbeddingTree tree) {
+    for (int i = 1; i < tree.size(); i++) {
+      TreeNode node = tree.node(i);
+      for (int arc = 0; arc < node.degree(); arc++) {
+        if (node.neighbour(arc) == null) {
+          instance.bundles.loosen(instance.constraints.mate(node.link(arc)));
+        }
+      }
+    }
+    int dartAtU = instance.graph.firstDart(u);
+    instance.removePipeInPlace(pipe);
+    Expansion atU = Expansion.of(instance, u, tree, true);
+    Expansion atV = Expansion.mirrored(instance, v, tree, true);
+    addCells(instance.constraints, tree, atU, atV, true, false);
+    instance.blocks.addWithinBlock(atU, dartAtU);
+    instance.blocks.addWithinBlock(atV, instance.constraints.mate(dartAtU));
+    addPipes(instance, tree, atU, atV);
+    instance.trees.splitUp(tree, atU);
+    instance.trees.markUnknown(v);
+    instance.undoLog.add(atU);
+    instance.undoLog.add(atV);
+  }
+
   /** A Q-node of a vertex's own tree is held in order by its rigid, and will need no wheel. */
   private static void addCells(
       Constraints constraints,
@@ -58,13 +90,13 @@ final class PropagatePq {
     for (int i = 0; i < tree.size(); i++) {
       if (!tree.node(i).isBond) {
         int cell = constraints.addCell();
-        constraints.addToCell(cell, atU.firstVertex() + i);
-        constraints.addToCell(cell, atV.firstVertex() + i);
+        constraints.addToCell(cell, atU.vertex(i));
+        constraints.addToCell(cell, atV.vertex(i));
         if (ownTreeOfU) {
-          constraints.markHeldByRigid(atU.firstVertex() + i);
+          constraints.markHeldByRigid(atU.vertex(i));
         }
         if (ownTreeOfV) {
-          constraints.markHeldByRigid(atV.firstVertex() + i);
+          constraints.markHeldByRigid(atV.vertex(i));
         }
       }
     }
@@ -77,7 +109,7 @@ final class PropagatePq {
     }
     for (int i = 0; i < tree.size(); i++) {
       if (tree.node(i).isBond) {
-        instance.addPipe(atU.firstVertex() + i, atV.firstVertex() + i);
+        instance.addPipe(atU.vertex(i), atV.vertex(i));
       }
     }
   }

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A connected part of the working graph whose vertices are not known, closed off by the caps on its
- * darts, as a graph of its own with wheels for Q-vertices and Q-nodes. See {@link KnownTrees}.
+ * darts, as a graph of its own with wheels for Q-vertices and Q-nodes. Its {@link Bundles} are left
+ * out. See {@link KnownTrees}.
  */
 final class Region {
   private final WorkingGraph graph;
   private final Constraints constraints;
   private final KnownTrees trees;
+  private final Bundles bundles;
 
   /** For each working dart in the region: the region's vertex at which it lies. */
   private final Marks place = new Marks();
@@ -34,7 +36,8 @@ final class Region {
   /** For each region dart outside the wheels: its working dart, or its arc at a cap node. */
   private final IntArrayList labels = new IntArrayList();
 
-  Region(WorkingGraph graph, Constraints constraints, KnownTrees trees) {
+  Region(WorkingGraph graph, Constraints constraints, KnownTrees trees, Bundles bundles) {
+    this.bundles = bundles;
     this.graph = graph;
     this.constraints = constraints;
     this.trees = trees;
@@ -63,10 +66,11 @@ final class Region {
   }
 
   private void explore(int vertex) {
-    int degree = graph.degree(vertex);
+    int degree = bundles.leaveOut(vertex);
     boolean wheel = constraints.needsWheel(vertex);
     int centre = addVertex(vertex, wheel ? degree : 0);
-    for (int i = 1, dart = graph.firstDart(vertex); i <= degree; i++, dart = graph.next(dart)) {
+    int dart = graph.firstOfLast(vertex, degree);
+    for (int i = 1; i <= degree; i++, dart = graph.next(dart)) {
       place.put(dart, wheel ? centre + i : centre);
       workingDarts.add(dart);
       TreeNode cap = trees.nodeAt(dart);
@@ -84,7 +88,8 @@ final class Region {
       node.index = capNodes.size();
       capNodes.add(node);
       capPlaces.add(addVertex(~node.index, isWheel(node) ? node.degree() : 0));
-      for (int arc = 0; arc < node.degree(); arc++) {
+      // One bundled arc is enough to find the vertex of all.
+      for (int arc = Math.max(0, node.bundled - 1); arc < node.degree(); arc++) {
         if (node.neighbour(arc) == null) {
           discover(graph.owner(node.link(arc)));
         }
@@ -114,7 +119,7 @@ final class Region {
       }
     }
     for (TreeNode node : capNodes) {
-      for (int arc = 0; arc < node.degree(); arc++) {
+      for (int arc = node.bundled; arc < node.degree(); arc++) {
         TreeNode inner = node.neighbour(arc);
         int link = node.link(arc);
         if (inner == null) {

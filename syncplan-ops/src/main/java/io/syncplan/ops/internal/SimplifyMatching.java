@@ -67,7 +67,7 @@ final class SimplifyMatching {
     WorkingGraph graph = instance.graph;
     int inBlock = bond.anchor;
     var tree = new EmbeddingTree(bond);
-    Expansion expansion = Expansion.of(graph, pole, tree);
+    Expansion expansion = Expansion.of(instance, pole, tree, false);
     instance.blocks.addWithinBlock(expansion, inBlock);
     instance.trees.splitUp(tree, expansion);
     if (graph.degree(pole) > 0) {

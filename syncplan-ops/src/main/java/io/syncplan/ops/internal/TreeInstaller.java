@@ -120,22 +120,12 @@ final class TreeInstaller {
           anchor = region.label(~across);
           trees.setLeaf(node, arc, anchor);
         } else {
-          takeOver(replaced, region.label(~across), node, arc);
+          trees.handOver(replaced, region.label(~across), node, arc);
         }
       }
     }
     for (TreeNode node : growing) {
       node.anchor = anchor;
-    }
-  }
-
-  /** Hangs what was on one arc of {@code replaced} onto an arc of {@code node}. */
-  private void takeOver(TreeNode replaced, int branch, TreeNode node, int arc) {
-    TreeNode inner = replaced.neighbour(branch);
-    if (inner == null) {
-      trees.setLeaf(node, arc, replaced.link(branch));
-    } else {
-      node.connect(arc, inner, replaced.link(branch));
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.syncplan.ops.internal;
 
+import java.util.Arrays;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,7 @@ final class TreeNode {
   /** For each arc: the dart if it leads to a leaf, else the index of the arc that leads back. */
   private final int[] link;
 
-  /** For each arc the inner node that it leads to, if any; null while all lead to leaves. */
+  /** For each arc the inner node that it leads to, if any; may be null if all are leaves. */
   private @Nullable TreeNode @Nullable [] neighbours;
 
   /** Whether this is a P-node with four or more arcs. Any other keeps the order of its arcs. */
@@ -22,6 +24,12 @@ final class TreeNode {
   /** Some leaf of this node's tree, through which it knows its vertex. */
   int anchor = -1;
 
+  /** For a bond: how many of the first arcs are in its {@linkplain Bundles bundle}. */
+  int bundled;
+
+  private int degree;
+  private int innerArcs;
+
   /** Set by {@link EmbeddingTree}: the node's place in it, and the arc towards its root. */
   int index;
 
@@ -30,10 +38,11 @@ final class TreeNode {
   TreeNode(int[] link, boolean isBond) {
     this.link = link;
     this.isBond = isBond;
+    degree = link.length;
   }
 
   int degree() {
-    return link.length;
+    return degree;
   }
 
   /** The inner node that an arc leads to, or null for a leaf. */
@@ -48,21 +57,48 @@ final class TreeNode {
 
   /** Whether this node is a whole tree. */
   boolean isAlone() {
-    return neighbours == null;
+    return innerArcs == 0;
   }
 
   /** The leaves of a node that is alone, as a new array. */
   int[] leaves() {
-    return link.clone();
+    return Arrays.copyOf(link, degree);
   }
 
   void setLeaf(int arc, int dart) {
     link[arc] = dart;
   }
 
-  /** Cuts the node from its tree; each arc must then be given a leaf. */
+  /** Cuts the node from its tree; each inner arc must then be given a new end. */
   void cutLoose() {
-    neighbours = null;
+    if (neighbours != null) {
+      Arrays.fill(neighbours, bundled, degree, null);
+    }
+    innerArcs = 0;
+  }
+
+  /** Drops the last arcs of a node that is alone. */
+  void shrinkTo(int arcs) {
+    degree = arcs;
+  }
+
+  /** Exchanges the ends of two arcs. */
+  void swapArcs(int a, int b) {
+    int linkOfA = link[a];
+    link[a] = link[b];
+    link[b] = linkOfA;
+    if (neighbours != null) {
+      Collections.swap(Arrays.asList(neighbours), a, b);
+      pointBack(a);
+      pointBack(b);
+    }
+  }
+
+  private void pointBack(int arc) {
+    TreeNode inner = neighbour(arc);
+    if (inner != null) {
+      inner.link[link[arc]] = arc;
+    }
   }
 
   void connect(int arc, TreeNode other, int otherArc) {
@@ -74,6 +110,7 @@ final class TreeNode {
     if (neighbours == null) {
       neighbours = new TreeNode[link.length];
     }
+    innerArcs += neighbours[arc] == null ? 1 : 0;
     neighbours[arc] = other;
     link[arc] = otherArc;
   }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * The multigraph that the operations change. Edges are only ever added, and an edge keeps its darts
- * when an end moves, so whatever refers to the far end stays valid. A vertex that is replaced stays
- * behind, isolated.
+ * when an end moves, so whatever refers to the far end stays valid. A vertex that is replaced,
+ * unless in place, stays behind, isolated.
  */
 final class WorkingGraph {
   /** For each dart: its vertex, and its neighbours in that vertex's cyclic list. */
@@ -70,6 +70,15 @@ final class WorkingGraph {
     return first[vertex];
   }
 
+  /** The first of the last {@code count} darts of a vertex. */
+  int firstOfLast(int vertex, int count) {
+    int dart = first[vertex];
+    for (int i = 0; i < count && count < degree[vertex]; i++) {
+      dart = previous[dart];
+    }
+    return dart;
+  }
+
   int degree(int vertex) {
     return degree[vertex];
   }
@@ -124,9 +133,17 @@ final class WorkingGraph {
   /** Takes a dart from its vertex, and makes it the last of {@code vertex}. */
   void moveEnd(int dart, int vertex) {
     degree[owner[dart]]--;
-    first[owner[dart]] = next[dart];
+    if (first[owner[dart]] == dart) {
+      first[owner[dart]] = next[dart];
+    }
     link(previous[dart], next[dart]);
     attach(dart, vertex);
+  }
+
+  /** Makes a dart the first of its vertex. */
+  void makeFirst(int dart) {
+    moveEnd(dart, owner[dart]);
+    first[owner[dart]] = dart;
   }
 
   /** Lists all darts of one vertex in the given cyclic order. */

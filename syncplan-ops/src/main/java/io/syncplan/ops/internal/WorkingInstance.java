@@ -23,6 +23,7 @@ final class WorkingInstance implements SolverState {
   final Constraints constraints;
   final BlockTracker blocks;
   final KnownTrees trees;
+  final Bundles bundles;
   final Decomposer decomposer;
   final PipeQueue queue = new PipeQueue();
   final List<Undo> undoLog = new ArrayList<>();
@@ -56,7 +57,8 @@ final class WorkingInstance implements SolverState {
     }
     blocks = new BlockTracker(graph, constraints, input);
     trees = new KnownTrees(graph);
-    decomposer = new Decomposer(graph, constraints, trees, parts);
+    bundles = new Bundles(graph, constraints, trees);
+    decomposer = new Decomposer(graph, constraints, trees, bundles, parts);
     Set<Variant> variants = parts.settings().variants();
     components = variants.contains(Variant.JOIN_BLOCKS) ? new Components(graph, input) : null;
     intersects = variants.contains(Variant.INTERSECT);
@@ -81,6 +83,13 @@ final class WorkingInstance implements SolverState {
   }
 
   void removePipe(LivePipe pipe) {
+    bundles.drop(pipe.u().vertex());
+    bundles.drop(pipe.v().vertex());
+    removePipeInPlace(pipe);
+  }
+
+  /** Removes a pipe whose ends are about to be matched again, and so keep their bundles. */
+  void removePipeInPlace(LivePipe pipe) {
     constraints.remove(pipe);
     queue.remove(pipe);
   }

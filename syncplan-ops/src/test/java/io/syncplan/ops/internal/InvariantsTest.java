@@ -91,4 +91,17 @@ class InvariantsTest {
     }
     assertThat(auditor.steps).isGreaterThan(2000);
   }
+
+  @Test
+  void operationsInPlaceKeepThemToo() {
+    var auditor = new Auditor();
+    auditor.verdict = true;
+    List<Solver> solvers = Solvers.all(auditor);
+    for (auditor.seed = 0; auditor.seed < 100; auditor.seed++) {
+      solvers
+          .get((int) (auditor.seed % solvers.size()))
+          .solve(RandomInstances.wideBonds(auditor.seed, 0));
+    }
+    assertThat(auditor.steps).isGreaterThan(500);
+  }
 }

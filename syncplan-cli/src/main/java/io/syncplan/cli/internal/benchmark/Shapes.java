@@ -27,6 +27,7 @@ public final class Shapes {
     shapes.put("hub-fans", n -> new Shapes().hubs(n, i -> true, i -> true));
     shapes.put("hub-fan-star", n -> new Shapes().hubs(n, i -> true, i -> false));
     shapes.put("hub-triangles", n -> new Shapes().hubs(n, i -> i % 2 == 0, i -> i % 2 == 1));
+    shapes.put("hub-shifted", n -> new Shapes().shiftedBond(n));
     shapes.put("hub-of-bonds", n -> new Shapes().bondsAlongPath(n, i -> "hub"));
     shapes.put("ladder-of-bonds", n -> new Shapes().bondsAlongPath(n, i -> "rail" + i));
     shapes.put("chain-of-bonds", n -> new Shapes().chainOfBonds(n));
@@ -59,6 +60,17 @@ public final class Shapes {
         }
       }
     }
+    pipe("u", "v");
+    return builder.build();
+  }
+
+  /** Matched poles of a bond. Two branches are joined, and each operation adds one more to them. */
+  private Problem<?> shiftedBond(int degree) {
+    for (int i = 0; i < degree; i++) {
+      edge("u", "m" + i);
+      edge("v", "m" + (i + 1) % degree);
+    }
+    edge("m0", "m" + 1 % degree);
     pipe("u", "v");
     return builder.build();
   }
