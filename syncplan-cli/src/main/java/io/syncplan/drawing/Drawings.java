@@ -6,7 +6,6 @@ import io.syncplan.drawing.internal.figure.Svg;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
-import io.syncplan.reductions.SyncPlan;
 import java.util.Optional;
 
 /**
@@ -22,16 +21,21 @@ public final class Drawings {
 
   private Drawings() {}
 
-  /** Whether a problem is within {@link #MAX_VERTICES} and {@link #MAX_EDGES}. */
-  public static <E> boolean canDraw(Problem<E> problem) {
-    return problem.graph().vertexCount() <= MAX_VERTICES
-        && SyncPlan.create().reduce(problem).graph().edgeCount() <= MAX_EDGES;
+  /**
+   * Whether a problem is of a built-in kind, and within {@link #MAX_VERTICES} and {@link
+   * #MAX_EDGES}.
+   */
+  public static boolean canDraw(Problem<?> problem) {
+    return Painter.of(problem).isPresent()
+        && problem.graph().vertexCount() <= MAX_VERTICES
+        && Painter.LIBRARY.reduce(problem).graph().edgeCount() <= MAX_EDGES;
   }
 
   /**
    * An SVG document that shows an embedding.
    *
-   * @throws IllegalArgumentException if the embedding is not valid, or the problem is too large
+   * @throws IllegalArgumentException if the embedding is not valid, or the problem {@linkplain
+   *     #canDraw cannot be drawn}
    */
   public static <E> String ofEmbedding(Problem<E> problem, E embedding, Labels labels) {
     Optional<String> violation = problem.violation(embedding);
@@ -45,7 +49,8 @@ public final class Drawings {
    * An SVG document that shows a minimal core under its summary. It has no valid embedding, so some
    * constraint is visibly broken, or some edge is dashed and crosses others.
    *
-   * @throws IllegalArgumentException if the core is not minimal, or is too large
+   * @throws IllegalArgumentException if the core is not minimal, or {@linkplain #canDraw cannot be
+   *     drawn}
    */
   public static String ofCore(Explanation<? extends Problem<?>> explanation, Labels labels) {
     if (!explanation.minimal()) {
@@ -59,10 +64,12 @@ public final class Drawings {
   }
 
   private static <E> Painter<Problem<E>, E> painterOf(Problem<E> problem) {
-    if (!canDraw(problem)) {
-      throw new IllegalArgumentException(
-          "a drawing has at most " + MAX_VERTICES + " vertices and " + MAX_EDGES + " edges");
-    }
-    return Painter.of(problem);
+    return Painter.of(problem)
+        .filter(painter -> canDraw(problem))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "a drawing shows a built-in problem of at most %d vertices and %d edges, not %s"
+                        .formatted(MAX_VERTICES, MAX_EDGES, problem)));
   }
 }

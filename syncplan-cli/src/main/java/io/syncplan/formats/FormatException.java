@@ -8,4 +8,9 @@ public final class FormatException extends RuntimeException {
   public FormatException(String message) {
     super(message);
   }
+
+  /** Carries a finished message, and the failure behind it. */
+  public FormatException(String message, Throwable cause) {
+    super(message, cause);
+  }
 }

@@ -222,11 +222,12 @@ class CommandsTest {
   }
 
   @Test
-  void aTraceReplacesNeitherAnInputNorAnOldTraceForNothing() throws IOException {
+  void aTraceOrADrawingReplacesNoInputAndAFailedRunNoOldTrace() throws IOException {
     Path old = Files.copy(YES, folder.resolve("old"));
 
     assertThat(Invocation.of("solve", "--trace", old, old).status()).isEqualTo(2);
     assertThat(Invocation.of("solve", "--trace", old, "absent.json").status()).isEqualTo(2);
+    assertThat(Invocation.of("draw", old, "-o", old).status()).isEqualTo(2);
     assertThat(old).hasSameTextualContentAs(YES);
   }
 }

@@ -111,8 +111,7 @@ class DrawingsTest {
   void eachVertexLiesInExactlyItsClustersAndEachEdgeEntersOnce(@ForAll long seed) throws Exception {
     var problem =
         (ClusteredGraph)
-            LIBRARY.generate(
-                "clustered", settings(Math.floorMod(seed, 100_000)).withConstraints(12, -1));
+            LIBRARY.generate("clustered", settings(Math.floorMod(seed, 100_000)).withCount(12));
     Graph graph = problem.graph();
     Picture picture = draw(problem);
 

@@ -250,4 +250,28 @@ class ReadersTest {
     assertThat(graphs).hasSize(2);
     assertThat(k4.violation(InstanceFiles.readEmbedding(k4, json.toString()))).isEmpty();
   }
+
+  @Test
+  void deepDotSubgraphsMayBeEndsOfEdgesAndBeMentionedFromFarAbove() throws IOException {
+    int depth = 20_000;
+    String ends = "graph {" + "{".repeat(depth) + "a" + "} -- b".repeat(depth) + "}";
+    String all = IntStream.range(0, depth).mapToObj(i -> "n" + i).collect(Collectors.joining(" "));
+    String clusters =
+        IntStream.range(0, depth)
+            .mapToObj(i -> "subgraph cluster" + i + " { n" + i)
+            .collect(Collectors.joining(" "));
+    InstanceFile file = Samples.read("graph {" + clusters + "}".repeat(depth - 1) + all + "}}");
+
+    assertThat(Samples.read(ends).problem().graph().edgeCount()).isEqualTo(2 * depth - 1);
+    assertThat(file.warnings()).isEmpty();
+    assertThat(((ClusteredGraph) file.problem()).clusterOf(depth - 1)).isEqualTo(depth - 1);
+  }
+
+  @Test
+  void aReopenedDotSubgraphIsAnEndWithAllThatItHoldsByThen() throws IOException {
+    assertThat(
+            content(
+                "graph { {subgraph s {a} b} -- x; subgraph t {} -- x; subgraph t {c} -- y; subgraph t {d c} -- z }"))
+        .isEqualTo(content("graph { a -- x; b -- x; c -- y; c -- z; d -- z }"));
+  }
 }

@@ -125,12 +125,12 @@ public final class Graph {
 
   /** The vertex with this id, if there is one. */
   public OptionalInt findVertex(String id) {
-    return found(vertexIds.number(id));
+    return vertexIds.find(id);
   }
 
   /** The edge with this id, if there is one. */
   public OptionalInt findEdge(String id) {
-    return found(edgeIds.number(id));
+    return edgeIds.find(id);
   }
 
   /** The vertex with this id, which must exist. */
@@ -149,10 +149,6 @@ public final class Graph {
     Arrays.setAll(ends, dart -> vertexOf[2 * edges[edgeOf(dart)] + dart % 2]);
     return new Graph(
         ends, vertexIds, Ids.of("edge", Arrays.stream(edges).mapToObj(this::edgeId).toList()));
-  }
-
-  private static OptionalInt found(int number) {
-    return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
   }
 
   /** Two graphs are equal if their vertices and edges agree in number, id and incidence. */

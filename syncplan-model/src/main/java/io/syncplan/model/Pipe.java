@@ -1,5 +1,8 @@
 package io.syncplan.model;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** A P-constraint: the rotations of two vertices must be opposite under a bijection of darts. */
 public final class Pipe {
   private final int u;
@@ -41,5 +44,33 @@ public final class Pipe {
   /** The dart at {@link #v} in the pair with this index. */
   public int dartAtV(int index) {
     return dartsAtV[index];
+  }
+
+  /** Whether the other has the same vertices and darts, listed in the same order. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pipe that
+        && u == that.u
+        && v == that.v
+        && Arrays.equals(dartsAtU, that.dartsAtU)
+        && Arrays.equals(dartsAtV, that.dartsAtV);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(dartsAtU) + Arrays.hashCode(dartsAtV);
+  }
+
+  @Override
+  public String toString() {
+    return "Pipe["
+        + u
+        + "="
+        + Arrays.toString(dartsAtU)
+        + ", "
+        + v
+        + "="
+        + Arrays.toString(dartsAtV)
+        + "]";
   }
 }

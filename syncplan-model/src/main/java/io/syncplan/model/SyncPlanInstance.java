@@ -57,6 +57,17 @@ public final class SyncPlanInstance implements Problem<RotationSystem> {
     return EmbeddingChecker.violation(this, embedding);
   }
 
+  @Override
+  public String toString() {
+    return "SyncPlanInstance["
+        + graph()
+        + ", "
+        + pipes.size()
+        + " pipes, "
+        + cells.size()
+        + " cells]";
+  }
+
   /** Collects edges, pipes and cells in any order. */
   public static final class Builder extends GraphBuilder<Builder> {
     private record NamedPipe(String u, String v, List<String> edgesAtU, List<String> edgesAtV) {}

@@ -23,9 +23,10 @@ public sealed interface Outcome<E> {
    *
    * @param <E> the type that an embedding would have had
    * @param reason where the conflict showed, for a person to read
+   * @param conflict the same for a program, in terms of the Synchronized Planarity instance
    * @param statistics what the run did
    */
-  record No<E>(String reason, Statistics statistics) implements Outcome<E> {}
+  record No<E>(String reason, Conflict conflict, Statistics statistics) implements Outcome<E> {}
 
   /**
    * The run was cancelled before it had an answer.

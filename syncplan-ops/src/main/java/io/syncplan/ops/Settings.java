@@ -1,19 +1,55 @@
 package io.syncplan.ops;
 
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The plain values that a solver runs with.
- *
- * @param seed what the scheduler's randomness, if it has any, starts from
- * @param variants the shortcuts that are switched on
- */
-public record Settings(long seed, Set<Variant> variants) {
+/** The plain values that a solver runs with. Immutable. */
+public final class Settings {
   /** Seed 0, with {@link Variant#INTERSECT}. */
   public static final Settings DEFAULT = new Settings(0, Set.of(Variant.INTERSECT));
 
-  /** Copies the set. */
-  public Settings {
-    variants = Set.copyOf(variants);
+  private final long seed;
+  private final Set<Variant> variants;
+
+  private Settings(long seed, Set<Variant> variants) {
+    this.seed = seed;
+    this.variants = Set.copyOf(variants);
+  }
+
+  /** What the scheduler's randomness, if it has any, starts from. */
+  public long seed() {
+    return seed;
+  }
+
+  /** The shortcuts that are switched on. */
+  public Set<Variant> variants() {
+    return variants;
+  }
+
+  /** These settings with another seed. */
+  public Settings withSeed(long other) {
+    return new Settings(other, variants);
+  }
+
+  /** These settings with exactly the given variants. */
+  public Settings withVariants(Set<Variant> others) {
+    return new Settings(seed, others);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that && seed == that.seed && variants.equals(that.variants);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(seed, variants);
+  }
+
+  @Override
+  public String toString() {
+    return "Settings[seed " + seed + ", " + new TreeSet<>(variants) + "]";
   }
 }

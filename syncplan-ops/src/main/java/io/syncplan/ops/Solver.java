@@ -5,10 +5,8 @@ import com.google.inject.util.Modules;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.internal.Parts;
-import io.syncplan.ops.internal.Reasons;
 import io.syncplan.ops.internal.Run;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /**
  * Solves Synchronized Planarity by the algorithm of Bläsius, Fink and Rutter (arXiv 2007.15362), in
@@ -36,15 +34,11 @@ public final class Solver {
   /**
    * Finds a valid embedding, or shows that there is none, unless it is cancelled first.
    *
-   * @param describe what a vertex stands for, such as "cluster 'A'", in the reason of a no
    * @throws SchedulerException if the scheduler throws, or chooses what does not apply
    * @throws IllegalStateException if the embedding fails its check, which is an internal fault
    */
-  public Outcome<RotationSystem> solve(
-      SyncPlanInstance instance,
-      Cancellation cancellation,
-      IntFunction<Optional<String>> describe) {
-    Outcome<RotationSystem> outcome = new Run(parts, instance, cancellation).outcome(describe);
+  public Outcome<RotationSystem> solve(SyncPlanInstance instance, Cancellation cancellation) {
+    Outcome<RotationSystem> outcome = new Run(parts, instance, cancellation).outcome();
     if (outcome instanceof Outcome.Yes<RotationSystem> yes) {
       Optional<String> violation = instance.violation(yes.embedding());
       if (violation.isPresent()) {
@@ -52,10 +46,5 @@ public final class Solver {
       }
     }
     return outcome;
-  }
-
-  /** Like {@link #solve(SyncPlanInstance)}, unless it is cancelled first. */
-  public Outcome<RotationSystem> solve(SyncPlanInstance instance, Cancellation cancellation) {
-    return solve(instance, cancellation, Reasons.constraintsOf(instance));
   }
 }

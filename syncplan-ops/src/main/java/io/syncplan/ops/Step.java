@@ -13,8 +13,8 @@ import java.util.List;
  * @param potentialBefore the potential before the operation
  * @param potentialAfter the potential after it
  * @param nanos the time since the step before, without the listeners'
- * @param treesComputed the ends whose embedding trees were computed since the step before, as
- *     {@code 2 * id} for u and {@code 2 * id + 1} for v; a replay has to know the same trees
+ * @param treesComputed the ends whose embedding trees were computed since the step before, in
+ *     order; a replay has to know the same trees
  */
 public record Step(
     int pipe,
@@ -25,7 +25,14 @@ public record Step(
     long potentialBefore,
     long potentialAfter,
     long nanos,
-    List<Integer> treesComputed) {
+    List<End> treesComputed) {
+  /**
+   * One end of a pipe.
+   *
+   * @param pipe the {@linkplain PipeView#id id} of the pipe
+   * @param isU whether it is the end {@link PipeView#u}, rather than {@link PipeView#v}
+   */
+  public record End(int pipe, boolean isU) {}
 
   /** Copies the list. */
   public Step {

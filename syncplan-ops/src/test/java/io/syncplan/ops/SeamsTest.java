@@ -12,6 +12,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.sat.SatResult;
 import io.syncplan.sat.TwoSatSolver;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
@@ -124,6 +125,16 @@ class SeamsTest {
 
     assertThatThrownBy(() -> solver.solve(instance)).hasMessageContaining("reported as not planar");
     assertThatThrownBy(() -> solver.solve(instance)).hasMessageContaining("embedding is wrong");
+  }
+
+  @Test
+  void aFalseRefutationIsAFaultAndNeverANo() {
+    TwoSatSolver twoSat = mock(TwoSatSolver.class);
+    when(twoSat.solve(any())).thenReturn(new SatResult.Unsatisfiable(0, 1));
+    Solver solver = Solver.create(binder -> binder.bind(TwoSatSolver.class).toInstance(twoSat));
+
+    assertThatThrownBy(() -> solver.solve(stars()))
+        .hasMessageContaining("reported as unsatisfiable");
   }
 
   private static RotationSystem twisted(Graph graph) {

@@ -16,7 +16,9 @@ public final class Solvers {
     return Solver.create(
         binder -> {
           binder.bind(SchedulerFactory.class).toInstance(scheduler);
-          binder.bind(Settings.class).toInstance(new Settings(7, variants));
+          binder
+              .bind(Settings.class)
+              .toInstance(Settings.DEFAULT.withSeed(7).withVariants(variants));
           for (Listener listener : listeners) {
             Multibinder.newSetBinder(binder, Listener.class).addBinding().toInstance(listener);
           }

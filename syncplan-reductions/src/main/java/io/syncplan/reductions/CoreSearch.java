@@ -1,5 +1,7 @@
 package io.syncplan.reductions;
 
+import static java.util.Objects.requireNonNull;
+
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Cancellation;
@@ -14,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks a no-instance by trying to drop all of a group of parts, then halves, quarters and so on.
@@ -26,7 +29,9 @@ final class CoreSearch<P extends Problem<E>, E> {
   private final Cancellation cancellation;
   private final Labels labels;
   private final Consumer<? super P> progress;
-  private String reason = "";
+
+  /** Why the smallest core so far is a no. */
+  private Outcome.@Nullable No<E> latest;
 
   CoreSearch(
       Pipeline<P, E> pipeline,
@@ -47,7 +52,7 @@ final class CoreSearch<P extends Problem<E>, E> {
     if (!(outcome instanceof Outcome.No<E> no)) {
       return Optional.empty();
     }
-    reason = no.reason();
+    latest = no;
     progress.accept(problem);
     P core = pipeline.kind().without(problem, Set.of());
     // Dropping a part can set others free, so only a round without progress proves minimality.
@@ -76,7 +81,7 @@ final class CoreSearch<P extends Problem<E>, E> {
         P smaller = pipeline.kind().without(core, dropped);
         if (pipeline.decide(smaller, cancellation, labels) instanceof Outcome.No<E> no) {
           core = smaller;
-          reason = no.reason();
+          latest = no;
           progress.accept(core);
         }
       }
@@ -102,7 +107,8 @@ final class CoreSearch<P extends Problem<E>, E> {
             .map(group -> describe(group, core.graph()))
             .toList();
     // Where the constraints have just been listed, the reason need not name them again.
-    String cause = groups.size() > 1 ? reason.replaceFirst("(?s), at .*", "") : reason;
+    Outcome.No<E> no = requireNonNull(latest);
+    String cause = groups.size() > 1 ? no.conflict().kind().description() : no.reason();
     return "No embedding suits %s. With them, %s."
         .formatted(String.join(" together with ", groups), cause);
   }

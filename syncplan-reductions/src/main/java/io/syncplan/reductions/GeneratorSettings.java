@@ -1,79 +1,171 @@
 package io.syncplan.reductions;
 
-/**
- * What a random instance should be like. Numbers are aims: a graph may have no room for more.
- *
- * @param vertices the number of vertices
- * @param seed the source of all randomness
- * @param density edges for each vertex (of either graph in SEFE; faces in a 2-complex)
- * @param count the number of pipes, clusters, trees, levels or further shared edges; -1 for a
- *     default that grows with the vertices
- * @param size the largest cluster or atom, or the least degree of a pipe or a tree; -1 for a
- *     default
- * @param cells the number of cells, in Synchronized Planarity
- * @param cellSize the number of Q-vertices in each
- * @param radial whether levels are circles
- * @param perturb whether to make up to three random changes, so that the answer may be a no
- */
-public record GeneratorSettings(
-    int vertices,
-    long seed,
-    double density,
-    int count,
-    int size,
-    int cells,
-    int cellSize,
-    boolean radial,
-    boolean perturb) {
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * What a random instance should be like. Immutable. Numbers are aims: a graph may have no room for
+ * more. One that makes no sense is an {@link IllegalArgumentException}.
+ */
+public final class GeneratorSettings {
   /** The most vertices that a generator accepts. */
   public static final int MAX_VERTICES = 10_000_000;
 
-  /** Rejects numbers that make no sense. */
-  public GeneratorSettings {
-    if (vertices < 0 || vertices > MAX_VERTICES) {
-      throw new IllegalArgumentException("the vertices must number from 0 to " + MAX_VERTICES);
-    }
-    if (!(density >= 0 && density <= 12)) {
-      throw new IllegalArgumentException("the density must lie between 0 and 12");
-    }
-    if (count < -1 || size < -1 || cells < 0 || cellSize < 1) {
-      throw new IllegalArgumentException("counts and sizes cannot be negative, nor a cell empty");
-    }
+  private final int vertices;
+  private final long seed;
+  private final Values values;
+
+  /** Changed only in a fresh copy, before the settings that hold it are made. */
+  private static final class Values {
+    double density = 2;
+    OptionalInt count = OptionalInt.empty();
+    OptionalInt size = OptionalInt.empty();
+    int cells;
+    int cellSize = 3;
+    boolean radial;
+    boolean perturb;
+  }
+
+  private GeneratorSettings(int vertices, long seed, Values values) {
+    this.vertices = vertices;
+    this.seed = seed;
+    this.values = values;
   }
 
   /** A yes-instance with two edges for each vertex, and the default constraints. */
   public static GeneratorSettings of(int vertices, long seed) {
-    return new GeneratorSettings(vertices, seed, 2, -1, -1, 0, 3, false, false);
+    require(
+        vertices >= 0 && vertices <= MAX_VERTICES,
+        "the vertices must number from 0 to " + MAX_VERTICES);
+    return new GeneratorSettings(vertices, seed, new Values());
   }
 
-  /** These settings with another density. */
-  public GeneratorSettings withDensity(double edgesPerVertex) {
-    return new GeneratorSettings(
-        vertices, seed, edgesPerVertex, count, size, cells, cellSize, radial, perturb);
+  /** The number of vertices. */
+  public int vertices() {
+    return vertices;
   }
 
-  /** These settings with another count and size of constraints. */
-  public GeneratorSettings withConstraints(int howMany, int howLarge) {
-    return new GeneratorSettings(
-        vertices, seed, density, howMany, howLarge, cells, cellSize, radial, perturb);
+  /** The source of all randomness. */
+  public long seed() {
+    return seed;
   }
 
-  /** These settings with another count and size of cells. */
-  public GeneratorSettings withCells(int howMany, int howLarge) {
-    return new GeneratorSettings(
-        vertices, seed, density, count, size, howMany, howLarge, radial, perturb);
+  /** Edges for each vertex: of either graph in SEFE, and faces in a 2-complex. */
+  public double density() {
+    return values.density;
+  }
+
+  /**
+   * The number of pipes, clusters, trees, levels or further shared edges, unless it is left open.
+   */
+  public OptionalInt count() {
+    return values.count;
+  }
+
+  /**
+   * The largest cluster or atom, or the least degree of a pipe or a tree, unless it is left open.
+   */
+  public OptionalInt size() {
+    return values.size;
+  }
+
+  /** The number of cells, in Synchronized Planarity. */
+  public int cells() {
+    return values.cells;
+  }
+
+  /** The number of Q-vertices in each cell. */
+  public int cellSize() {
+    return values.cellSize;
+  }
+
+  /** Whether levels are circles. */
+  public boolean radial() {
+    return values.radial;
+  }
+
+  /** Whether to make up to three random changes, so that the answer may be a no. */
+  public boolean perturb() {
+    return values.perturb;
+  }
+
+  /** These settings with another {@link #density}. */
+  public GeneratorSettings withDensity(double density) {
+    require(density >= 0 && density <= 12, "the density must lie between 0 and 12");
+    return with(copy -> copy.density = density);
+  }
+
+  /** These settings with another {@link #count}. */
+  public GeneratorSettings withCount(int count) {
+    require(count >= 0, "a count cannot be negative");
+    return with(copy -> copy.count = OptionalInt.of(count));
+  }
+
+  /** These settings with another {@link #size}. */
+  public GeneratorSettings withSize(int size) {
+    require(size >= 0, "a size cannot be negative");
+    return with(copy -> copy.size = OptionalInt.of(size));
+  }
+
+  /** These settings with another number and size of cells. */
+  public GeneratorSettings withCells(int cells, int cellSize) {
+    require(cells >= 0 && cellSize > 0, "a count cannot be negative, nor a cell empty");
+    return with(
+        copy -> {
+          copy.cells = cells;
+          copy.cellSize = cellSize;
+        });
   }
 
   /** These settings with levels as circles or as lines. */
-  public GeneratorSettings withRadial(boolean circles) {
-    return new GeneratorSettings(
-        vertices, seed, density, count, size, cells, cellSize, circles, perturb);
+  public GeneratorSettings withRadial(boolean radial) {
+    return with(copy -> copy.radial = radial);
   }
 
   /** These settings with or without random changes. */
-  public GeneratorSettings withPerturb(boolean changes) {
-    return new GeneratorSettings(
-        vertices, seed, density, count, size, cells, cellSize, radial, changes);
+  public GeneratorSettings withPerturb(boolean perturb) {
+    return with(copy -> copy.perturb = perturb);
+  }
+
+  private GeneratorSettings with(Consumer<Values> change) {
+    var copy = new Values();
+    copy.density = density();
+    copy.count = count();
+    copy.size = size();
+    copy.cells = cells();
+    copy.cellSize = cellSize();
+    copy.radial = radial();
+    copy.perturb = perturb();
+    change.accept(copy);
+    return new GeneratorSettings(vertices, seed, copy);
+  }
+
+  private static void require(boolean condition, String rule) {
+    if (!condition) {
+      throw new IllegalArgumentException(rule);
+    }
+  }
+
+  private List<Object> all() {
+    return List.of(
+        vertices, seed, density(), count(), size(), cells(), cellSize(), radial(), perturb());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeneratorSettings that && all().equals(that.all());
+  }
+
+  @Override
+  public int hashCode() {
+    return all().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "GeneratorSettings[vertices=%s, seed=%s, density=%s, count=%s, size=%s, cells=%s, cellSize=%s, radial=%s, perturb=%s]"
+        .formatted(all().toArray());
   }
 }

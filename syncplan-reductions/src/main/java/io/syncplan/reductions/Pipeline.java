@@ -10,6 +10,7 @@ import io.syncplan.ops.Solver;
 import io.syncplan.ops.Statistics;
 import io.syncplan.spqr.PlanarityTest;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 
 /** The way of one kind of problem through the solver: reduce, solve, lift, check. */
@@ -20,7 +21,7 @@ record Pipeline<P extends Problem<E>, E>(
     Outcome<E> outcome = decide(problem, cancellation, labels);
     if (outcome instanceof Outcome.No<E> no && nonPlanarPart(problem).isPresent()) {
       String which = kind.planarParts(problem).size() > 1 ? "one of the graphs" : "the graph";
-      return new Outcome.No<>(which + " is not planar", no.statistics());
+      return new Outcome.No<>(which + " is not planar", no.conflict(), no.statistics());
     }
     return outcome;
   }
@@ -30,19 +31,21 @@ record Pipeline<P extends Problem<E>, E>(
     long start = System.nanoTime();
     Reduced<E> reduced = kind.reduce(problem);
     Duration reducing = since(start);
-    Outcome<RotationSystem> outcome =
-        solver.solve(
-            reduced.instance(), cancellation, vertex -> reduced.origins().describe(vertex, labels));
-    Statistics statistics = outcome.statistics().plus(Phase.REDUCTION, reducing);
+    Outcome<RotationSystem> outcome = solver.solve(reduced.instance(), cancellation);
+    Statistics statistics =
+        new PipelineStatistics(outcome.statistics(), Map.of(Phase.REDUCTION, reducing));
     if (outcome instanceof Outcome.No<RotationSystem> no) {
-      return new Outcome.No<>(no.reason(), statistics);
+      String reason = no.conflict().describe(vertex -> reduced.origins().describe(vertex, labels));
+      return new Outcome.No<>(reason, no.conflict(), statistics);
     }
     if (!(outcome instanceof Outcome.Yes<RotationSystem> yes)) {
       return new Outcome.Stopped<>(statistics);
     }
     start = System.nanoTime();
     E embedding = reduced.lifting().apply(yes.embedding());
-    statistics = statistics.plus(Phase.LIFTING, since(start));
+    statistics =
+        new PipelineStatistics(
+            outcome.statistics(), Map.of(Phase.REDUCTION, reducing, Phase.LIFTING, since(start)));
     Optional<String> violation = problem.violation(embedding);
     if (violation.isPresent()) {
       throw new IllegalStateException("the lifted embedding is wrong: " + violation.get());

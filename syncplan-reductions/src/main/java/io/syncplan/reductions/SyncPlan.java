@@ -157,14 +157,14 @@ public final class SyncPlan {
 
     /** Seeds the scheduler. */
     public Builder seed(long seed) {
-      changes.add(settings -> new Settings(seed, settings.variants()));
+      changes.add(settings -> settings.withSeed(seed));
       return this;
     }
 
     /** Switches on exactly these variants of the algorithm. */
     public Builder variants(Set<Variant> variants) {
       Set<Variant> chosen = Set.copyOf(variants);
-      changes.add(settings -> new Settings(settings.seed(), chosen));
+      changes.add(settings -> settings.withVariants(chosen));
       return this;
     }
 

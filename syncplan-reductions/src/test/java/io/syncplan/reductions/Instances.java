@@ -21,9 +21,10 @@ final class Instances {
 
   static GeneratorSettings settings(long seed, int mostVertices) {
     var random = new SplittableRandom(seed);
-    return GeneratorSettings.of(random.nextInt(mostVertices + 1), seed)
-        .withDensity(random.nextDouble(0.8, 3))
-        .withConstraints(random.nextBoolean() ? -1 : random.nextInt(mostVertices), -1)
+    GeneratorSettings base =
+        GeneratorSettings.of(random.nextInt(mostVertices + 1), seed)
+            .withDensity(random.nextDouble(0.8, 3));
+    return (random.nextBoolean() ? base : base.withCount(random.nextInt(mostVertices)))
         .withCells(random.nextInt(3), 1 + random.nextInt(3))
         .withRadial(random.nextBoolean());
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Settings;
 import io.syncplan.ops.Variant;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,7 +27,7 @@ class ProblemsTest {
   /** The cores of larger instances supply the small no-instances that chance would not. */
   @ParameterizedTest
   @MethodSource(NAMES)
-  void verdictsAgreeWithExhaustiveSearch(String name) {
+  void verdictsOnSmallCoresAgreeWithExhaustiveSearch(String name) {
     var verdicts = new TreeMap<Boolean, Integer>();
     for (long seed = 0; seed < 200L * Instances.SCALE; seed++) {
       Problem<?> problem = Instances.perturbed(name, seed, seed % 4 == 0 ? 25 : 8);
@@ -44,7 +46,7 @@ class ProblemsTest {
 
   @ParameterizedTest
   @MethodSource(NAMES)
-  void allSchedulersAgree(String name) {
+  void allSchedulersAgreeWithEachOtherAndWithExhaustiveSearch(String name) {
     List<SyncPlan> libraries =
         Schedulers.builtIn().stream()
             .map(
@@ -57,12 +59,20 @@ class ProblemsTest {
                                 : Settings.DEFAULT.variants())
                         .build())
             .toList();
+    int searched = 0;
     for (long seed = 0; seed < 150L * Instances.SCALE; seed++) {
       Problem<?> problem = Instances.perturbed(name, seed, 40);
-      assertThat(libraries.stream().map(library -> library.solve(problem).getClass()).distinct())
+      Optional<Boolean> expected = Claims.verdict(problem);
+      searched += expected.isPresent() ? 1 : 0;
+      Stream<Boolean> verdicts =
+          libraries.stream().map(library -> library.solve(problem) instanceof Outcome.Yes);
+      assertThat(Stream.concat(expected.stream(), verdicts).distinct())
           .as("seed %d", seed)
           .hasSize(1);
     }
+    assertThat(searched).isPositive();
+    System.out.printf(
+        "%s: searched %d of %d exhaustively%n", name, searched, 150L * Instances.SCALE);
   }
 
   @ParameterizedTest

@@ -196,7 +196,7 @@ class SyncPlanTest {
 
   @Test
   void aSeedKeepsTheVariantsOfAModule() {
-    var settings = new Settings(0, Set.of(Variant.JOIN_BLOCKS));
+    var settings = Settings.DEFAULT.withVariants(Set.of(Variant.JOIN_BLOCKS));
     SyncPlan library =
         SyncPlan.builder()
             .module(binder -> binder.bind(Settings.class).toInstance(settings))

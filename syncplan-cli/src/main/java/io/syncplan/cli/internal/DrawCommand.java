@@ -1,8 +1,10 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.Cores;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.drawing.Drawings;
 import io.syncplan.formats.InstanceFile;
@@ -12,6 +14,8 @@ import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +40,7 @@ final class DrawCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
+    OutputFile.requireApart(output.file == null ? null : Path.of(output.file), List.of(file));
     TimeLimit limit = options.startClock();
     SyncPlan library = options.builder().build();
     Drawn drawn =
@@ -63,7 +68,7 @@ final class DrawCommand extends Subcommand {
   private Drawn drawCore(
       SyncPlan library, InstanceFile instance, TimeLimit limit, Terminal terminal) {
     Explanation<Problem<?>> explanation =
-        ExplainCommand.explain(library, file, instance, limit, terminal)
+        Cores.find(library, file, instance, limit, terminal)
             .filter(Explanation::minimal)
             .orElseThrow(() -> TimeLimit.exceeded(file));
     terminal.tell(file + ": no; the drawing shows its core. " + explanation.summary());

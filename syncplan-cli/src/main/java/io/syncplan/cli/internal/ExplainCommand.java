@@ -1,27 +1,18 @@
 package io.syncplan.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.Cores;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.InstanceFiles;
-import io.syncplan.formats.internal.json.ProblemFormats;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
-import io.syncplan.reductions.Labels;
-import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,7 +38,7 @@ final class ExplainCommand extends Subcommand {
     TimeLimit limit = options.startClock();
     InstanceFile instance = limit.require(file, () -> terminal.read(file));
     Optional<Explanation<Problem<?>>> found =
-        explain(options.builder().build(), file, instance, limit, terminal);
+        Cores.find(options.builder().build(), file, instance, limit, terminal);
     if (found.isEmpty()) {
       terminal.tell(file + ": yes, so there is nothing to explain");
       return Status.NO;
@@ -57,52 +48,8 @@ final class ExplainCommand extends Subcommand {
     var notes = Map.of("name", name, "comment", explanation.summary());
     var core = new InstanceFile(explanation.core(), instance.labels(), notes, List.of());
     terminal.write(output.file, out -> InstanceFiles.write(core, Format.JSON, out));
-    terminal.tell(file + ": " + name + ", " + size(explanation.core()));
+    terminal.tell(file + ": " + name + ", " + Cores.size(explanation.core()));
     terminal.tell(explanation.summary());
     return Status.YES;
-  }
-
-  /** The smallest core that is found within the limit; none for a yes. */
-  static Optional<Explanation<Problem<?>>> explain(
-      SyncPlan library, String name, InstanceFile instance, TimeLimit limit, Terminal terminal) {
-    var smallest = new AtomicReference<Optional<Problem<?>>>(Optional.empty());
-    Consumer<Problem<?>> progress =
-        core -> {
-          smallest.set(Optional.of(core));
-          terminal.progress("shrinking: " + size(core));
-        };
-    Supplier<Optional<Explanation<Problem<?>>>> soFar =
-        () -> {
-          Problem<?> core =
-              requireNonNull(smallest.get()).orElseThrow(() -> TimeLimit.exceeded(name));
-          return Optional.of(new Explanation<>(core, false, "This part is a no by itself."));
-        };
-    return limit
-        .await(
-            () -> {
-              try {
-                return search(library, instance.problem(), instance.labels(), limit, progress);
-              } catch (CancellationException beforeTheVerdict) {
-                return soFar.get();
-              }
-            })
-        .orElseGet(soFar);
-  }
-
-  private static <E> Optional<Explanation<Problem<?>>> search(
-      SyncPlan library,
-      Problem<E> problem,
-      Labels labels,
-      TimeLimit limit,
-      Consumer<Problem<?>> progress) {
-    return library
-        .<Problem<E>, E>explain(problem, limit, labels, progress)
-        .map(found -> new Explanation<>(found.core(), found.minimal(), found.summary()));
-  }
-
-  private static String size(Problem<?> core) {
-    return ProblemFormats.sizes(core).entrySet().stream()
-        .map(size -> size.getKey() + " " + size.getValue())
-        .collect(Collectors.joining(", "));
   }
 }

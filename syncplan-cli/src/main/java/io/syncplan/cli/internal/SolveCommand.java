@@ -1,19 +1,17 @@
 package io.syncplan.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Replay;
 import io.syncplan.cli.internal.solving.Result;
+import io.syncplan.cli.internal.solving.ResultPrinter;
 import io.syncplan.cli.internal.solving.StepsPage;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.cli.internal.solving.Trace;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.Readers;
-import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Labels;
@@ -21,7 +19,6 @@ import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -77,8 +74,8 @@ final class SolveCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    requireNoInput(trace);
-    requireNoInput(steps);
+    OutputFile.requireApart(trace, files);
+    OutputFile.requireApart(steps, files);
     SyncPlan.Builder builder = options.builder();
     if (replay != null) {
       var recorded = new Replay(terminal.source(replay), terminal);
@@ -104,14 +101,6 @@ final class SolveCommand extends Subcommand {
           });
     }
     return status;
-  }
-
-  private void requireNoInput(@Nullable Path output) throws IOException {
-    for (String file : output != null && Files.exists(output) ? files : List.<String>of()) {
-      if (Files.exists(Path.of(file)) && Files.isSameFile(Path.of(file), requireNonNull(output))) {
-        throw Failure.usage(file + ": an input cannot be an output too");
-      }
-    }
   }
 
   private void solveAll(SyncPlan library, Terminal terminal) throws IOException {
@@ -163,32 +152,10 @@ final class SolveCommand extends Subcommand {
   private void report(String file, int line, Solved solved, Terminal terminal) throws IOException {
     Result result = solved.result;
     status = Math.max(status, result.status());
-    String place = line > 0 ? file + ":" + line : file;
-    if (result.verdict().equals("error")) {
-      terminal.tell(
-          "error: " + (result.text().startsWith(file) ? "" : place + ": ") + result.text());
-    }
+    var place = new ResultPrinter.Place(file, line);
     if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
-      OutputFile.write(steps, out -> out.write(stepsPage.html(place, result)));
+      OutputFile.write(steps, out -> out.write(stepsPage.html(place.toString(), result)));
     }
-    if (json) {
-      try (var out = new JsonOut(terminal.out())) {
-        out.object(
-            () -> {
-              out.key("file").value(file);
-              if (line > 0) {
-                out.key("line").value(line);
-              }
-              result.writeJson(out);
-            });
-      }
-      terminal.print("");
-    } else {
-      terminal.print(place + ": " + result.verdict());
-      // A list of graphs gets one line for each, so that grep can count them.
-      for (String detail : line > 0 ? List.<String>of() : result.details(solved.labels)) {
-        terminal.print("  " + detail);
-      }
-    }
+    new ResultPrinter(terminal, json).print(place, result, solved.labels);
   }
 }

@@ -1,6 +1,5 @@
 package io.syncplan.drawing.internal;
 
-import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Text;
 import io.syncplan.drawing.internal.layout.Sketch;
@@ -9,10 +8,10 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
 import io.syncplan.reductions.pq.PqTree;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Constrained vertices in colour, with their edges numbered as in the trees under the figure. */
 final class PqPainter implements Painter<PqConstrainedGraph, RotationSystem> {
@@ -43,22 +42,13 @@ final class PqPainter implements Painter<PqConstrainedGraph, RotationSystem> {
 
   /** Numbers the leaves from left to right, and returns the tree in those numbers. */
   private static String numberLeaves(PqTree root, Graph graph, int vertex, Sketch sketch) {
-    var text = new StringBuilder();
-    var pending = new ArrayDeque<Optional<PqTree>>(List.of(Optional.of(root)));
-    for (int number = 0; !pending.isEmpty(); ) {
-      PqTree node = pending.pop().orElse(null);
-      if (node == null) {
-        text.append(") ");
-      } else if (node.kind() == PqTree.Kind.LEAF) {
-        int edge = graph.edge(node.edge());
-        sketch.number(graph.source(edge) == vertex ? 2 * edge : 2 * edge + 1, ++number);
-        text.append(number).append(' ');
-      } else {
-        text.append(node.kind()).append('(');
-        pending.push(Optional.empty());
-        Lists.reverse(node.children()).forEach(child -> pending.push(Optional.of(child)));
-      }
-    }
-    return text.toString().replace(" )", ")").strip();
+    var count = new AtomicInteger();
+    return root.format(
+        id -> {
+          int edge = graph.edge(id);
+          sketch.number(
+              graph.source(edge) == vertex ? 2 * edge : 2 * edge + 1, count.incrementAndGet());
+          return count.toString();
+        });
   }
 }

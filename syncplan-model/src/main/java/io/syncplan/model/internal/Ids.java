@@ -3,6 +3,7 @@ package io.syncplan.model.internal;
 import io.syncplan.model.InvalidInstanceException;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,11 @@ public final class Ids {
   public boolean sameAs(Ids other) {
     return count == other.count
         && IntStream.range(0, count).allMatch(i -> text(i).equals(other.text(i)));
+  }
+
+  public OptionalInt find(String text) {
+    int number = number(text);
+    return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
   }
 
   /** The number of the element with this id, or -1. */

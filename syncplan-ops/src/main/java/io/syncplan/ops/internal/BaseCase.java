@@ -1,8 +1,10 @@
 package io.syncplan.ops.internal;
 
 import io.syncplan.model.Graph;
+import io.syncplan.ops.Conflict;
 import io.syncplan.sat.Formula;
 import io.syncplan.sat.SatResult;
+import io.syncplan.sat.TwoSatSolver;
 import io.syncplan.spqr.SpqrForest;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -121,9 +123,8 @@ final class BaseCase {
     for (int i = 0; i < equivalent.size(); i += 2) {
       formula.equivalent(equivalent.get(i), equivalent.get(i + 1));
     }
-    SatResult result = parts.twoSat().solve(formula.build());
-    if (!(result instanceof SatResult.Satisfiable flips)) {
-      throw oppositeFlips((SatResult.Unsatisfiable) result);
+    if (!(parts.twoSat().solve(formula.build()) instanceof SatResult.Satisfiable flips)) {
+      throw oppositeFlips(formula.build());
     }
     for (int i = 0; i < nodes.size(); i++) {
       if (flips.value(cellCount + i)) {
@@ -133,10 +134,17 @@ final class BaseCase {
     return flips;
   }
 
-  private Conflict oppositeFlips(SatResult.Unsatisfiable contradiction) {
+  /**
+   * The built-in solver finds the contradiction, so that the fault of a swapped one is not a no.
+   */
+  private ConflictFound oppositeFlips(Formula formula) {
+    if (!(TwoSatSolver.stronglyConnected().solve(formula)
+        instanceof SatResult.Unsatisfiable contradiction)) {
+      throw new IllegalStateException("a satisfiable formula was reported as unsatisfiable");
+    }
     var cells = new BitSet();
     Arrays.stream(contradiction.cycle()).map(Formula::variableOf).forEach(cells::set);
-    return new Conflict(
+    return new ConflictFound(
         Conflict.Kind.OPPOSITE_FLIPS,
         IntStream.range(0, graph.vertexCount())
             .filter(v -> constraints.cellOf(v) >= 0 && cells.get(constraints.cellOf(v)))

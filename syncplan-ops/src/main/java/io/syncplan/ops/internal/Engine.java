@@ -4,7 +4,6 @@ import io.syncplan.ops.Listener;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Step;
-import java.util.Arrays;
 import java.util.List;
 
 /** The paper's main loop: while there is a pipe, apply an operation that the scheduler chooses. */
@@ -68,7 +67,7 @@ final class Engine {
             before,
             instance.potential(),
             System.nanoTime() - lastStep,
-            Arrays.stream(instance.treesComputed.toArray()).boxed().toList());
+            instance.treesComputed);
     instance.treesComputed.clear();
     listeners.forEach(listener -> listener.applied(step, instance));
     lastStep = System.nanoTime();

@@ -1,6 +1,7 @@
 package io.syncplan.ops.internal;
 
 import io.syncplan.model.Graph;
+import io.syncplan.ops.Conflict;
 import io.syncplan.spqr.KuratowskiSubgraph;
 import io.syncplan.spqr.NodeKind;
 import io.syncplan.spqr.PlanarityTest;
@@ -21,14 +22,14 @@ final class NonPlanarPart {
    * The conflict at a rigid that is not planar. The built-in parts look for it, so that the fault
    * of a swapped part is not taken for a no.
    */
-  static Conflict blame(Graph graph, IntUnaryOperator origin) {
+  static ConflictFound blame(Graph graph, IntUnaryOperator origin) {
     SpqrForest forest = SpqrForest.of(graph);
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (forest.kind(node) == NodeKind.RIGID) {
         Graph rigid = Skeletons.unionOf(forest, IntArrayList.newListWith(node));
         if (!PlanarityTest.leftRight().isPlanar(rigid)) {
           int first = forest.firstVertex(node);
-          return new Conflict(
+          return new ConflictFound(
               Conflict.Kind.NOT_PLANAR,
               suspects(rigid)
                   .map(v -> origin.applyAsInt(forest.originalVertex(first + v)))

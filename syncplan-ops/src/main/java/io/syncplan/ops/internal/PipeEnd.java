@@ -2,6 +2,7 @@ package io.syncplan.ops.internal;
 
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.PipeView;
+import io.syncplan.ops.Step;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a live pipe, and the operation that its embedding tree allows. */
@@ -59,7 +60,7 @@ final class PipeEnd implements PipeView.End {
 
   void learn() {
     if (hasTree() && instance.decomposer.learn(vertex)) {
-      instance.treesComputed.add(2 * pipe.id() + (isU ? 0 : 1));
+      instance.treesComputed.add(new Step.End(pipe.id(), isU));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.syncplan.ops.internal;
 
+import io.syncplan.ops.Conflict;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.pqtree.PcTree;
 

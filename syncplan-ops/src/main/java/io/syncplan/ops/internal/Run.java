@@ -1,17 +1,22 @@
 package io.syncplan.ops.internal;
 
-import io.syncplan.model.Graph;
+import io.syncplan.model.Cell;
+import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Cancellation;
+import io.syncplan.ops.Conflict;
+import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
 import java.time.Duration;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** One run of the solver: operations, base case and undoing, each timed. */
 public final class Run {
@@ -24,8 +29,16 @@ public final class Run {
     }
   }
 
+  private record RunStatistics(
+      Map<Phase, Duration> phases,
+      Map<OperationCase, Long> operations,
+      int reducedEdges,
+      long decompositions,
+      long decomposedEdges)
+      implements Statistics {}
+
   private final Parts parts;
-  private final Graph input;
+  private final SyncPlanInstance input;
   private final Cancellation cancellation;
   private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
   private final WorkingInstance instance;
@@ -34,17 +47,19 @@ public final class Run {
 
   public Run(Parts parts, SyncPlanInstance input, Cancellation cancellation) {
     this.parts = parts;
-    this.input = input.graph();
+    this.input = input;
     this.cancellation = cancellation;
     instance = new WorkingInstance(input, parts);
   }
 
-  public Outcome<RotationSystem> outcome(IntFunction<Optional<String>> describe) {
+  public Outcome<RotationSystem> outcome() {
     try {
       RotationSystem embedding = solve();
       return new Outcome.Yes<>(embedding, statistics());
-    } catch (Conflict conflict) {
-      return new Outcome.No<>(Reasons.of(conflict, describe), statistics());
+    } catch (ConflictFound found) {
+      Statistics statistics = statistics();
+      Conflict conflict = found.conflict();
+      return new Outcome.No<>(reasonOf(conflict), conflict, statistics);
     } catch (Cancelled cancelled) {
       return new Outcome.Stopped<>(statistics());
     }
@@ -59,7 +74,24 @@ public final class Run {
     for (int i = instance.undoLog.size() - 1; i >= 0; i--) {
       instance.undoLog.get(i).undo(rotations);
     }
-    return rotations.restrictedTo(input);
+    return rotations.restrictedTo(input.graph());
+  }
+
+  /** Names those of the conflict's vertices that have a pipe or a cell. */
+  private String reasonOf(Conflict conflict) {
+    var constrained = new BitSet();
+    for (Pipe pipe : input.pipes()) {
+      constrained.set(pipe.u());
+      constrained.set(pipe.v());
+    }
+    for (Cell cell : input.cells()) {
+      IntStream.range(0, cell.size()).map(cell::vertex).forEach(constrained::set);
+    }
+    return conflict.describe(
+        vertex ->
+            constrained.get(vertex)
+                ? Optional.of("vertex '" + input.graph().vertexId(vertex) + "'")
+                : Optional.empty());
   }
 
   private void checkpoint() {
@@ -85,10 +117,10 @@ public final class Run {
     Decomposer decomposer = instance.decomposer;
     times.put(Phase.DECOMPOSITION, Duration.ofNanos(decomposer.nanos()));
     times.merge(Phase.OPERATIONS, Duration.ofNanos(-decomposer.nanos()), Duration::plus);
-    return new Statistics(
-        times,
-        instance.operationCounts(),
-        input.edgeCount(),
+    return new RunStatistics(
+        Collections.unmodifiableMap(times),
+        Collections.unmodifiableMap(instance.operationCounts()),
+        input.graph().edgeCount(),
         decomposer.count(),
         decomposer.edges());
   }

@@ -2,6 +2,7 @@ package io.syncplan.ops.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.syncplan.ops.Conflict;
 import io.syncplan.ops.OperationCase;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 

@@ -4,6 +4,7 @@ import io.syncplan.model.Cell;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Conflict;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
@@ -13,7 +14,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The instance that the operations change, with all that is known about it. One for each run. */
@@ -35,7 +35,7 @@ final class WorkingInstance implements SolverState {
   final Marks marks = new Marks();
 
   /** See {@link Step#treesComputed}. */
-  final IntArrayList treesComputed = new IntArrayList();
+  final List<Step.End> treesComputed = new ArrayList<>();
 
   final boolean intersects;
 
@@ -107,8 +107,8 @@ final class WorkingInstance implements SolverState {
     return counts;
   }
 
-  Conflict conflictAt(Conflict.Kind kind, int u, int v) {
-    return new Conflict(kind, graph.origin(u), graph.origin(v));
+  ConflictFound conflictAt(Conflict.Kind kind, int u, int v) {
+    return new ConflictFound(kind, graph.origin(u), graph.origin(v));
   }
 
   @Override

@@ -4,6 +4,8 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.internal.EdgeOrders;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The rotations of the vertices on their atoms, and the order of the edges in each pipe. */
 public final class AtomicEmbedding {
@@ -40,5 +42,22 @@ public final class AtomicEmbedding {
   boolean isFor(AtomicInstance problem) {
     return rotations.graph().equals(problem.graph())
         && pipes.isFor(problem.graph(), problem.pipeIds());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AtomicEmbedding that
+        && rotations.equals(that.rotations)
+        && pipes.equals(that.pipes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rotations, pipes);
+  }
+
+  @Override
+  public String toString() {
+    return "AtomicEmbedding[rotations=" + rotations + ", pipes=" + pipes + "]";
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A graph whose vertices lie on atoms, and whose edges between atoms run in pipes. Immutable. */
 public final class AtomicInstance implements Problem<AtomicEmbedding> {
@@ -103,6 +104,11 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
     return atomIds.text(atom);
   }
 
+  /** The atom with this id, if there is one. */
+  public OptionalInt findAtom(String id) {
+    return atomIds.find(id);
+  }
+
   /** The atom that a vertex lies on. */
   public int atomOf(int vertex) {
     return atomOf[vertex];
@@ -121,6 +127,11 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
   /** The id of a pipe. */
   public String pipeId(int pipe) {
     return pipeIds.text(pipe);
+  }
+
+  /** The pipe with this id, if there is one. */
+  public OptionalInt findPipe(String id) {
+    return pipeIds.find(id);
   }
 
   /** The first (0) or the second (1) atom of a pipe. */
@@ -145,6 +156,11 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
   @Override
   public Optional<String> violation(AtomicEmbedding embedding) {
     return AtomicChecker.violation(this, embedding);
+  }
+
+  @Override
+  public String toString() {
+    return "AtomicInstance[" + graph() + ", " + atomCount() + " atoms, " + pipeCount() + " pipes]";
   }
 
   /** Collects edges, atoms and pipes in any order. */

@@ -4,6 +4,8 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.internal.EdgeOrders;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The rotations of a clustered graph, and the order in which edges cross each boundary. */
 public final class ClusteredEmbedding {
@@ -44,5 +46,22 @@ public final class ClusteredEmbedding {
   boolean isFor(ClusteredGraph problem) {
     return rotations.graph().equals(problem.graph())
         && boundaries.isFor(problem.graph(), problem.ids());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ClusteredEmbedding that
+        && rotations.equals(that.rotations)
+        && boundaries.equals(that.boundaries);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rotations, boundaries);
+  }
+
+  @Override
+  public String toString() {
+    return "ClusteredEmbedding[rotations=" + rotations + ", boundaries=" + boundaries + "]";
   }
 }

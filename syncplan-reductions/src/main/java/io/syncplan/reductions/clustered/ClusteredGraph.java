@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,11 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
     return ids.text(cluster);
   }
 
+  /** The cluster with this id, if there is one. */
+  public OptionalInt findCluster(String id) {
+    return ids.find(id);
+  }
+
   /** The cluster right around a cluster, or {@link #ROOT}. */
   public int parent(int cluster) {
     return parent[cluster];
@@ -121,6 +127,11 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
   @Override
   public Optional<String> violation(ClusteredEmbedding embedding) {
     return ClusteredChecker.violation(this, embedding);
+  }
+
+  @Override
+  public String toString() {
+    return "ClusteredGraph[" + graph() + ", " + clusterCount() + " clusters]";
   }
 
   /** Collects edges and clusters in any order. */

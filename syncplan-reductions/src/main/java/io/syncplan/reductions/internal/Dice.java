@@ -22,11 +22,11 @@ public final class Dice {
   }
 
   public int count(int otherwise) {
-    return settings.count() < 0 ? otherwise : settings.count();
+    return settings.count().orElse(otherwise);
   }
 
   public int size(int otherwise) {
-    return settings.size() < 0 ? otherwise : settings.size();
+    return settings.size().orElse(otherwise);
   }
 
   /** The number of edges that the density asks for on this many vertices. */

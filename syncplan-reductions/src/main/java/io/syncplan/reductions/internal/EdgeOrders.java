@@ -1,5 +1,6 @@
 package io.syncplan.reductions.internal;
 
+import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.internal.Ids;
@@ -7,6 +8,9 @@ import io.syncplan.model.internal.Incidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A cyclic order of edges for each of some named things, such as cluster boundaries. */
 public final class EdgeOrders {
@@ -15,22 +19,30 @@ public final class EdgeOrders {
   private final Ids ids;
   private final int[][] orders;
 
-  /** Takes over the arrays. */
+  /** Takes over the arrays, and starts each at its least edge. */
   public EdgeOrders(Graph graph, String kind, Ids ids, int[][] orders) {
     this.graph = graph;
     this.kind = kind;
     this.ids = ids;
     this.orders = orders;
+    Arrays.stream(orders).forEach(EdgeOrders::turnToLeast);
   }
 
   /** The orders that are given by ids. One that is left out is empty. */
   public static EdgeOrders of(Graph graph, String kind, Ids ids, Map<String, List<String>> given) {
-    var result = new EdgeOrders(graph, kind, ids, new int[ids.count()][0]);
+    int[][] orders = new int[ids.count()][0];
     given.forEach(
         (id, edges) ->
-            result.orders[result.number(id)] =
+            orders[number(kind, ids, id)] =
                 edges.stream().mapToInt(new Incidence(graph, kind, id)::edge).toArray());
-    return result;
+    return new EdgeOrders(graph, kind, ids, orders);
+  }
+
+  /** Turns a cyclic order in place, so that equal ones are equal arrays. */
+  public static void turnToLeast(int[] cycle) {
+    if (cycle.length > 0) {
+      Ints.rotate(cycle, -Ints.indexOf(cycle, Ints.min(cycle)));
+    }
   }
 
   public boolean isFor(Graph otherGraph, Ids otherIds) {
@@ -42,14 +54,34 @@ public final class EdgeOrders {
   }
 
   public List<String> edgeIds(String id) {
-    return Arrays.stream(orders[number(id)]).mapToObj(graph::edgeId).toList();
+    return Arrays.stream(orders[number(kind, ids, id)]).mapToObj(graph::edgeId).toList();
   }
 
-  private int number(String id) {
+  private static int number(String kind, Ids ids, String id) {
     int number = ids.number(id);
     if (number < 0) {
       throw new InvalidInstanceException(kind, id, "unknown");
     }
     return number;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EdgeOrders that
+        && isFor(that.graph, that.ids)
+        && Arrays.deepEquals(orders, that.orders);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(orders);
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, ids.count())
+        .mapToObj(ids::text)
+        .map(id -> id + "=" + edgeIds(id))
+        .collect(Collectors.joining(", ", "{", "}"));
   }
 }

@@ -84,6 +84,11 @@ public final class LevelGraph implements Problem<LevelEmbedding> {
     return LevelChecker.violation(this, embedding);
   }
 
+  @Override
+  public String toString() {
+    return "LevelGraph[" + graph() + ", " + levelCount() + (radial ? " circles" : " levels") + "]";
+  }
+
   /** Collects edges, and levels from the first to the last. */
   public static final class Builder extends GraphBuilder<Builder> {
     private final List<List<String>> levels = new ArrayList<>();

@@ -51,6 +51,11 @@ public final class PqConstrainedGraph implements Problem<RotationSystem> {
     return PqChecker.violation(this, embedding);
   }
 
+  @Override
+  public String toString() {
+    return "PqConstrainedGraph[" + graph() + ", " + constraints.size() + " trees]";
+  }
+
   /** Collects edges and trees in any order. */
   public static final class Builder extends GraphBuilder<Builder> {
     private final Map<String, PqTree> constraints = new LinkedHashMap<>();

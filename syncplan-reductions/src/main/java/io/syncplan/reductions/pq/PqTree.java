@@ -1,7 +1,11 @@
 package io.syncplan.reductions.pq;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ListIterator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree over some edges of a vertex. The children of a P-node may stand in any order, those of a
@@ -66,5 +70,54 @@ public final class PqTree {
   /** The children of an inner node; none for a leaf. */
   public List<PqTree> children() {
     return children;
+  }
+
+  /**
+   * This tree as nested lists, such as {@code Q(e P(f g) h)}, however deep it is.
+   *
+   * @param leafText gives the text for the id of each edge, from left to right
+   */
+  public String format(UnaryOperator<String> leafText) {
+    var text = new StringBuilder();
+    var open = new ArrayDeque<ListIterator<PqTree>>();
+    open.push(List.of(this).listIterator());
+    while (!open.isEmpty()) {
+      ListIterator<PqTree> siblings = open.element();
+      if (!siblings.hasNext()) {
+        open.pop();
+        text.append(open.isEmpty() ? "" : ")");
+        continue;
+      }
+      text.append(siblings.hasPrevious() ? " " : "");
+      PqTree node = siblings.next();
+      if (node.kind == Kind.LEAF) {
+        text.append(leafText.apply(node.edge));
+      } else {
+        text.append(node.kind).append('(');
+        open.push(node.children.listIterator());
+      }
+    }
+    return text.toString();
+  }
+
+  /** With their lengths in front, no ids can pass for brackets. */
+  private String unambiguous() {
+    return format(id -> id.length() + ":" + id);
+  }
+
+  /** Whether the other tree has the same nodes and leaves in the same places. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PqTree that && unambiguous().equals(that.unambiguous());
+  }
+
+  @Override
+  public int hashCode() {
+    return unambiguous().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return format(id -> id);
   }
 }

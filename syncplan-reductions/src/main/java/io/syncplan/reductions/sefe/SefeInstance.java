@@ -89,6 +89,11 @@ public final class SefeInstance implements Problem<SefeEmbedding> {
     return SefeChecker.violation(this, embedding);
   }
 
+  @Override
+  public String toString() {
+    return "SefeInstance[" + graph() + ", the union of " + graphs + "]";
+  }
+
   /** Collects the edges of the union, and which graph has which. */
   public static final class Builder extends GraphBuilder<Builder> {
     private final List<List<String>> edges = List.of(new ArrayList<>(), new ArrayList<>());

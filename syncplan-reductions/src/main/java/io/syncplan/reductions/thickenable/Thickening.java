@@ -1,6 +1,8 @@
 package io.syncplan.reductions.thickenable;
 
+import io.syncplan.reductions.internal.EdgeOrders;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The cyclic order of the faces around each edge of a 2-complex. Immutable. */
 public final class Thickening {
@@ -13,6 +15,7 @@ public final class Thickening {
    */
   public Thickening(int[][] faces) {
     this.faces = Arrays.stream(faces).map(int[]::clone).toArray(int[][]::new);
+    Arrays.stream(this.faces).forEach(EdgeOrders::turnToLeast);
   }
 
   /** The number of edges. */
@@ -23,5 +26,20 @@ public final class Thickening {
   /** The faces around an edge, as the rotation of its target in the link of its source. */
   public int[] facesAround(int edge) {
     return faces[edge].clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Thickening that && Arrays.deepEquals(faces, that.faces);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(faces);
+  }
+
+  @Override
+  public String toString() {
+    return "Thickening" + Arrays.deepToString(faces);
   }
 }

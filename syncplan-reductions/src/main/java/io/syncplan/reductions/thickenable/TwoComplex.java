@@ -53,6 +53,11 @@ public final class TwoComplex implements Problem<Thickening> {
     return ThickeningChecker.violation(this, embedding);
   }
 
+  @Override
+  public String toString() {
+    return "TwoComplex[" + graph() + ", " + faceCount() + " faces]";
+  }
+
   /** Collects faces, which bring their vertices and edges along. */
   public static final class Builder {
     private final Graph.Builder graph = Graph.builder();

@@ -11,7 +11,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces a file whole or not at all, by writing beside it and then renaming. */
 public final class OutputFile {
@@ -33,6 +35,18 @@ public final class OutputFile {
       throw Failure.of(file, failure);
     } catch (UncheckedIOException failure) {
       throw Failure.of(file, requireNonNull(failure.getCause()));
+    }
+  }
+
+  /** Refuses an output that would take the place of one of the inputs. */
+  public static void requireApart(@Nullable Path output, List<String> inputs) throws IOException {
+    if (output == null || !Files.isRegularFile(output)) {
+      return;
+    }
+    for (String input : inputs) {
+      if (Files.exists(Path.of(input)) && Files.isSameFile(Path.of(input), output)) {
+        throw Failure.usage(input + ": an input cannot be an output too");
+      }
     }
   }
 

@@ -8,7 +8,9 @@ import io.syncplan.reductions.SyncPlan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -37,13 +39,13 @@ public final class GeneratorOptions {
       names = {"--count", "--pipes", "--clusters", "--trees", "--levels"},
       paramLabel = "N",
       description = "The number of constraints; in sefe, of shared edges beyond a spanning tree.")
-  private int count = -1;
+  private @Nullable Integer count;
 
   @Option(
       names = {"--size", "--pipe-degree", "--cluster-size", "--atom-size"},
       paramLabel = "N",
       description = "The least degree of a pipe or a tree; the largest cluster or atom.")
-  private int size = -1;
+  private @Nullable Integer size;
 
   @Option(names = "--cells", paramLabel = "N", description = "The number of cells. Default: 0.")
   private int cells;
@@ -77,8 +79,14 @@ public final class GeneratorOptions {
 
   private GeneratorSettings settings() {
     try {
-      return new GeneratorSettings(
-          vertices, seed, density, count, size, cells, cellSize, radial, perturb);
+      GeneratorSettings settings =
+          GeneratorSettings.of(vertices, seed)
+              .withDensity(density)
+              .withCells(cells, cellSize)
+              .withRadial(radial)
+              .withPerturb(perturb);
+      settings = count == null ? settings : settings.withCount(count);
+      return size == null ? settings : settings.withSize(size);
     } catch (IllegalArgumentException invalid) {
       throw Failure.usage(String.valueOf(invalid.getMessage()));
     }
@@ -106,9 +114,10 @@ public final class GeneratorOptions {
     if (radial && !sizes.containsKey("levels")) {
       return Optional.of("--radial applies only to level");
     }
+    int asked = Objects.requireNonNullElse(count, 0);
     boolean lacking =
         cells > sizes.getOrDefault("cells", 0)
-            || sizes.values().stream().allMatch(actual -> actual < count);
+            || sizes.values().stream().allMatch(actual -> actual < asked);
     return lacking
         ? Optional.of("the instance has fewer constraints than were asked for: " + sizes)
         : Optional.empty();

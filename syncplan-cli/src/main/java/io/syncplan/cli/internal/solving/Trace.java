@@ -48,13 +48,17 @@ public final class Trace implements Listener {
               json.key("potentialBefore").value(step.potentialBefore());
               json.key("potentialAfter").value(step.potentialAfter());
               json.key("nanos").value(step.nanos());
-              json.key("treesComputed").array(step.treesComputed(), end -> json.value(end));
+              json.key("treesComputed").array(step.treesComputed(), end -> write(end, json));
             });
     try {
       out.write(line + "\n");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private static void write(Step.End end, JsonOut json) {
+    json.object(() -> json.key("pipe").value(end.pipe()).key("end").value(end.isU() ? "u" : "v"));
   }
 
   public boolean hasRun() {
@@ -82,13 +86,25 @@ public final class Trace implements Listener {
         json.get("potentialBefore").wholeNumber(),
         json.get("potentialAfter").wholeNumber(),
         json.get("nanos").wholeNumber(),
-        json.list("treesComputed").stream().map(JsonValue::integer).toList());
+        json.list("treesComputed").stream().map(Trace::end).toList());
+  }
+
+  private static Step.End end(JsonValue json) {
+    return new Step.End(
+        json.get("pipe").integer(),
+        named(json.get("end"), new Boolean[] {true, false}, isU -> isU ? "u" : "v"));
   }
 
   private static <T> T named(JsonValue name, T[] values, Function<T, String> nameOf) {
     return Arrays.stream(values)
         .filter(value -> nameOf.apply(value).equals(name.string()))
         .findFirst()
-        .orElseThrow(() -> name.error("unknown operation " + Source.quote(name.string())));
+        .orElseThrow(
+            () ->
+                name.error(
+                    "expected one of "
+                        + Arrays.stream(values).map(nameOf).toList()
+                        + ", but found "
+                        + Source.quote(name.string())));
   }
 }

@@ -8,7 +8,10 @@ import io.syncplan.ops.Variant;
 import io.syncplan.reductions.SyncPlan;
 import java.util.HashSet;
 
-/** The names of the algorithm's variants, which combine with "+". */
+/**
+ * The names of the algorithm's variants, which combine with "+". Of two opposites, the later
+ * counts.
+ */
 public final class Variants {
   public static final String DEFAULT = "default";
   public static final String NAMES =
@@ -17,17 +20,22 @@ public final class Variants {
   private Variants() {}
 
   public static void apply(String names, SyncPlan.Builder builder) {
+    boolean vertexAddition = false;
     var variants = new HashSet<>(Settings.DEFAULT.variants());
     for (String name : Splitter.on('+').split(names)) {
       switch (name) {
-        case DEFAULT, "spqr" -> {}
+        case DEFAULT -> {}
         case "intersect" -> variants.add(Variant.INTERSECT);
         case "no-intersect" -> variants.remove(Variant.INTERSECT);
         case "join-blocks" -> variants.add(Variant.JOIN_BLOCKS);
         case "no-join-blocks" -> variants.remove(Variant.JOIN_BLOCKS);
-        case "vertex-addition" -> builder.embeddingTrees(EmbeddingTreeProvider.byVertexAddition());
+        case "spqr" -> vertexAddition = false;
+        case "vertex-addition" -> vertexAddition = true;
         default -> throw Failure.usage("unknown variant '" + name + "'; there are " + NAMES);
       }
+    }
+    if (vertexAddition) {
+      builder.embeddingTrees(EmbeddingTreeProvider.byVertexAddition());
     }
     if (!variants.equals(Settings.DEFAULT.variants())) {
       builder.variants(variants);

@@ -101,14 +101,14 @@ public final class StudyOptions {
       JsonValue json = JsonValue.parse(Source.read(studyFile));
       json.requireFormat(1);
       for (JsonValue name : json.allowing(KEYS).list("instances")) {
-        instances.addAll(Specimen.at(name.string(), base, isResult));
+        instances.addAll(Specimens.at(name.string(), base, isResult));
       }
       adopt(json, base);
     }
     for (String name : files) {
-      instances.addAll(Specimen.at(name, Path.of(""), isResult));
+      instances.addAll(Specimens.at(name, Path.of(""), isResult));
     }
-    generate.forEach(pattern -> instances.addAll(Specimen.generated(pattern)));
+    generate.forEach(pattern -> instances.addAll(Specimens.generated(pattern)));
     var loaded = new Plugins(plugins);
     schedulers.forEach(loaded::scheduler);
     variants.forEach(variant -> loaded.builder(0, variant));
@@ -145,7 +145,7 @@ public final class StudyOptions {
 
   private List<Long> seedValues() {
     try {
-      return Specimen.values(String.join(",", seeds)).stream().map(Long::valueOf).toList();
+      return Specimens.values(String.join(",", seeds)).stream().map(Long::valueOf).toList();
     } catch (NumberFormatException notANumber) {
       throw Failure.usage("seeds must be integers, not " + seeds);
     }

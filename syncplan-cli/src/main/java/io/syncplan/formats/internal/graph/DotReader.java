@@ -5,13 +5,13 @@ import io.syncplan.formats.internal.text.Limits;
 import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class DotReader {
   private record Bundle(List<String> tails, List<String> heads, @Nullable String id, int offset) {}
 
   /** The operands of a statement so far, between its edge operators. */
-  private record Statement(List<Supplier<List<String>>> operands, int offset) {}
+  private record Statement(List<Collection<String>> operands, int offset) {}
 
   private final Source source;
   private final DotTokens tokens;
@@ -107,7 +107,7 @@ public final class DotReader {
         tokens.expect("id");
       }
     } while (tokens.accept(","));
-    statement.operands.add(() -> names);
+    statement.operands.add(names);
     if (statement.operands.size() == 1 && tokens.is("[")) {
       Map<String, String> attributes = attributes();
       if (!tokens.is(operator)) {
@@ -130,8 +130,11 @@ public final class DotReader {
     }
     String id = attributes().get(STORED_ID);
     for (int i = 1; i < statement.operands.size(); i++) {
-      List<String> tails = statement.operands.get(i - 1).get();
-      List<String> heads = statement.operands.get(i).get();
+      if (statement.operands.get(i - 1).isEmpty() || statement.operands.get(i).isEmpty()) {
+        continue;
+      }
+      List<String> tails = List.copyOf(statement.operands.get(i - 1));
+      List<String> heads = List.copyOf(statement.operands.get(i));
       edgeCount += (long) tails.size() * heads.size();
       if (edgeCount > Limits.EDGES) {
         throw source.error(statement.offset, "more edges than the limit of " + Limits.EDGES);

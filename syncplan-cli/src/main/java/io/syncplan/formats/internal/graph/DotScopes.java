@@ -3,23 +3,19 @@ package io.syncplan.formats.internal.graph;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.formats.internal.text.Source;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The subgraphs of a DOT file: which nodes each one holds, and which cluster each node lies in. */
 final class DotScopes {
   /** A subgraph. Opening the same name again in the same place continues it, as in Graphviz. */
-  static final class Scope {
+  private final class Scope {
     private final @Nullable Scope parent;
     private final Map<String, Scope> children = new HashMap<>();
 
@@ -28,22 +24,42 @@ final class DotScopes {
 
     private final Draft.@Nullable Node node;
 
-    /** Pairs of a start and an end in the list of mentions, that are not yet in {@code nodes}. */
-    private final IntArrayList ranges = new IntArrayList();
+    private final Mentions.Nodes nodes = mentions.new Nodes();
 
-    private final Set<String> nodes = new LinkedHashSet<>();
+    /** The number of mentions when it was last opened. */
+    private int start;
+
     private boolean isOpen;
+    private final int depth;
+
+    /** An ancestor, spaced as in a skew-binary list, so that any other is few steps away. */
+    private final Scope jump;
 
     private Scope(@Nullable Scope parent, Draft.@Nullable Node node) {
+      depth = parent == null ? 0 : parent.depth + 1;
+      if (parent == null) {
+        jump = this;
+      } else {
+        Scope far = parent.jump;
+        jump = parent.depth - far.depth == far.depth - far.jump.depth ? far.jump : parent;
+      }
       this.parent = parent;
       this.node = node;
       cluster = node != null ? this : parent == null ? null : parent.cluster;
+    }
+
+    private boolean liesIn(Scope other) {
+      Scope around = this;
+      while (around.depth > other.depth) {
+        around = around.jump.depth >= other.depth ? around.jump : requireNonNull(around.parent);
+      }
+      return around.equals(other);
     }
   }
 
   private final Source source;
   private final Draft draft;
-  private final List<String> mentions = new ArrayList<>();
+  private final Mentions mentions = new Mentions();
   private final Map<String, Scope> homes = new HashMap<>();
   private final ObjectIntHashMap<String> clusterNames = new ObjectIntHashMap<>();
   private final Set<String> warnedOf = new HashSet<>();
@@ -60,7 +76,7 @@ final class DotScopes {
         name.map(key -> parent.children.computeIfAbsent(key, k -> create(parent, key, offset)))
             .orElseGet(() -> new Scope(parent, null));
     current.isOpen = true;
-    current.ranges.add(mentions.size());
+    current.start = mentions.size();
   }
 
   private Scope create(Scope parent, String name, int offset) {
@@ -76,19 +92,13 @@ final class DotScopes {
     return new Scope(parent, draft.addCluster(id, around, offset));
   }
 
-  /** Closes the current subgraph, and returns its nodes as they will be when they are asked for. */
-  Supplier<List<String>> close() {
+  /** Closes the current subgraph, and returns a live view of its nodes. */
+  Collection<String> close() {
     Scope closed = current;
     closed.isOpen = false;
-    closed.ranges.add(mentions.size());
+    closed.nodes.include(closed.start, mentions.size());
     current = requireNonNull(closed.parent);
-    return () -> {
-      for (int i = 0; i < closed.ranges.size(); i += 2) {
-        closed.nodes.addAll(mentions.subList(closed.ranges.get(i), closed.ranges.get(i + 1)));
-      }
-      closed.ranges.clear();
-      return List.copyOf(closed.nodes);
-    };
+    return closed.nodes;
   }
 
   /** The cluster that the current subgraph is, if it is one. */
@@ -107,7 +117,7 @@ final class DotScopes {
     if (here != null && (home == null || home.isOpen)) {
       homes.put(name, here);
       node.parent = here.node;
-    } else if (here != null && home != null && !warnedOf.contains(name) && !lies(home, here)) {
+    } else if (here != null && home != null && !warnedOf.contains(name) && !home.liesIn(here)) {
       warnedOf.add(name);
       source.warn(
           offset,
@@ -115,14 +125,5 @@ final class DotScopes {
               .formatted(Source.quote(name), Source.quote(requireNonNull(home.node).name)));
     }
     return node;
-  }
-
-  /** Whether a closed cluster lies in the innermost open one. */
-  private static boolean lies(Scope closed, Scope open) {
-    Scope around = closed;
-    while (around != null && !around.isOpen) {
-      around = requireNonNull(around.parent).cluster;
-    }
-    return open.equals(around);
   }
 }

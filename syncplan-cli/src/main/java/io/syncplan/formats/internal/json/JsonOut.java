@@ -21,7 +21,7 @@ public final class JsonOut implements AutoCloseable {
   private final JsonGenerator generator;
 
   public JsonOut(Writer out) throws IOException {
-    generator = JsonValue.FACTORY.createGenerator(out);
+    generator = Tape.FACTORY.createGenerator(out);
     // The result is the same in every encoding, and a lone surrogate in an id survives.
     generator.setHighestNonEscapedChar(127);
   }

@@ -1,48 +1,18 @@
 package io.syncplan.formats.internal.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.text.Source;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** A value in a parsed JSON document, with typed accessors whose errors give its place. */
 public final class JsonValue {
-  static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
-          .streamWriteConstraints(
-              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
-          .build();
-
-  /** The tokens without the closing ones. {@code after} skips a token with all that it holds. */
-  private record Tape(
-      Source source,
-      List<JsonToken> tokens,
-      List<String> texts,
-      IntArrayList offsets,
-      IntArrayList after) {}
-
   private final Tape tape;
   private final int index;
 
@@ -57,66 +27,19 @@ public final class JsonValue {
 
   /** Parses the one value between two offsets. */
   public static JsonValue parse(Source source, int from, int to) {
-    var tape =
-        new Tape(
-            source, new ArrayList<>(), new ArrayList<>(), new IntArrayList(), new IntArrayList());
-    try (JsonParser parser = FACTORY.createParser(source.text().substring(from, to))) {
-      try {
-        fill(tape, parser, from);
-      } catch (JsonProcessingException broken) {
-        String cause = String.valueOf(broken.getOriginalMessage());
-        JsonLocation place =
-            Objects.requireNonNullElse(broken.getLocation(), parser.currentLocation());
-        if (cause.contains("end-of-input")) {
-          throw source.error(to, "the JSON ends too early; is the file cut off?");
-        }
-        throw source.error(
-            from + (int) place.getCharOffset(),
-            "invalid JSON: " + cause.replaceAll("(?s) \\((for|not recog)[^)]*.*|: enable `.*", ""));
-      }
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return new JsonValue(tape, 0);
-  }
-
-  private static void fill(Tape tape, JsonParser parser, int from) throws IOException {
-    var open = new IntArrayList();
-    do {
-      JsonToken token = parser.nextToken();
-      int offset = from + (int) Math.max(0, parser.currentTokenLocation().getCharOffset());
-      if (token == null) {
-        throw tape.source.error(from, "the file is empty");
-      } else if (token.isStructEnd()) {
-        tape.after.set(open.removeAtIndex(open.size() - 1), tape.tokens.size());
-      } else {
-        if (token.isStructStart()) {
-          open.add(tape.tokens.size());
-          tape.source.requireDepth(open.size(), offset);
-        }
-        tape.tokens.add(token);
-        tape.texts.add(parser.getText());
-        tape.offsets.add(offset);
-        tape.after.add(tape.tokens.size());
-      }
-    } while (open.notEmpty());
-    if (parser.nextToken() != null) {
-      throw tape.source.error(
-          from + (int) parser.currentTokenLocation().getCharOffset(),
-          "there is more after the end of the JSON value");
-    }
+    return new JsonValue(Tape.parse(source, from, to), 0);
   }
 
   public Source source() {
-    return tape.source;
+    return tape.source();
   }
 
   public FormatException error(String cause) {
-    return tape.source.error(tape.offsets.get(index), cause);
+    return tape.source().error(tape.offsets().get(index), cause);
   }
 
   public void warn(String warning) {
-    tape.source.warn(tape.offsets.get(index), warning);
+    tape.source().warn(tape.offsets().get(index), warning);
   }
 
   /** Whether two values have the same tokens. */
@@ -125,11 +48,11 @@ public final class JsonValue {
   }
 
   private List<String> texts() {
-    return tape.texts.subList(index, tape.after.get(index));
+    return tape.texts().subList(index, tape.after().get(index));
   }
 
   private JsonToken token() {
-    return tape.tokens.get(index);
+    return tape.tokens().get(index);
   }
 
   public boolean isObject() {
@@ -153,7 +76,7 @@ public final class JsonValue {
   }
 
   private String require(boolean condition, String expected) {
-    String text = tape.texts.get(index);
+    String text = tape.texts().get(index);
     if (!condition) {
       String found = isObject() ? "an object" : isArray() ? "an array" : Source.quote(text);
       throw error("expected " + expected + ", but found " + found);
@@ -191,7 +114,7 @@ public final class JsonValue {
   public List<JsonValue> elements() {
     require(isArray(), "an array");
     var elements = new ArrayList<JsonValue>();
-    for (int i = index + 1; i < tape.after.get(index); i = tape.after.get(i)) {
+    for (int i = index + 1; i < tape.after().get(index); i = tape.after().get(i)) {
       elements.add(new JsonValue(tape, i));
     }
     return elements;
@@ -216,9 +139,9 @@ public final class JsonValue {
   public Map<String, JsonValue> members() {
     require(isObject(), "an object");
     var members = new LinkedHashMap<String, JsonValue>();
-    for (int key = index + 1; key < tape.after.get(index); key = tape.after.get(key + 1)) {
-      if (members.put(tape.texts.get(key), new JsonValue(tape, key + 1)) != null) {
-        throw new JsonValue(tape, key).error("repeated key " + Source.quote(tape.texts.get(key)));
+    for (int key = index + 1; key < tape.after().get(index); key = tape.after().get(key + 1)) {
+      if (members.put(tape.texts().get(key), new JsonValue(tape, key + 1)) != null) {
+        throw new JsonValue(tape, key).error("repeated key " + Source.quote(tape.texts().get(key)));
       }
     }
     return members;
@@ -274,7 +197,7 @@ public final class JsonValue {
 
   /** The first place within this value at which an id stands. */
   Optional<JsonValue> search(String id) {
-    return IntStream.range(index, tape.after.get(index))
+    return IntStream.range(index, tape.after().get(index))
         .mapToObj(i -> new JsonValue(tape, i))
         .filter(value -> value.isId() && value.id().equals(id))
         .findFirst();

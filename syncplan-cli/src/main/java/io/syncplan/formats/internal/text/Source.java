@@ -40,7 +40,7 @@ public final class Source {
     try {
       return new Source(file.toString(), file, Bytes.of(file));
     } catch (IOException failure) {
-      throw new FormatException(file + ": " + causeOf(failure));
+      throw new FormatException(file + ": " + causeOf(failure), failure);
     }
   }
 
@@ -48,7 +48,7 @@ public final class Source {
     try {
       return new Source(name, null, Bytes.of(in));
     } catch (IOException failure) {
-      throw new FormatException(name + ": " + causeOf(failure));
+      throw new FormatException(name + ": " + causeOf(failure), failure);
     }
   }
 

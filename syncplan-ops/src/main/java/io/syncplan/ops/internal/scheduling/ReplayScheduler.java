@@ -34,9 +34,9 @@ public final class ReplayScheduler implements Scheduler {
       return pastTheEnd.nextPipe(state);
     }
     Step step = steps.get(position);
-    for (int end : step.treesComputed()) {
-      PipeView pipe = pipe(end / 2);
-      (end % 2 == 0 ? pipe.u() : pipe.v()).hasTrivialTree();
+    for (Step.End end : step.treesComputed()) {
+      PipeView pipe = pipe(end.pipe());
+      (end.isU() ? pipe.u() : pipe.v()).hasTrivialTree();
     }
     PipeView pipe = pipe(step.pipe());
     if (!pipe.isAvailable()

@@ -1,0 +1,66 @@
+package io.syncplan.cli.internal.solving;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.model.Problem;
+import io.syncplan.reductions.Explanation;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.SyncPlan;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Searches for a core within a time limit, and shows the progress. */
+public final class Cores {
+  private Cores() {}
+
+  /** The smallest core that is found within the limit; none for a yes. */
+  public static Optional<Explanation<Problem<?>>> find(
+      SyncPlan library, String name, InstanceFile instance, TimeLimit limit, Terminal terminal) {
+    var smallest = new AtomicReference<Optional<Problem<?>>>(Optional.empty());
+    Consumer<Problem<?>> progress =
+        core -> {
+          smallest.set(Optional.of(core));
+          terminal.progress("shrinking: " + size(core));
+        };
+    Supplier<Optional<Explanation<Problem<?>>>> soFar =
+        () -> {
+          Problem<?> core =
+              requireNonNull(smallest.get()).orElseThrow(() -> TimeLimit.exceeded(name));
+          return Optional.of(new Explanation<>(core, false, "This part is a no by itself."));
+        };
+    return limit
+        .await(
+            () -> {
+              try {
+                return search(library, instance.problem(), instance.labels(), limit, progress);
+              } catch (CancellationException beforeTheVerdict) {
+                return soFar.get();
+              }
+            })
+        .orElseGet(soFar);
+  }
+
+  private static <E> Optional<Explanation<Problem<?>>> search(
+      SyncPlan library,
+      Problem<E> problem,
+      Labels labels,
+      TimeLimit limit,
+      Consumer<Problem<?>> progress) {
+    return library
+        .<Problem<E>, E>explain(problem, limit, labels, progress)
+        .map(found -> new Explanation<>(found.core(), found.minimal(), found.summary()));
+  }
+
+  public static String size(Problem<?> core) {
+    return ProblemFormats.sizes(core).entrySet().stream()
+        .map(size -> size.getKey() + " " + size.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,112 @@
+package io.syncplan.cli.internal.solving;
+
+import io.syncplan.cli.internal.io.Status;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.ops.OperationCase;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.clustered.Augmentation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Prints results as they come: for a person, or as lines of JSON. */
+public final class ResultPrinter {
+  /**
+   * Where an instance stands.
+   *
+   * @param line its line in a file with one instance on each; else 0
+   */
+  public record Place(String file, int line) {
+    @Override
+    public String toString() {
+      return line > 0 ? file + ":" + line : file;
+    }
+  }
+
+  private final Terminal terminal;
+  private final boolean asJson;
+
+  public ResultPrinter(Terminal terminal, boolean asJson) {
+    this.terminal = terminal;
+    this.asJson = asJson;
+  }
+
+  public void print(Place place, Result result, Labels labels) throws IOException {
+    if (result.verdict().equals("error")) {
+      terminal.tell(
+          "error: " + (result.text().startsWith(place.file) ? "" : place + ": ") + result.text());
+    }
+    if (asJson) {
+      printJson(place, result);
+      return;
+    }
+    terminal.print(place + ": " + result.verdict());
+    // A list of graphs gets one line for each, so that grep can count them.
+    for (String detail : place.line > 0 ? List.<String>of() : details(result, labels)) {
+      terminal.print("  " + detail);
+    }
+  }
+
+  private void printJson(Place place, Result result) throws IOException {
+    try (var json = new JsonOut(terminal.out())) {
+      json.object(
+          () -> {
+            json.key("file").value(place.file);
+            if (place.line > 0) {
+              json.key("line").value(place.line);
+            }
+            new ResultJson(json).write(result);
+          });
+    }
+    terminal.print("");
+  }
+
+  private static List<String> details(Result result, Labels labels) {
+    var lines = new ArrayList<String>();
+    if (result.status() == Status.NO) {
+      lines.add("reason:     " + result.text());
+    }
+    result
+        .problem()
+        .ifPresent(
+            problem -> {
+              String sizes = counted(ProblemFormats.sizes(problem), name -> name);
+              lines.add(
+                  "problem:    "
+                      + ProblemFormats.of(problem).name()
+                      + (sizes.isEmpty() ? "" : ", " + sizes));
+            });
+    result
+        .statistics()
+        .ifPresent(
+            statistics -> {
+              String operations = counted(statistics.operations(), OperationCase::key);
+              lines.add("operations: " + (operations.isEmpty() ? "none" : operations));
+              lines.add("time:       %.1f ms".formatted(statistics.solveMillis()));
+            });
+    result.augmentation().ifPresent(extra -> lines.addAll(extraEdges(extra, labels)));
+    return lines;
+  }
+
+  private static List<String> extraEdges(Augmentation extra, Labels labels) {
+    return extra.extraEdges().stream()
+        .map(
+            edge ->
+                Result.endsOf(extra.graph().graph(), edge).stream()
+                    .map(end -> labels.quoted("vertex", end))
+                    .collect(Collectors.joining(" - ", "extra edge: ", "")))
+        .toList();
+  }
+
+  private static <K> String counted(Map<K, ? extends Number> counts, Function<K, String> name) {
+    return counts.entrySet().stream()
+        .filter(entry -> entry.getValue().longValue() > 0)
+        .map(entry -> name.apply(entry.getKey()) + " " + entry.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

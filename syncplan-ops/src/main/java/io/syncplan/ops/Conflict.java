@@ -1,0 +1,63 @@
+package io.syncplan.ops;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/**
+ * Where the solver found that an instance has no solution. It is a hint, and no proof: the cause
+ * may involve more of the instance, and another scheduler may find another conflict.
+ *
+ * @param kind what failed
+ * @param vertices where, as ascending vertices of the Synchronized Planarity instance
+ */
+public record Conflict(Kind kind, List<Integer> vertices) {
+  private static final int MOST_NAMES = 5;
+
+  /** The ways in which an instance can fail. */
+  public enum Kind {
+    /** The graph is not planar, or an operation has made it so. */
+    NOT_PLANAR("the required edge orders force edges to cross"),
+    /** The embedding trees at the two ends of a pipe share no rotation. */
+    NO_COMMON_ROTATION("two edge orders that must agree have no planar order in common"),
+    /** A pipe permutes the branches of a bond in cycles of different lengths. */
+    UNEQUAL_CYCLES("no cyclic order of the edges agrees with itself all the way round"),
+    /** The cells ask for flips that contradict one another. */
+    OPPOSITE_FLIPS("a part of the graph would have to be both mirrored and not");
+
+    private final String description;
+
+    Kind(String description) {
+      this.description = description;
+    }
+
+    /** This kind as a clause, for a person to read. */
+    public String description() {
+      return description;
+    }
+  }
+
+  /** Copies the list. */
+  public Conflict {
+    vertices = List.copyOf(vertices);
+  }
+
+  /**
+   * This conflict as a clause, for a person to read.
+   *
+   * @param constraintAt the constraint that a vertex stands for, such as "cluster 'A'", if any
+   */
+  public String describe(IntFunction<Optional<String>> constraintAt) {
+    List<String> names =
+        vertices.stream()
+            .flatMap(vertex -> constraintAt.apply(vertex).stream())
+            .distinct()
+            .toList();
+    if (names.isEmpty()) {
+      return kind == Kind.NOT_PLANAR ? "every embedding has crossing edges" : kind.description;
+    }
+    int shown = Math.min(MOST_NAMES, names.size());
+    String more = names.size() > shown ? " and " + (names.size() - shown) + " more" : "";
+    return kind.description + ", at " + String.join(", ", names.subList(0, shown)) + more;
+  }
+}
