@@ -212,8 +212,13 @@ class ReadersTest {
     String many =
         IntStream.range(0, 8000).mapToObj(i -> "n" + i).collect(Collectors.joining(" ", "{", "}"));
 
-    assertThatThrownBy(() -> Samples.read("[".repeat(1_000_001)))
-        .hasMessageContaining("deeper than the limit");
+    for (String deep :
+        List.of(
+            "[".repeat(1_000_001), "graph" + "{".repeat(1_000_002), "graph [".repeat(1_000_001))) {
+      assertThatThrownBy(() -> Samples.read(deep)).hasMessageContaining("deeper than the limit");
+    }
+    assertThatThrownBy(() -> Samples.read("graph {" + "{}".repeat(1_000_001) + "!"))
+        .hasMessageContaining("expected a name");
     assertThatThrownBy(() -> Samples.read("graph {" + many + "--" + many + "}"))
         .hasMessageContaining("more edges than the limit");
   }

@@ -47,6 +47,7 @@ public final class DotReader {
   }
 
   public InstanceFile read() {
+    DotTokens.requireShallow(source);
     boolean strict = tokens.accept("strict");
     if (tokens.accept("digraph")) {
       operator = "->";
@@ -91,7 +92,7 @@ public final class DotReader {
       scopes.open(tokens.is("id") ? Optional.of(tokens.expect("id")) : Optional.empty(), offset);
       tokens.expect("{");
       interrupted.push(statement);
-      source.requireDepth(interrupted.size(), offset);
+
       return false;
     }
     var names = new ArrayList<String>();

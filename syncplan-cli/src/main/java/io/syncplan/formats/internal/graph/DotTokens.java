@@ -13,6 +13,7 @@ final class DotTokens {
 
   private final Source source;
   private final String text;
+  private final boolean warns;
   private int start;
   private int end;
 
@@ -22,9 +23,25 @@ final class DotTokens {
   private String value = "";
 
   DotTokens(Source source) {
+    this(source, true);
+  }
+
+  private DotTokens(Source source, boolean warns) {
     this.source = source;
+    this.warns = warns;
     text = source.text();
     advance();
+  }
+
+  /** Refuses nesting past the limit before anything is built, which could fill the heap first. */
+  static void requireShallow(Source source) {
+    if (source.mayNestTooDeeply('{')) {
+      var tokens = new DotTokens(source, false);
+      for (int depth = -1; !tokens.is("end"); tokens.advance()) {
+        depth += tokens.is("{") ? 1 : tokens.is("}") ? -1 : 0;
+        source.requireDepth(depth, tokens.offset());
+      }
+    }
   }
 
   int offset() {
@@ -90,7 +107,7 @@ final class DotTokens {
     end += text.startsWith(".", end) ? 1 : 0;
     skipWhile(this::isDigit);
     value = text.substring(start, end);
-    if (isLetter(end) || text.startsWith(".", end)) {
+    if (warns && (isLetter(end) || text.startsWith(".", end))) {
       source.warn(
           start,
           "the number " + Source.quote(value) + " ends here, as in Graphviz; quote the name");

@@ -35,6 +35,7 @@ public final class GmlList {
 
   /** The whole file, as a list without a key. */
   public static GmlList parse(Source source) {
+    GmlTokens.requireShallow(source);
     var tokens = new GmlTokens(source);
     var above = new ArrayDeque<GmlList>();
     var list = new GmlList(source, "", 0, null);
@@ -58,7 +59,7 @@ public final class GmlList {
       }
       if (child.value == null) {
         above.push(list);
-        source.requireDepth(above.size(), offset);
+
         list = child;
       }
     }

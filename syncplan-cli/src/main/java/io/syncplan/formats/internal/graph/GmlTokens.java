@@ -14,6 +14,17 @@ final class GmlTokens {
     text = source.text();
   }
 
+  /** Refuses nesting past the limit before anything is built, which could fill the heap first. */
+  static void requireShallow(Source source) {
+    if (source.mayNestTooDeeply('[')) {
+      var tokens = new GmlTokens(source);
+      for (int depth = 0; tokens.advance(); ) {
+        depth += tokens.is('[') ? 1 : tokens.is(']') ? -1 : 0;
+        source.requireDepth(depth, tokens.offset());
+      }
+    }
+  }
+
   /** Moves to the next token, and tells whether there is one. */
   boolean advance() {
     start = end;

@@ -2,6 +2,7 @@ package io.syncplan.formats.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import io.syncplan.formats.FormatException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -96,6 +97,11 @@ public final class Source {
     if (depth > Limits.DEPTH) {
       throw error(offset, "the nesting is deeper than the limit of " + Limits.DEPTH);
     }
+  }
+
+  /** Whether the text has enough of an opening bracket to pass the limit on depth. */
+  public boolean mayNestTooDeeply(char bracket) {
+    return text.length() > Limits.DEPTH && CharMatcher.is(bracket).countIn(text) > Limits.DEPTH;
   }
 
   public void warn(int offset, String warning) {
