@@ -347,6 +347,7 @@
                 <param>io.syncplan.ops.internal.PropagatePq</param>
                 <param>io.syncplan.ops.internal.SimplifyMatching</param>
                 <param>io.syncplan.ops.internal.Expansion</param>
+                <param>io.syncplan.ops.internal.Bundles</param>
                 <param>io.syncplan.ops.internal.BaseCase</param>
               </targetClasses>
               <targetTests>
