@@ -64,4 +64,15 @@ class RotationSystemTest {
     assertThatThrownBy(() -> RotationSystem.of(THETA, new int[] {successor, 3, 0, 5, 0, 1}))
         .isInstanceOf(InvalidInstanceException.class);
   }
+
+  @Test
+  void aMissingRotationAndADartThatDoesNotExistAreRefused() {
+    Graph path = Graph.of(3, 0, 1, 1, 2);
+
+    assertThatThrownBy(
+            () -> RotationSystem.of(path, Map.of("1", List.of("0", "1"), "2", List.of("1"))))
+        .hasMessageContaining("vertex '0'");
+    assertThatThrownBy(() -> RotationSystem.of(path, new int[] {0, 4, 1, 3}))
+        .hasMessageContaining("vertex '1'");
+  }
 }

@@ -12,6 +12,7 @@ import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Solvers;
 import io.syncplan.ops.Step;
 import io.syncplan.spqr.Blocks;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,6 +29,7 @@ class InvariantsTest {
     boolean verdict;
     long seed;
     int steps;
+    int bundles;
 
     @Override
     public void applied(Step step, SolverState state) {
@@ -40,6 +42,22 @@ class InvariantsTest {
       assertThat(snapshot.pipes()).hasSize(state.pipeCount()).allMatch(pipe -> pipe.degree() >= 4);
       assertThat(Solvers.says(PLAIN, snapshot)).as("equivalent, seed %d", seed).isEqualTo(verdict);
       auditBlocks((WorkingInstance) state);
+      auditBundles((WorkingInstance) state);
+    }
+
+    private void auditBundles(WorkingInstance instance) {
+      WorkingGraph graph = instance.graph;
+      for (int pole :
+          IntStream.range(0, graph.vertexCount()).filter(instance.bundles::isPole).toArray()) {
+        bundles++;
+        TreeNode bond = instance.trees.nodeAt(graph.firstDart(pole));
+        assertThat(instance.constraints.isMatched(pole) && !instance.blocks.isCutVertex(pole))
+            .isTrue();
+        assertThat(bond.bundled).isPositive().isEqualTo(bond.partner.bundled);
+        assertThat(Arrays.copyOf(graph.darts(pole), bond.bundled))
+            .as("bundle, seed %d", seed)
+            .containsExactlyInAnyOrder(IntStream.range(0, bond.bundled).map(bond::link).toArray());
+      }
     }
 
     /** A wheel unites the blocks at its Q-vertex. */
@@ -102,6 +120,6 @@ class InvariantsTest {
           .get((int) (auditor.seed % solvers.size()))
           .solve(RandomInstances.wideBonds(auditor.seed, 0));
     }
-    assertThat(auditor.steps).isGreaterThan(500);
+    assertThat(auditor.bundles).isGreaterThan(500);
   }
 }
