@@ -106,8 +106,8 @@ final class CoreSearch<P extends Problem<E>, E> {
             .filter(group -> !group.isEmpty())
             .map(group -> describe(group, core.graph()))
             .toList();
-    // Where the constraints have just been listed, the reason need not name them again.
     Outcome.No<E> no = requireNonNull(latest);
+    // Where the constraints have just been listed, the reason need not name them again.
     String cause = groups.size() > 1 ? no.conflict().kind().description() : no.reason();
     return "No embedding suits %s. With them, %s."
         .formatted(String.join(" together with ", groups), cause);

@@ -5,6 +5,7 @@ import io.syncplan.drawing.internal.figure.Text;
 import io.syncplan.drawing.internal.layout.Sketch;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.model.internal.Incidence;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
 import io.syncplan.reductions.pq.PqTree;
@@ -42,12 +43,11 @@ final class PqPainter implements Painter<PqConstrainedGraph, RotationSystem> {
 
   /** Numbers the leaves from left to right, and returns the tree in those numbers. */
   private static String numberLeaves(PqTree root, Graph graph, int vertex, Sketch sketch) {
+    var in = new Incidence(graph, "tree", graph.vertexId(vertex));
     var count = new AtomicInteger();
     return root.format(
         id -> {
-          int edge = graph.edge(id);
-          sketch.number(
-              graph.source(edge) == vertex ? 2 * edge : 2 * edge + 1, count.incrementAndGet());
+          sketch.number(in.dart(vertex, id), count.incrementAndGet());
           return count.toString();
         });
   }

@@ -51,7 +51,7 @@ final class Bundles {
   @Nullable TreeNode gather(int vertex, EmbeddingTree tree) {
     TreeNode bond = bondAtPole.get(vertex);
     if (bond != null) {
-      bundleLooseArcs(bond, graph.owner(partnerOf(bond).link(0)));
+      bundleLooseArcs(bond, partnerPole(bond));
       return bond;
     }
     int enough = Math.max(SMALLEST, graph.degree(vertex) / 2 + 1);
@@ -127,7 +127,7 @@ final class Bundles {
   void drop(int vertex) {
     TreeNode bond = bondAtPole.remove(vertex);
     if (bond != null) {
-      bondAtPole.remove(graph.owner(partnerOf(bond).link(0)));
+      bondAtPole.remove(partnerPole(bond));
       bond.bundled = 0;
       partnerOf(bond).bundled = 0;
     }
@@ -139,7 +139,10 @@ final class Bundles {
    */
   int leaveOut(int vertex) {
     TreeNode bond = bondAtPole.get(vertex);
-    if (bond == null || bond.bundled <= Constraints.LARGE) {
+    if (bond == null) {
+      return graph.degree(vertex);
+    }
+    if (bond.bundled <= Constraints.LARGE) {
       drop(vertex);
       return graph.degree(vertex);
     }
@@ -167,6 +170,11 @@ final class Bundles {
     for (int arc = 0; arc < found.degree(); arc++) {
       trees.handOver(found, arc, node, node.bundled + arc);
     }
+  }
+
+  /** For a bond with a bundle, whose first arc is therefore a leaf at either pole. */
+  private int partnerPole(TreeNode bond) {
+    return graph.owner(partnerOf(bond).link(0));
   }
 
   private static TreeNode partnerOf(TreeNode bond) {

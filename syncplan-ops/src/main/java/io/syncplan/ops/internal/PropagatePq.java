@@ -11,53 +11,68 @@ import io.syncplan.pqtree.PcTree;
  * are matched by a pipe, and those of a Q-node form a cell. Contracting both trees undoes it.
  */
 final class PropagatePq {
+  /** The tree that replaces both ends, and for each end whether that is its own embedding tree. */
+  private record Plan(
+      EmbeddingTree tree, boolean inPlace, boolean ownTreeOfU, boolean ownTreeOfV) {}
+
   private PropagatePq() {}
 
   static OperationCase apply(WorkingInstance instance, LivePipe pipe, PipeEnd u, PipeEnd v) {
     var tree = new EmbeddingTree(instance.trees.rootOf(u.vertex()));
     TreeNode bundle = v.isCutVertex() ? null : instance.bundles.gather(u.vertex(), tree);
-    if (bundle != null) {
-      applyInPlace(instance, pipe, u.vertex(), v.vertex(), new EmbeddingTree(bundle));
-      return OperationCase.PROPAGATE;
-    }
-    boolean bothKnown = v.isTreeKnown() && !instance.trees.looksTrivial(v.vertex());
+    // With a bundle, both ends stay as the copies of its bond, and no step may cost their degree.
+    boolean inPlace = bundle != null;
+    boolean bothKnown = !inPlace && v.isTreeKnown() && !instance.trees.looksTrivial(v.vertex());
     boolean bothRigid =
         bothKnown && tree.size() == 1 && instance.trees.rootOf(v.vertex()).isAlone();
     boolean intersecting = instance.intersects && bothKnown && tree.potential() > 0;
-    if (bothRigid) {
+    if (bundle != null) {
+      tree = new EmbeddingTree(bundle);
+      loosenWhatMoves(instance, tree);
+    } else if (bothRigid) {
       requireSameOrder(instance, u.vertex(), v.vertex());
     } else if (intersecting) {
       tree = intersection(instance, tree, u.vertex(), v.vertex());
     }
-    int[] dartsAtV = instance.graph.darts(v.vertex());
-    int dartAtU = instance.constraints.mate(dartsAtV[0]);
-    instance.removePipe(pipe);
+    replaceEnds(instance, pipe, u, v, new Plan(tree, inPlace, !intersecting, bothRigid));
+    return intersecting ? OperationCase.PROPAGATE_INTERSECTION : OperationCase.PROPAGATE;
+  }
 
-    Expansion atU = Expansion.of(instance, u.vertex(), tree, false);
-    Expansion atV = Expansion.mirrored(instance, v.vertex(), tree, false);
-    addCells(instance.constraints, tree, atU, atV, !intersecting, bothRigid);
-    instance.blocks.addWithinBlock(atU, dartAtU);
-    if (v.isCutVertex()) {
-      instance.blocks.addAcrossBlocks(atV, dartsAtV);
+  private static void replaceEnds(
+      WorkingInstance instance, LivePipe pipe, PipeEnd u, PipeEnd v, Plan plan) {
+    EmbeddingTree tree = plan.tree;
+    int dartAtU = instance.graph.firstDart(u.vertex());
+    int[] dartsAtCutVertex = v.isCutVertex() ? instance.graph.darts(v.vertex()) : null;
+    if (plan.inPlace) {
+      instance.removePipeInPlace(pipe);
+      instance.trees.markUnknown(v.vertex());
     } else {
-      instance.blocks.addWithinBlock(atV, dartsAtV[0]);
+      instance.removePipe(pipe);
+    }
+
+    Expansion atU = Expansion.of(instance, u.vertex(), tree, plan.inPlace);
+    Expansion atV = Expansion.mirrored(instance, v.vertex(), tree, plan.inPlace);
+    addCells(instance.constraints, plan, atU, atV);
+    instance.blocks.addWithinBlock(atU, dartAtU);
+    if (dartsAtCutVertex != null) {
+      instance.blocks.addAcrossBlocks(atV, dartsAtCutVertex);
+    } else {
+      instance.blocks.addWithinBlock(atV, instance.constraints.mate(dartAtU));
     }
     addPipes(instance, tree, atU, atV);
-    if (!intersecting) {
+    if (plan.ownTreeOfU) {
       instance.trees.splitUp(tree, atU);
     }
     if (tree.size() > 1) {
       instance.undoLog.add(atU);
       instance.undoLog.add(atV);
     }
-    return intersecting ? OperationCase.PROPAGATE_INTERSECTION : OperationCase.PROPAGATE;
   }
 
   /**
-   * Both ends stay, as the copies of the tree's root. That costs only the loose part of the tree.
+   * The mates of all leaves but the root's are about to leave v, so they cannot stay in its bundle.
    */
-  private static void applyInPlace(
-      WorkingInstance instance, LivePipe pipe, int u, int v, EmbeddingTree tree) {
+  private static void loosenWhatMoves(WorkingInstance instance, EmbeddingTree tree) {
     for (int i = 1; i < tree.size(); i++) {
       TreeNode node = tree.node(i);
       for (int arc = 0; arc < node.degree(); arc++) {
@@ -66,37 +81,19 @@ final class PropagatePq {
         }
       }
     }
-    int dartAtU = instance.graph.firstDart(u);
-    instance.removePipeInPlace(pipe);
-    Expansion atU = Expansion.of(instance, u, tree, true);
-    Expansion atV = Expansion.mirrored(instance, v, tree, true);
-    addCells(instance.constraints, tree, atU, atV, true, false);
-    instance.blocks.addWithinBlock(atU, dartAtU);
-    instance.blocks.addWithinBlock(atV, instance.constraints.mate(dartAtU));
-    addPipes(instance, tree, atU, atV);
-    instance.trees.splitUp(tree, atU);
-    instance.trees.markUnknown(v);
-    instance.undoLog.add(atU);
-    instance.undoLog.add(atV);
   }
 
   /** A Q-node of a vertex's own tree is held in order by its rigid, and will need no wheel. */
-  private static void addCells(
-      Constraints constraints,
-      EmbeddingTree tree,
-      Expansion atU,
-      Expansion atV,
-      boolean ownTreeOfU,
-      boolean ownTreeOfV) {
-    for (int i = 0; i < tree.size(); i++) {
-      if (!tree.node(i).isBond) {
+  private static void addCells(Constraints constraints, Plan plan, Expansion atU, Expansion atV) {
+    for (int i = 0; i < plan.tree.size(); i++) {
+      if (!plan.tree.node(i).isBond) {
         int cell = constraints.addCell();
         constraints.addToCell(cell, atU.vertex(i));
         constraints.addToCell(cell, atV.vertex(i));
-        if (ownTreeOfU) {
+        if (plan.ownTreeOfU) {
           constraints.markHeldByRigid(atU.vertex(i));
         }
-        if (ownTreeOfV) {
+        if (plan.ownTreeOfV) {
           constraints.markHeldByRigid(atV.vertex(i));
         }
       }

@@ -58,11 +58,7 @@ public final class EdgeOrders {
   }
 
   private static int number(String kind, Ids ids, String id) {
-    int number = ids.number(id);
-    if (number < 0) {
-      throw new InvalidInstanceException(kind, id, "unknown");
-    }
-    return number;
+    return ids.find(id).orElseThrow(() -> new InvalidInstanceException(kind, id, "unknown"));
   }
 
   @Override

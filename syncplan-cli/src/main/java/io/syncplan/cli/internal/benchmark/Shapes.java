@@ -70,7 +70,7 @@ public final class Shapes {
       edge("u", "m" + i);
       edge("v", "m" + (i + 1) % degree);
     }
-    edge("m0", "m" + 1 % degree);
+    edge("m0", "m1");
     pipe("u", "v");
     return builder.build();
   }

@@ -2,19 +2,15 @@ package io.syncplan.formats.internal.json;
 
 import io.syncplan.reductions.atomic.AtomicEmbedding;
 import io.syncplan.reductions.atomic.AtomicInstance;
+import io.syncplan.reductions.atomic.AtomicKind;
 import java.util.List;
 import java.util.Map;
 
 /** Atoms and their pipes, and the order in each pipe. */
 final class AtomicFormat implements ProblemFormat<AtomicInstance, AtomicEmbedding> {
   @Override
-  public String name() {
-    return "atomic";
-  }
-
-  @Override
-  public Class<AtomicInstance> type() {
-    return AtomicInstance.class;
+  public AtomicKind kind() {
+    return new AtomicKind();
   }
 
   @Override

@@ -3,19 +3,15 @@ package io.syncplan.formats.internal.json;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.reductions.clustered.ClusteredKind;
 import java.util.List;
 import java.util.Map;
 
 /** Clusters, and the orders along their boundaries. */
 final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEmbedding> {
   @Override
-  public String name() {
-    return "clustered";
-  }
-
-  @Override
-  public Class<ClusteredGraph> type() {
-    return ClusteredGraph.class;
+  public ClusteredKind kind() {
+    return new ClusteredKind();
   }
 
   @Override

@@ -3,19 +3,15 @@ package io.syncplan.formats.internal.json;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.level.LevelKind;
 import java.util.List;
 import java.util.Map;
 
 /** Levels, and the order on each. */
 final class LevelFormat implements ProblemFormat<LevelGraph, LevelEmbedding> {
   @Override
-  public String name() {
-    return "level";
-  }
-
-  @Override
-  public Class<LevelGraph> type() {
-    return LevelGraph.class;
+  public LevelKind kind() {
+    return new LevelKind();
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.syncplan.formats.internal.json;
 
 import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
+import io.syncplan.reductions.pq.PqConstrainedKind;
 import io.syncplan.reductions.pq.PqTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +15,8 @@ final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, Rot
   private record OpenNode(boolean isQ, Iterator<JsonValue> unread, List<PqTree> children) {}
 
   @Override
-  public String name() {
-    return "pq-constrained";
-  }
-
-  @Override
-  public Class<PqConstrainedGraph> type() {
-    return PqConstrainedGraph.class;
+  public PqConstrainedKind kind() {
+    return new PqConstrainedKind();
   }
 
   @Override

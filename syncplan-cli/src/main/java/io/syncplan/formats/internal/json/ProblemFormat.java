@@ -1,14 +1,18 @@
 package io.syncplan.formats.internal.json;
 
 import io.syncplan.model.Problem;
+import io.syncplan.reductions.ProblemKind;
 import java.util.List;
 import java.util.Map;
 
 /** The JSON reader and writer of one problem. {@link ProblemFormats} lists them all. */
 public interface ProblemFormat<P extends Problem<E>, E> {
-  String name();
+  /** The problem, which has the name and the type. */
+  ProblemKind<P, E> kind();
 
-  Class<P> type();
+  default String name() {
+    return kind().name();
+  }
 
   /** The keys of an instance, besides those that every problem has. */
   List<String> keys();

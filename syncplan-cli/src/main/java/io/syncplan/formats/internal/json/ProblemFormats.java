@@ -25,7 +25,7 @@ public final class ProblemFormats {
   public static <E> ProblemFormat<Problem<E>, E> of(Problem<E> problem) {
     return (ProblemFormat<Problem<E>, E>)
         ALL.stream()
-            .filter(format -> format.type().isInstance(problem))
+            .filter(format -> format.kind().type().isInstance(problem))
             .findFirst()
             .orElseThrow(() -> new FormatException("no format holds a " + problem.getClass()));
   }

@@ -2,6 +2,7 @@ package io.syncplan.formats.internal.json;
 
 import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
+import io.syncplan.reductions.sefe.SefeKind;
 import java.util.List;
 import java.util.Map;
 
@@ -10,13 +11,8 @@ final class SefeFormat implements ProblemFormat<SefeInstance, SefeEmbedding> {
   private static final String RULE = "SEFE has two graphs";
 
   @Override
-  public String name() {
-    return "sefe";
-  }
-
-  @Override
-  public Class<SefeInstance> type() {
-    return SefeInstance.class;
+  public SefeKind kind() {
+    return new SefeKind();
   }
 
   @Override

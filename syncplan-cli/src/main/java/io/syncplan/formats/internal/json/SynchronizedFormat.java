@@ -5,6 +5,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.sync.SynchronizedKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,8 @@ import java.util.Map;
 /** Pipes and cells. */
 final class SynchronizedFormat implements ProblemFormat<SyncPlanInstance, RotationSystem> {
   @Override
-  public String name() {
-    return "synchronized";
-  }
-
-  @Override
-  public Class<SyncPlanInstance> type() {
-    return SyncPlanInstance.class;
+  public SynchronizedKind kind() {
+    return new SynchronizedKind();
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.syncplan.formats.internal.json;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.reductions.thickenable.ThickenableKind;
 import io.syncplan.reductions.thickenable.Thickening;
 import io.syncplan.reductions.thickenable.TwoComplex;
 import java.util.List;
@@ -12,13 +13,8 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 /** Faces, and their order around each edge. */
 final class ThickenableFormat implements ProblemFormat<TwoComplex, Thickening> {
   @Override
-  public String name() {
-    return "thickenable";
-  }
-
-  @Override
-  public Class<TwoComplex> type() {
-    return TwoComplex.class;
+  public ThickenableKind kind() {
+    return new ThickenableKind();
   }
 
   @Override
