@@ -1,77 +1,155 @@
 package io.syncplan.formats.internal.graph;
 
-import com.google.common.primitives.Ints;
+import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.thickenable.TwoComplex;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Reads the faces of an OFF mesh as a 2-complex. Vertices are named by their position. */
+/**
+ * Reads the faces of an OFF mesh as a 2-complex. Vertices are named by their position.
+ *
+ * <p>Most writers give each vertex a line, with whatever numbers they like. Geomview instead counts
+ * the numbers, wherever the lines break. A file must fit one of these readings to its very end, and
+ * if it fits both, they must agree.
+ */
 public final class OffReader {
+  private record Face(List<String> corners, int offset) {}
+
   private final Source source;
-  private final Lines lines;
 
   public OffReader(Source source) {
     this.source = source;
-    lines = new Lines(source, "#");
+  }
+
+  /** Whether the text has OFF's keyword, or else is a mesh with one item on each line. */
+  public static boolean recognises(Source source) {
+    return OffHeader.hasKeyword(source)
+        || ifItFits(() -> new OffReader(source).isBareMesh()).orElse(false);
+  }
+
+  private boolean isBareMesh() {
+    var tokens = new OffTokens(source, 0);
+    if (tokens.skipLine("the header") != 3) {
+      return false;
+    }
+    OffHeader header = OffHeader.read(source);
+    for (int vertex = 0; vertex < header.vertices(); vertex++) {
+      if (tokens.skipLine("a vertex") != 3) {
+        return false;
+      }
+    }
+    for (int face = 0; face < header.faces(); face++) {
+      int size = tokens.count("a face");
+      if (size < 3 || size > header.vertices() || tokens.skipRestOfLine() < size) {
+        return false;
+      }
+    }
+    return header.faces() > 0 && tokens.atEnd();
   }
 
   public InstanceFile read() {
-    String header = next("the header").replaceFirst("^\\w*?OFF", "").strip();
-    String[] counts = fields(header.isEmpty() ? next("the header") : header);
-    int vertexCount = number(counts, 0, "the number of vertices");
-    int faceCount = number(counts, 1, "the number of faces");
+    OffHeader header = OffHeader.read(source);
+    List<Face> faces = faces(header);
+    if (!header.hasKeyword()) {
+      source.warn(0, "it has the form of an OFF mesh, so it was read as one; begin it with 'OFF'");
+    }
     TwoComplex.Builder complex = TwoComplex.builder();
-    for (int vertex = 0; vertex < vertexCount; vertex++) {
-      if (fields(next("the vertices")).length < 2) {
-        throw lines.error("expected the coordinates of vertex " + vertex);
-      }
+    for (int vertex = 0; vertex < header.vertices(); vertex++) {
       complex.vertex(Integer.toString(vertex));
     }
-    for (int face = 0; face < faceCount; face++) {
-      String[] fields = fields(next("the faces"));
-      var corners = new ArrayList<String>();
-      for (int size = number(fields, 0, "the size of a face"); corners.size() < size; ) {
-        int vertex = number(fields, corners.size() + 1, "a vertex of the face");
-        if (vertex >= vertexCount) {
-          throw lines.error("unknown vertex " + vertex + "; they are numbered from 0");
-        }
-        corners.add(Integer.toString(vertex));
-      }
+    for (Face face : faces) {
       try {
-        complex.face(corners);
+        complex.face(face.corners);
       } catch (InvalidInstanceException invalid) {
-        throw lines.error(String.valueOf(invalid.getMessage()));
+        throw source.error(face.offset, String.valueOf(invalid.getMessage()));
       }
-    }
-    if (lines.advance()) {
-      throw lines.error("there are more faces than the header announces");
     }
     return new InstanceFile(complex.build(), Labels.IDS, Map.of(), source.warnings());
   }
 
-  private String next(String part) {
-    if (!lines.advance()) {
-      throw source.cutOff(part);
+  private List<Face> faces(OffHeader header) {
+    Optional<List<Face>> counted =
+        ifItFits(() -> faces(header, afterCountedVertices(header), true))
+            .or(() -> ifItFits(() -> faces(header, afterCountedVertices(header), false)));
+    Supplier<List<Face>> byLines = () -> faces(header, afterVertexLines(header), true);
+    if (counted.isEmpty()) {
+      return byLines.get();
     }
-    int comment = lines.text().indexOf('#');
-    return comment < 0 ? lines.text() : lines.text().substring(0, comment).strip();
+    if (!ifItFits(byLines).orElseGet(counted::get).equals(counted.get())) {
+      throw source.error(
+          header.end(), "it is unclear where the vertices end; put each on a line of its own");
+    }
+    return counted.get();
   }
 
-  private static String[] fields(String line) {
-    return line.split("\\s+", -1);
+  private OffTokens afterCountedVertices(OffHeader header) {
+    var tokens = new OffTokens(source, header.end());
+    for (long left = header.vertices() * header.vertexWidth(); left > 0; left--) {
+      tokens.word("the last vertex");
+    }
+    return tokens;
   }
 
-  private int number(String[] fields, int index, String what) {
-    Integer number = index < fields.length ? Ints.tryParse(fields[index]) : null;
-    if (number == null || number < 0) {
-      String found = index < fields.length ? Source.quote(fields[index]) : "the end of the line";
-      throw lines.error("expected " + what + ", but found " + found);
+  private OffTokens afterVertexLines(OffHeader header) {
+    var tokens = new OffTokens(source, header.end());
+    tokens.skipRestOfLine();
+    for (int vertex = 0; vertex < header.vertices(); vertex++) {
+      int offset = tokens.offset();
+      if (tokens.skipLine("the last vertex") < 2) {
+        throw source.error(offset, "expected the coordinates of vertex " + vertex);
+      }
     }
-    return number;
+    return tokens;
+  }
+
+  /** With {@code coloured}, the rest of a face's last line is its colour; else the next face. */
+  private List<Face> faces(OffHeader header, OffTokens tokens, boolean coloured) {
+    var faces = new ArrayList<Face>();
+    while (faces.size() < header.faces()) {
+      faces.add(face(header, tokens));
+      if (coloured) {
+        tokens.skipRestOfLine();
+      }
+    }
+    skipEdges(header, tokens);
+    return faces;
+  }
+
+  private Face face(OffHeader header, OffTokens tokens) {
+    var face = new Face(new ArrayList<>(), tokens.offset());
+    for (int size = tokens.count("the size of a face"); face.corners.size() < size; ) {
+      int vertex = tokens.count("a vertex of the face");
+      if (vertex >= header.vertices()) {
+        throw source.error(face.offset, "unknown vertex " + vertex + "; they are numbered from 0");
+      }
+      face.corners.add(Integer.toString(vertex));
+    }
+    return face;
+  }
+
+  /** Some collections of polyhedra list the edges last. Nothing else may follow the faces. */
+  private void skipEdges(OffHeader header, OffTokens tokens) {
+    int offset = tokens.offset();
+    int edges = 0;
+    for (; !tokens.atEnd(); edges++) {
+      if (tokens.skipLine("an edge") != 2 || edges == header.edges()) {
+        throw source.error(offset, "there are more faces than the header announces");
+      }
+    }
+  }
+
+  private static <T> Optional<T> ifItFits(Supplier<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (FormatException misfit) {
+      return Optional.empty();
+    }
   }
 }
