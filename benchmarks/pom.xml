@@ -15,7 +15,6 @@
   <description>JMH benchmarks of the planarity test, the SPQR-tree and the PC-tree</description>
 
   <properties>
-    <module.name>io.syncplan.benchmarks</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
@@ -72,6 +71,7 @@
                   <excludes>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -11,11 +11,8 @@
   </parent>
 
   <artifactId>syncplan-cli</artifactId>
+  <name>syncplan-cli</name>
   <description>The command line, file formats, drawings and experiments</description>
-
-  <properties>
-    <module.name>io.syncplan.cli</module.name>
-  </properties>
 
   <dependencies>
     <dependency>
@@ -64,6 +61,11 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -11,11 +11,8 @@
   </parent>
 
   <artifactId>syncplan-model</artifactId>
+  <name>syncplan-model</name>
   <description>Multigraphs, rotation systems and Synchronized Planarity instances</description>
-
-  <properties>
-    <module.name>io.syncplan.model</module.name>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -11,11 +11,8 @@
   </parent>
 
   <artifactId>syncplan-ops</artifactId>
+  <name>syncplan-ops</name>
   <description>The Synchronized Planarity solver and its schedulers</description>
-
-  <properties>
-    <module.name>io.syncplan.ops</module.name>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -11,11 +11,8 @@
   </parent>
 
   <artifactId>syncplan-pqtree</artifactId>
-  <description>PC-trees and the consecutive-ones property</description>
-
-  <properties>
-    <module.name>io.syncplan.pqtree</module.name>
-  </properties>
+  <name>syncplan-pqtree</name>
+  <description>PQ-trees, PC-trees and the consecutive-ones property</description>
 
   <dependencies>
     <dependency>

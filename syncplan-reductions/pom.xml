@@ -11,11 +11,8 @@
   </parent>
 
   <artifactId>syncplan-reductions</artifactId>
+  <name>syncplan-reductions</name>
   <description>Constrained planarity problems, and the front door of the library</description>
-
-  <properties>
-    <module.name>io.syncplan.reductions</module.name>
-  </properties>
 
   <dependencies>
     <dependency>

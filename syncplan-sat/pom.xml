@@ -11,11 +11,8 @@
   </parent>
 
   <artifactId>syncplan-sat</artifactId>
+  <name>syncplan-sat</name>
   <description>Linear-time 2-SAT</description>
-
-  <properties>
-    <module.name>io.syncplan.sat</module.name>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -11,11 +11,8 @@
   </parent>
 
   <artifactId>syncplan-spqr</artifactId>
+  <name>syncplan-spqr</name>
   <description>Blocks, planarity testing and SPQR-trees</description>
-
-  <properties>
-    <module.name>io.syncplan.spqr</module.name>
-  </properties>
 
   <dependencies>
     <dependency>

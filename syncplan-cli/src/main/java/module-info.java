@@ -1,0 +1,27 @@
+/** The command line, file formats, drawings and experiments. */
+module io.syncplan.cli {
+  requires transitive io.syncplan.reductions;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires info.picocli;
+  requires java.management;
+  requires java.xml;
+  requires org.apache.commons.csv;
+  requires org.eclipse.collections.impl;
+
+  exports io.syncplan.cli;
+  exports io.syncplan.drawing;
+  exports io.syncplan.formats;
+
+  // picocli sets the fields of commands and options.
+  opens io.syncplan.cli.internal to
+      info.picocli;
+  opens io.syncplan.cli.internal.solving to
+      info.picocli;
+  opens io.syncplan.cli.internal.study to
+      info.picocli;
+
+  uses com.google.inject.Module;
+  uses io.syncplan.ops.Listener;
+  uses io.syncplan.ops.SchedulerFactory;
+}
