@@ -1,5 +1,6 @@
 package io.syncplan.sat;
 
+import io.syncplan.sat.internal.ImplicationGraph;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -70,6 +71,10 @@ public final class Formula {
   /** The second literal of a clause. */
   public int second(int clause) {
     return literals[2 * Objects.checkIndex(clause, clauseCount()) + 1];
+  }
+
+  ImplicationGraph implications() {
+    return new ImplicationGraph(variableCount, literals);
   }
 
   @Override

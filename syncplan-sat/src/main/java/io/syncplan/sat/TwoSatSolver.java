@@ -1,7 +1,5 @@
 package io.syncplan.sat;
 
-import io.syncplan.sat.internal.ComponentSolver;
-
 /** Decides formulas with two literals in each clause. */
 @FunctionalInterface
 public interface TwoSatSolver {
@@ -14,6 +12,6 @@ public interface TwoSatSolver {
    * and may be shared between threads.
    */
   static TwoSatSolver stronglyConnected() {
-    return new ComponentSolver();
+    return ComponentSolver::solve;
   }
 }

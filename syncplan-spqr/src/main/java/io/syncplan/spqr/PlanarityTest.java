@@ -21,6 +21,19 @@ public interface PlanarityTest {
    * Test" (2009). It takes any multigraph in O(n + m) time, and threads may share it.
    */
   static PlanarityTest leftRight() {
-    return LeftRightTest.INSTANCE;
+    enum LeftRight implements PlanarityTest {
+      INSTANCE;
+
+      @Override
+      public Optional<RotationSystem> embed(Graph graph) {
+        return LeftRightTest.embed(graph);
+      }
+
+      @Override
+      public boolean isPlanar(Graph graph) {
+        return LeftRightTest.isPlanar(graph);
+      }
+    }
+    return LeftRight.INSTANCE;
   }
 }

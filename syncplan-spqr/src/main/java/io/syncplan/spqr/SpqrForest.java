@@ -2,9 +2,9 @@ package io.syncplan.spqr;
 
 import io.syncplan.model.Graph;
 import io.syncplan.spqr.internal.ComponentImport;
-import io.syncplan.spqr.internal.ForestValidator;
 import io.syncplan.spqr.internal.PathSearch;
 import io.syncplan.spqr.internal.SkeletonLayout;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -36,7 +36,8 @@ public final class SpqrForest {
   private SpqrForest(Graph graph, SkeletonLayout layout) {
     this.graph = graph;
     skeletons = layout.skeletons();
-    kinds = layout.kinds();
+    kinds = new NodeKind[layout.nodeCount()];
+    Arrays.setAll(kinds, node -> NodeKind.ofSize(layout.vertexCount(node), layout.edgeCount(node)));
     firstVertex = layout.firstVertices();
     firstEdge = layout.firstEdges();
     originalVertex = layout.originalVertices();
@@ -67,9 +68,9 @@ public final class SpqrForest {
    *     with neighbouring bonds and neighbouring polygons merged
    */
   public static SpqrForest fromComponents(Graph graph, int[] virtualEnds, List<int[]> components) {
-    var forest = new SpqrForest(graph, ComponentImport.layOut(graph, virtualEnds, components));
-    ForestValidator.validate(forest);
-    return forest;
+    SkeletonLayout layout = ComponentImport.layOut(graph, virtualEnds, components);
+    ForestValidator.validate(graph, layout);
+    return new SpqrForest(graph, layout);
   }
 
   /** The graph that is decomposed. */
@@ -107,6 +108,10 @@ public final class SpqrForest {
   /** The node that a skeleton vertex belongs to. */
   public int nodeOf(int skeletonVertex) {
     return nodeOf[skeletonVertex];
+  }
+
+  int nodeAt(int skeletonDart) {
+    return nodeOf[skeletons.vertexOf(skeletonDart)];
   }
 
   /** The vertex of the graph that a skeleton vertex is a copy of. */

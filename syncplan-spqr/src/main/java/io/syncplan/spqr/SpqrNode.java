@@ -10,14 +10,20 @@ import java.util.stream.IntStream;
  * in time linear in the size of the skeleton.
  */
 public final class SpqrNode {
-  private final SpqrTree tree;
   private final SpqrForest forest;
+  private final SpqrNode[] nodes;
   private final int index;
 
-  SpqrNode(SpqrTree tree, SpqrForest forest, int index) {
-    this.tree = tree;
+  private SpqrNode(SpqrForest forest, SpqrNode[] nodes, int index) {
     this.forest = forest;
+    this.nodes = nodes;
     this.index = index;
+  }
+
+  static List<SpqrNode> allOf(SpqrForest forest) {
+    var nodes = new SpqrNode[forest.nodeCount()];
+    Arrays.setAll(nodes, index -> new SpqrNode(forest, nodes, index));
+    return Arrays.stream(nodes).toList();
   }
 
   /** The position of this node in {@link SpqrTree#nodes}. */
@@ -46,7 +52,7 @@ public final class SpqrNode {
 
   /** The adjacent nodes, one for each virtual edge and in the same order. */
   public List<SpqrNode> neighbours() {
-    return darts().map(forest::twinDart).filter(twin -> twin >= 0).mapToObj(tree::nodeAt).toList();
+    return darts().map(forest::twinDart).filter(twin -> twin >= 0).mapToObj(this::nodeAt).toList();
   }
 
   /**
@@ -87,7 +93,11 @@ public final class SpqrNode {
     int dart = 2 * skeletonEdge;
     return forest.twinDart(dart) < 0
         ? new SkeletonEdge.Real(this, source, target, Graph.edgeOf(forest.originalDart(dart)))
-        : new SkeletonEdge.Virtual(this, source, target, tree.nodeAt(forest.twinDart(dart)));
+        : new SkeletonEdge.Virtual(this, source, target, nodeAt(forest.twinDart(dart)));
+  }
+
+  private SpqrNode nodeAt(int skeletonDart) {
+    return nodes[forest.nodeAt(skeletonDart)];
   }
 
   @Override

@@ -1,11 +1,8 @@
 package io.syncplan.spqr;
 
 import io.syncplan.model.Graph;
-import io.syncplan.spqr.internal.EmbeddingCount;
-import io.syncplan.spqr.internal.SeparationPairs;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,10 +24,7 @@ public final class SpqrTree {
 
   private SpqrTree(SpqrForest forest) {
     this.forest = forest;
-    nodes =
-        IntStream.range(0, forest.nodeCount())
-            .mapToObj(index -> new SpqrNode(this, forest, index))
-            .toList();
+    nodes = SpqrNode.allOf(forest);
   }
 
   /**
@@ -92,11 +86,7 @@ public final class SpqrTree {
 
   /** The node in which an edge of the graph is real. */
   public SpqrNode nodeOf(int edge) {
-    return nodeAt(forest.skeletonDart(2 * edge));
-  }
-
-  SpqrNode nodeAt(int skeletonDart) {
-    return nodes.get(forest.nodeOf(forest.skeletons().vertexOf(skeletonDart)));
+    return nodes.get(forest.nodeAt(forest.skeletonDart(2 * edge)));
   }
 
   /**

@@ -1,13 +1,10 @@
 package io.syncplan.sat.internal;
 
-import static io.syncplan.sat.Formula.not;
-
-import io.syncplan.sat.Formula;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The digraph on the literals in which the clause (a or b) is the arcs ¬a → b and ¬b → a. */
-final class ImplicationGraph {
+public final class ImplicationGraph {
   private static final int UNREACHED = -1;
 
   /** The arcs out of literal x are those from {@code start[x]} up to {@code start[x + 1]}. */
@@ -15,19 +12,19 @@ final class ImplicationGraph {
 
   private final int[] head;
 
-  ImplicationGraph(Formula formula) {
-    start = new int[2 * formula.variableCount() + 1];
-    head = new int[2 * formula.clauseCount()];
-    for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      start[not(formula.first(clause))]++;
-      start[not(formula.second(clause))]++;
+  /** Clause c is the entries 2c and 2c + 1, and the negation of literal x is {@code x ^ 1}. */
+  public ImplicationGraph(int variableCount, int[] clauses) {
+    start = new int[2 * variableCount + 1];
+    head = new int[clauses.length];
+    for (int literal : clauses) {
+      start[literal ^ 1]++;
     }
     for (int literal = 1; literal < start.length; literal++) {
       start[literal] += start[literal - 1];
     }
-    for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      head[--start[not(formula.first(clause))]] = formula.second(clause);
-      head[--start[not(formula.second(clause))]] = formula.first(clause);
+    for (int i = 0; i < clauses.length; i += 2) {
+      head[--start[clauses[i] ^ 1]] = clauses[i + 1];
+      head[--start[clauses[i + 1] ^ 1]] = clauses[i];
     }
   }
 
@@ -48,7 +45,7 @@ final class ImplicationGraph {
   }
 
   /** A shortest path to another literal, without that last one. There must be a path. */
-  IntArrayList pathBefore(int source, int target) {
+  public IntArrayList pathBefore(int source, int target) {
     int[] previous = new int[literalCount()];
     Arrays.fill(previous, UNREACHED);
     previous[source] = source;

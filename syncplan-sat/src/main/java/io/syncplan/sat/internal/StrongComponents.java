@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.eclipse.collections.impl.stack.mutable.primitive.IntArrayStack;
 
 /** Tarjan's strongly connected components, on an explicit stack. */
-final class StrongComponents {
+public final class StrongComponents {
   private static final int OPEN = -1;
 
   private final ImplicationGraph graph;
@@ -35,7 +35,7 @@ final class StrongComponents {
   }
 
   /** Each literal's component, numbered so that no arc leads to a higher number. */
-  static int[] of(ImplicationGraph graph) {
+  public static int[] of(ImplicationGraph graph) {
     var search = new StrongComponents(graph);
     for (int literal = 0; literal < graph.literalCount(); literal++) {
       if (search.discovered[literal] == 0) {

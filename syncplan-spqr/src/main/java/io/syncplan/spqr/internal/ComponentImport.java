@@ -3,10 +3,8 @@ package io.syncplan.spqr.internal;
 import static io.syncplan.spqr.internal.PalmTree.NONE;
 
 import io.syncplan.model.Graph;
-import io.syncplan.spqr.NodeKind;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /** Lays out components that were found elsewhere, and checks that their numbers make sense. */
 public final class ComponentImport {
@@ -61,7 +59,7 @@ public final class ComponentImport {
   }
 
   private void add(int[] component) {
-    layout.startNode(apparentKind(component));
+    layout.startNode();
     for (int edge : component) {
       int virtual = edge - graph.edgeCount();
       if (isReal(edge)) {
@@ -72,19 +70,6 @@ public final class ComponentImport {
         layout.addTwinOf(firstTwin[virtual]);
       }
     }
-  }
-
-  /** The only kind that a component with these numbers of vertices and edges can be. */
-  private NodeKind apparentKind(int[] component) {
-    var vertices = new IntHashSet();
-    for (int edge : component) {
-      vertices.add(vertexOf(2 * edge));
-      vertices.add(vertexOf(2 * edge + 1));
-    }
-    if (vertices.size() == 2) {
-      return NodeKind.BOND;
-    }
-    return vertices.size() == component.length ? NodeKind.POLYGON : NodeKind.RIGID;
   }
 
   private boolean isReal(int edge) {

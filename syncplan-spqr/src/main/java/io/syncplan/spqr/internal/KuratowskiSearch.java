@@ -48,7 +48,7 @@ public final class KuratowskiSearch {
     int planar = graph.vertexCount();
     while (planar - nonPlanar > 1) {
       int middle = (nonPlanar + planar) >>> 1;
-      if (LeftRightTest.INSTANCE.isPlanar(contract(middle))) {
+      if (LeftRightTest.isPlanar(contract(middle))) {
         planar = middle;
       } else {
         nonPlanar = middle;
@@ -67,7 +67,7 @@ public final class KuratowskiSearch {
   }
 
   private TopologicalMinor cactusWithPoles(int prefix) {
-    RotationSystem merged = LeftRightTest.INSTANCE.embed(contract(prefix + 1)).orElseThrow();
+    RotationSystem merged = LeftRightTest.embed(contract(prefix + 1)).orElseThrow();
     Faces faces = merged.faces();
     boolean[] isOuter = new boolean[faces.count()];
     for (int dart : merged.graph().darts(0)) {

@@ -3,7 +3,6 @@ package io.syncplan.spqr.internal;
 import static io.syncplan.spqr.internal.PalmTree.NONE;
 
 import io.syncplan.model.Graph;
-import io.syncplan.spqr.NodeKind;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -15,7 +14,6 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 public final class SkeletonLayout {
   private final Graph graph;
-  private final NodeKind[] kinds;
   private final int[] firstVertex;
   private final int[] firstEdge;
   private final int[] ends;
@@ -31,7 +29,6 @@ public final class SkeletonLayout {
 
   SkeletonLayout(Graph graph, int nodeCount, int skeletonEdgeCount) {
     this.graph = graph;
-    kinds = new NodeKind[nodeCount];
     firstVertex = new int[nodeCount + 1];
     firstEdge = new int[nodeCount + 1];
     ends = new int[2 * skeletonEdgeCount];
@@ -44,10 +41,8 @@ public final class SkeletonLayout {
     firstEdge[nodeCount] = skeletonEdgeCount;
   }
 
-  void startNode(NodeKind kind) {
+  void startNode() {
     node++;
-    kinds[node] = kind;
-    firstVertex[node] = originalVertex.size();
     firstEdge[node] = edgeCount;
   }
 
@@ -78,6 +73,7 @@ public final class SkeletonLayout {
     if (latestCopy[vertex] < firstVertex[node]) {
       latestCopy[vertex] = originalVertex.size();
       originalVertex.add(vertex);
+      firstVertex[node + 1] = originalVertex.size();
     }
     return latestCopy[vertex];
   }
@@ -88,12 +84,19 @@ public final class SkeletonLayout {
     return Graph.of(originalVertex.size(), ends);
   }
 
-  public NodeKind[] kinds() {
-    return kinds;
+  public int nodeCount() {
+    return firstEdge.length - 1;
+  }
+
+  public int vertexCount(int node) {
+    return firstVertex[node + 1] - firstVertex[node];
+  }
+
+  public int edgeCount(int node) {
+    return firstEdge[node + 1] - firstEdge[node];
   }
 
   public int[] firstVertices() {
-    firstVertex[kinds.length] = originalVertex.size();
     return firstVertex;
   }
 

@@ -1,7 +1,6 @@
 package io.syncplan.spqr.internal;
 
 import io.syncplan.model.Graph;
-import io.syncplan.spqr.NodeKind;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -12,6 +11,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * the components need no later pass.
  */
 final class SplitComponents {
+  private enum Kind {
+    BOND,
+    POLYGON,
+    RIGID
+  }
+
   private final PalmTree palm;
   private final int arcCount;
 
@@ -24,7 +29,7 @@ final class SplitComponents {
   private final int[] sibling;
 
   /** The kind of each component and one edge of its ring, at the index {@code edge - arcCount}. */
-  private final NodeKind[] kind;
+  private final Kind[] kind;
 
   private final int[] member;
   private final IntArrayList roots = new IntArrayList();
@@ -39,7 +44,7 @@ final class SplitComponents {
     upper = new int[2 * arcCount];
     lower = new int[2 * arcCount];
     sibling = new int[2 * arcCount];
-    kind = new NodeKind[arcCount];
+    kind = new Kind[arcCount];
     member = new int[arcCount];
     for (int arc = 0; arc < arcCount; arc++) {
       setEnds(
@@ -61,17 +66,17 @@ final class SplitComponents {
 
   /** The virtual edge that replaces two parallel edges. */
   int bond(int first, int second) {
-    return setEnds(merge(NodeKind.BOND, first, second), upper[first], lower[first]);
+    return setEnds(merge(Kind.BOND, first, second), upper[first], lower[first]);
   }
 
   /** The virtual edge that replaces a path of two edges. */
   int polygon(int first, int second, int upperEnd, int lowerEnd) {
-    return setEnds(merge(NodeKind.POLYGON, first, second), upperEnd, lowerEnd);
+    return setEnds(merge(Kind.POLYGON, first, second), upperEnd, lowerEnd);
   }
 
   /** Starts a rigid component with one edge; {@link #add} gives it the rest. */
   int rigid(int first, int upperEnd, int lowerEnd) {
-    return setEnds(create(NodeKind.RIGID, first), upperEnd, lowerEnd);
+    return setEnds(create(Kind.RIGID, first), upperEnd, lowerEnd);
   }
 
   void add(int component, int edge) {
@@ -82,12 +87,12 @@ final class SplitComponents {
 
   /** Completes a block that is down to its first arc and one edge parallel to that. */
   void closeBlock(int firstArc, int rest) {
-    int root = isVirtual(rest) ? rest : create(NodeKind.BOND, rest);
+    int root = isVirtual(rest) ? rest : create(Kind.BOND, rest);
     add(root, firstArc);
     roots.add(root);
   }
 
-  private int merge(NodeKind wanted, int first, int second) {
+  private int merge(Kind wanted, int first, int second) {
     if (!is(wanted, first)) {
       boolean extendsSecond = is(wanted, second);
       int component = extendsSecond ? second : create(wanted, second);
@@ -103,7 +108,7 @@ final class SplitComponents {
     return first;
   }
 
-  private int create(NodeKind newKind, int first) {
+  private int create(Kind newKind, int first) {
     kind[created] = newKind;
     member[created] = first;
     sibling[first] = first;
@@ -128,7 +133,7 @@ final class SplitComponents {
     return edge >= arcCount;
   }
 
-  private boolean is(NodeKind wanted, int edge) {
+  private boolean is(Kind wanted, int edge) {
     return isVirtual(edge) && kind[edge - arcCount] == wanted;
   }
 
@@ -140,12 +145,12 @@ final class SplitComponents {
     // Pairs of a component and the skeleton edge that stands for it in its parent.
     var pending = new IntArrayList();
     for (int i = 0; i < roots.size(); i++) {
-      layout.startNode(kind[roots.get(i) - arcCount]);
+      layout.startNode();
       layOutRing(roots.get(i), layout, pending);
       while (pending.notEmpty()) {
         int edgeInParent = pending.removeAtIndex(pending.size() - 1);
         int component = pending.removeAtIndex(pending.size() - 1);
-        layout.startNode(kind[component - arcCount]);
+        layout.startNode();
         layout.addTwinOf(edgeInParent);
         layOutRing(component, layout, pending);
       }

@@ -43,7 +43,7 @@ final class TopologicalMinor {
     Arrays.fill(kept, true);
     for (int group = 0; group < groups; group++) {
       setGroup(kept, edges, group, groups, false);
-      if (LeftRightTest.INSTANCE.isPlanar(subgraph(kept))) {
+      if (LeftRightTest.isPlanar(subgraph(kept))) {
         setGroup(kept, edges, group, groups, true);
       }
     }

@@ -1,5 +1,5 @@
 /**
- * The phases of the algorithms. Not part of the API.
+ * The phases of the algorithms. Not part of the API, and unaware of it.
  *
  * <p>All start from a {@link io.syncplan.spqr.internal.PalmTree}, and use its numbers for vertices
  * and arcs.

@@ -1,16 +1,14 @@
-package io.syncplan.spqr.internal;
+package io.syncplan.spqr;
 
-import io.syncplan.spqr.NodeKind;
-import io.syncplan.spqr.SpqrForest;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 
 /** Counts embeddings: a planar rigid has two, and a bond of k edges has (k - 1)!. */
-public final class EmbeddingCount {
+final class EmbeddingCount {
   private EmbeddingCount() {}
 
-  public static BigInteger of(SpqrForest forest) {
-    if (!LeftRightTest.INSTANCE.isPlanar(forest.graph())) {
+  static BigInteger of(SpqrForest forest) {
+    if (!PlanarityTest.leftRight().isPlanar(forest.graph())) {
       return BigInteger.ZERO;
     }
     int rigids = 0;

@@ -1,9 +1,6 @@
-package io.syncplan.spqr.internal;
+package io.syncplan.spqr;
 
 import io.syncplan.model.Graph;
-import io.syncplan.spqr.NodeKind;
-import io.syncplan.spqr.SeparationPair;
-import io.syncplan.spqr.SpqrForest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,21 +9,21 @@ import java.util.stream.Stream;
  * two or more virtual edges, the ends of twins that are both outside bonds, or the ends of a
  * diagonal of a polygon.
  */
-public final class SeparationPairs {
+final class SeparationPairs {
   private final SpqrForest forest;
   private final Graph skeletons;
 
-  public SeparationPairs(SpqrForest forest) {
+  SeparationPairs(SpqrForest forest) {
     this.forest = forest;
     skeletons = forest.skeletons();
   }
 
   /** Goes vertex by vertex, since an iterator buffers all that one element is mapped to. */
-  public Stream<SeparationPair> stream() {
+  Stream<SeparationPair> stream() {
     return IntStream.range(0, skeletons.vertexCount()).boxed().flatMap(this::pairsFrom);
   }
 
-  public long count() {
+  long count() {
     long count = IntStream.range(0, skeletons.vertexCount()).flatMap(this::acrossTwins).count();
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (forest.kind(node) == NodeKind.POLYGON) {

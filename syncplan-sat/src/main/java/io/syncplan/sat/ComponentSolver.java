@@ -1,17 +1,17 @@
-package io.syncplan.sat.internal;
+package io.syncplan.sat;
 
-import io.syncplan.sat.Formula;
-import io.syncplan.sat.SatResult;
-import io.syncplan.sat.TwoSatSolver;
+import io.syncplan.sat.internal.ImplicationGraph;
+import io.syncplan.sat.internal.StrongComponents;
 
 /**
  * A formula is unsatisfiable exactly if a literal shares a strong component with its negation.
  * Otherwise it is safe to choose, of each pair, the literal that comes later in topological order.
  */
-public final class ComponentSolver implements TwoSatSolver {
-  @Override
-  public SatResult solve(Formula formula) {
-    var graph = new ImplicationGraph(formula);
+final class ComponentSolver {
+  private ComponentSolver() {}
+
+  static SatResult solve(Formula formula) {
+    ImplicationGraph graph = formula.implications();
     int[] component = StrongComponents.of(graph);
     var values = new boolean[formula.variableCount()];
     for (int variable = 0; variable < values.length; variable++) {

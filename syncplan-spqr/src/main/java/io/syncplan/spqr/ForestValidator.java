@@ -1,29 +1,33 @@
-package io.syncplan.spqr.internal;
+package io.syncplan.spqr;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
-import io.syncplan.spqr.Blocks;
-import io.syncplan.spqr.NodeKind;
-import io.syncplan.spqr.SpqrForest;
+import io.syncplan.spqr.internal.PathSearch;
+import io.syncplan.spqr.internal.SkeletonLayout;
+import java.util.Arrays;
 
 /** Checks that imported components are the triconnected components of their graph. */
-public final class ForestValidator {
-  private final SpqrForest forest;
+final class ForestValidator {
+  private final Graph graph;
+  private final SkeletonLayout layout;
   private final Graph skeletons;
+  private final int[] nodeOfEdge;
   private final UnionFind trees;
 
   /** The number of skeleton vertices that remain when the twins so far are glued together. */
   private int gluedVertices;
 
-  private ForestValidator(SpqrForest forest) {
-    this.forest = forest;
-    skeletons = forest.skeletons();
-    trees = new UnionFind(forest.nodeCount());
+  private ForestValidator(Graph graph, SkeletonLayout layout) {
+    this.graph = graph;
+    this.layout = layout;
+    skeletons = layout.skeletons();
+    nodeOfEdge = nodesOfEdges(layout);
+    trees = new UnionFind(layout.nodeCount());
     gluedVertices = skeletons.vertexCount();
   }
 
-  public static void validate(SpqrForest forest) {
-    var validator = new ForestValidator(forest);
+  static void validate(Graph graph, SkeletonLayout layout) {
+    var validator = new ForestValidator(graph, layout);
     validator.checkShapes();
     validator.glueTwins();
     validator.checkBlocks();
@@ -31,26 +35,27 @@ public final class ForestValidator {
 
   /** A skeleton is a bond, a polygon or triconnected if it decomposes into nothing but itself. */
   private void checkShapes() {
-    SpqrForest parts = SpqrForest.of(skeletons);
+    SkeletonLayout parts = PathSearch.decompose(skeletons);
+    int[] partOf = nodesOfEdges(parts);
     for (int edge = 0; edge < skeletons.edgeCount(); edge++) {
-      int node = nodeAt(forest, 2 * edge);
-      int copy = parts.skeletonDart(2 * edge);
-      int copyOfFirst = parts.skeletonDart(2 * forest.firstEdge(node));
-      if (copy < 0 || nodeAt(parts, copy) != nodeAt(parts, copyOfFirst)) {
+      int node = nodeOfEdge[edge];
+      int copy = parts.skeletonEdges()[edge];
+      int copyOfFirst = parts.skeletonEdges()[layout.firstEdges()[node]];
+      if (copy < 0 || partOf[copy] != partOf[copyOfFirst]) {
         throw invalid(node, "is not a bond, a polygon or a simple triconnected graph");
       }
     }
   }
 
   private void glueTwins() {
-    for (int dart = 0; dart < skeletons.dartCount(); dart += 2) {
-      int twin = forest.twinDart(dart);
-      int node = nodeAt(forest, dart);
-      if (twin >= 0 && forest.firstEdge(node + 1) - forest.firstEdge(node) == 2) {
+    for (int edge = 0; edge < skeletons.edgeCount(); edge++) {
+      int twin = ~layout.counterparts()[edge];
+      int node = nodeOfEdge[edge];
+      if (twin >= 0 && layout.edgeCount(node) == 2) {
         throw invalid(node, "has only two edges but is not a whole block");
       }
-      if (twin > dart) {
-        glue(node, nodeAt(forest, twin));
+      if (twin > edge) {
+        glue(node, nodeOfEdge[twin]);
       }
     }
   }
@@ -59,7 +64,7 @@ public final class ForestValidator {
     if (!trees.union(node, neighbour)) {
       throw invalid(node, "lies on a cycle of components");
     }
-    if (forest.kind(node) != NodeKind.RIGID && forest.kind(node) == forest.kind(neighbour)) {
+    if (kind(node) != NodeKind.RIGID && kind(node) == kind(neighbour)) {
       throw invalid(node, "must be merged with component " + neighbour);
     }
     gluedVertices -= 2;
@@ -71,8 +76,8 @@ public final class ForestValidator {
    * edges lies on a cycle.
    */
   private void checkBlocks() {
-    Blocks blocks = Blocks.of(forest.graph());
-    boolean[] hasBlock = new boolean[forest.nodeCount()];
+    Blocks blocks = Blocks.of(graph);
+    boolean[] hasBlock = new boolean[layout.nodeCount()];
     int blockVertices = 0;
     for (int block = 0; block < blocks.count(); block++) {
       int[] edges = blocks.edges(block);
@@ -92,7 +97,7 @@ public final class ForestValidator {
 
   private void checkInOneTree(int[] block) {
     for (int edge : block) {
-      if (forest.skeletonDart(2 * edge) < 0) {
+      if (layout.skeletonEdges()[edge] < 0) {
         throw new IllegalArgumentException("edge " + edge + " is in no component");
       }
       if (treeOf(edge) != treeOf(block[0])) {
@@ -103,11 +108,20 @@ public final class ForestValidator {
   }
 
   private int treeOf(int edge) {
-    return trees.find(nodeAt(forest, forest.skeletonDart(2 * edge)));
+    return trees.find(nodeOfEdge[layout.skeletonEdges()[edge]]);
   }
 
-  private static int nodeAt(SpqrForest forest, int skeletonDart) {
-    return forest.nodeOf(forest.skeletons().vertexOf(skeletonDart));
+  private NodeKind kind(int node) {
+    return NodeKind.ofSize(layout.vertexCount(node), layout.edgeCount(node));
+  }
+
+  private static int[] nodesOfEdges(SkeletonLayout layout) {
+    int[] first = layout.firstEdges();
+    int[] nodes = new int[first[layout.nodeCount()]];
+    for (int node = 0; node < layout.nodeCount(); node++) {
+      Arrays.fill(nodes, first[node], first[node + 1], node);
+    }
+    return nodes;
   }
 
   private static IllegalArgumentException invalid(int node, String cause) {
