@@ -35,6 +35,31 @@ public final class ConsecutiveOnes {
     return order(columnCount, rows);
   }
 
+  /**
+   * Rows that have no {@link #linearOrder}, as ascending indices, or empty if all rows have one.
+   * The set is minimal, though not always the smallest: without any one of its rows it has an
+   * order.
+   *
+   * <p>Finding k of m rows takes O(log m) passes over the matrix, and O(k log(2m / k)) copies of a
+   * tree over the columns.
+   *
+   * @throws IllegalArgumentException if a row names an unknown column
+   */
+  public static Optional<int[]> linearConflict(int columnCount, int[]... rows) {
+    requireColumns(columnCount, rows);
+    return ConflictSearch.find(PcTree.unrestricted(columnCount + 1), rows);
+  }
+
+  /**
+   * As {@link #linearConflict}, for rows that have no {@link #circularOrder}.
+   *
+   * @throws IllegalArgumentException if a row names an unknown column
+   */
+  public static Optional<int[]> circularConflict(int columnCount, int[]... rows) {
+    requireColumns(columnCount, rows);
+    return ConflictSearch.find(PcTree.unrestricted(columnCount), rows);
+  }
+
   private static Optional<int[]> order(int columnCount, int[][] rows) {
     var tree = PcTree.unrestricted(columnCount);
     for (int[] row : rows) {

@@ -212,7 +212,7 @@ public final class PcTree {
     return tree.flatten(leafCount, LinkedTree.dartTo(0), LinkedTree::entryBehind);
   }
 
-  private FlatTree canonical() {
+  FlatTree canonical() {
     return CanonicalForm.of(flatten());
   }
 

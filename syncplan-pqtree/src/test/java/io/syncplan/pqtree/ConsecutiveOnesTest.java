@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -23,9 +24,36 @@ class ConsecutiveOnesTest {
     Arrays.setAll(rows, row -> arc(random, shuffled(random, range(columns))));
 
     assertSolves(
-        ConsecutiveOnes.linearOrder(columns, rows), columns, rows, ConsecutiveOnesTest::isInterval);
+        ConsecutiveOnes.linearOrder(columns, rows), columns, rows, NaiveOrders::isInterval);
     assertSolves(
         ConsecutiveOnes.circularOrder(columns, rows), columns, rows, NaiveOrders::isConsecutive);
+  }
+
+  @Property(tries = 500)
+  void aConflictHasNoOrderButEachPartOfItHas(@ForAll long seed) {
+    var random = RandomSets.seeded(seed);
+    int columns = random.nextInt(20);
+    int[] order = shuffled(random, range(columns));
+    int[][] rows = new int[random.nextInt(40)][];
+    Arrays.setAll(
+        rows, row -> arc(random, random.nextInt(15) == 0 ? shuffled(random, order) : order));
+
+    assertMinimal(
+        ConsecutiveOnes.linearConflict(columns, rows),
+        rows,
+        some -> ConsecutiveOnes.linearOrder(columns, some).isPresent());
+    assertMinimal(
+        ConsecutiveOnes.circularConflict(columns, rows),
+        rows,
+        some -> ConsecutiveOnes.circularOrder(columns, some).isPresent());
+  }
+
+  @Test
+  void everyRowOfALongCycleIsInItsConflict() {
+    int[][] rows = new int[1000][];
+    Arrays.setAll(rows, row -> new int[] {row, (row + 1) % rows.length});
+
+    assertThat(ConsecutiveOnes.linearConflict(1000, rows).orElseThrow()).isEqualTo(range(1000));
   }
 
   @Test
@@ -53,8 +81,23 @@ class ConsecutiveOnesTest {
     found.ifPresent(order -> assertThat(solutions).contains(NaiveOrders.list(order)));
   }
 
-  private static boolean isInterval(List<Integer> order, int[] row) {
-    var positions = Arrays.stream(row).map(order::indexOf).summaryStatistics();
-    return row.length == 0 || positions.getMax() - positions.getMin() + 1 == row.length;
+  private static void assertMinimal(
+      Optional<int[]> conflict, int[][] rows, Predicate<int[][]> hasOrder) {
+    assertThat(conflict.isEmpty()).isEqualTo(hasOrder.test(rows));
+    conflict.ifPresent(
+        found -> {
+          assertThat(found).isSorted().doesNotHaveDuplicates();
+          assertThat(hasOrder.test(without(-1, found, rows))).isFalse();
+          for (int spared : found) {
+            assertThat(hasOrder.test(without(spared, found, rows))).isTrue();
+          }
+        });
+  }
+
+  private static int[][] without(int spared, int[] chosen, int[][] rows) {
+    return Arrays.stream(chosen)
+        .filter(row -> row != spared)
+        .mapToObj(row -> rows[row])
+        .toArray(int[][]::new);
   }
 }

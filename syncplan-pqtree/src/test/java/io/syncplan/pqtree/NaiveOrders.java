@@ -60,6 +60,11 @@ final class NaiveOrders {
     return exits <= 1;
   }
 
+  static boolean isInterval(List<Integer> order, int[] row) {
+    var positions = Arrays.stream(row).map(order::indexOf).summaryStatistics();
+    return row.length == 0 || positions.getMax() - positions.getMin() + 1 == row.length;
+  }
+
   static Set<List<Integer>> restrict(Set<List<Integer>> orders, int... set) {
     return orders.stream().filter(order -> isConsecutive(order, set)).collect(Collectors.toSet());
   }

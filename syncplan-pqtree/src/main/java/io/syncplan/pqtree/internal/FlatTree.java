@@ -63,6 +63,11 @@ public final class FlatTree {
     return cNode[node];
   }
 
+  /** Read as a rooted tree, a C-node with two children is a P-node. */
+  public boolean isQNode(int node) {
+    return cNode[node] && degree(node) > 3;
+  }
+
   public int degree(int node) {
     return start[node + 1] - start[node];
   }
@@ -76,7 +81,7 @@ public final class FlatTree {
     return leafCount + nodeCount();
   }
 
-  boolean isLeaf(int entry) {
+  public boolean isLeaf(int entry) {
     return entry < leafCount;
   }
 
@@ -84,7 +89,7 @@ public final class FlatTree {
     return leafCount + node;
   }
 
-  int nodeOf(int entry) {
+  public int nodeOf(int entry) {
     return entry - leafCount;
   }
 
