@@ -21,9 +21,7 @@ public interface PlanarityTest {
    * Test" (2009). It takes any multigraph in O(n + m) time, and threads may share it.
    */
   static PlanarityTest leftRight() {
-    enum LeftRight implements PlanarityTest {
-      INSTANCE;
-
+    return new PlanarityTest() {
       @Override
       public Optional<RotationSystem> embed(Graph graph) {
         return LeftRightTest.embed(graph);
@@ -33,7 +31,6 @@ public interface PlanarityTest {
       public boolean isPlanar(Graph graph) {
         return LeftRightTest.isPlanar(graph);
       }
-    }
-    return LeftRight.INSTANCE;
+    };
   }
 }

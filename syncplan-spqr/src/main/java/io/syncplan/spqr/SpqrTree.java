@@ -3,6 +3,7 @@ package io.syncplan.spqr;
 import io.syncplan.model.Graph;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -42,36 +43,11 @@ public final class SpqrTree {
    * @throws IllegalArgumentException unless the whole graph is one block with two or more edges
    */
   public static SpqrTree of(Graph graph, SpqrDecomposer decomposer) {
-    requireBiconnected(graph);
+    Optional<String> flaw = Biconnectivity.flaw(graph, graph::vertexId, graph::edgeId);
+    if (flaw.isPresent()) {
+      throw new IllegalArgumentException(flaw.get() + "; SpqrForest takes any graph");
+    }
     return new SpqrTree(decomposer.decompose(graph));
-  }
-
-  private static void requireBiconnected(Graph graph) {
-    if (graph.edgeCount() < 2) {
-      throw unsuitable("it has fewer than two edges");
-    }
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (graph.source(edge) == graph.target(edge)) {
-        throw unsuitable("edge '" + graph.edgeId(edge) + "' is a loop");
-      }
-    }
-    Blocks blocks = Blocks.of(graph);
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      if (graph.degree(vertex) == 0) {
-        throw unsuitable("vertex '" + graph.vertexId(vertex) + "' is isolated");
-      }
-      if (blocks.isCutVertex(vertex)) {
-        throw unsuitable("vertex '" + graph.vertexId(vertex) + "' is a cut-vertex");
-      }
-    }
-    if (blocks.count() > 1) {
-      throw unsuitable("it is not connected");
-    }
-  }
-
-  private static IllegalArgumentException unsuitable(String cause) {
-    return new IllegalArgumentException(
-        "an SPQR-tree needs a biconnected graph, but " + cause + "; SpqrForest takes any graph");
   }
 
   /** The graph that is decomposed. */

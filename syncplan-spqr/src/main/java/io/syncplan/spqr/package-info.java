@@ -5,6 +5,8 @@
  * separation pairs, and {@link SpqrForest} all blocks at once. {@link PlanarityTest} embeds a graph
  * in the plane, and {@link KuratowskiSubgraph} shows why it cannot. All results are immutable, and
  * nothing recurses over the input.
+ *
+ * <p>Those work on numbers. {@link ObjectGraph} does the same with your own vertices and edges.
  */
 @NullMarked
 package io.syncplan.spqr;
