@@ -91,19 +91,15 @@ class DocsTest {
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 
-  /** A comment "// prints X" is checked against the output. */
+  /** A block may start with imports. A comment "// prints X" is checked against the output. */
   private void runSnippet(String block) throws Exception {
     Matcher named = Pattern.compile("public final class (\\w+)").matcher(block);
     if (named.find()) {
       Java.compile(folder, named.group(1), block);
       return;
     }
-    Java.compile(
-        folder,
-        "Snippet",
-        "public class Snippet { public static void main(String[] a) throws Exception {\n"
-            + block
-            + "} }");
+    String main = "public class Snippet { public static void main(String[] a) throws Exception {\n";
+    Java.compile(folder, "Snippet", block.replaceFirst("(import .*\n+)*", "$0" + main) + "} }");
     String output =
         run(
             "'%s/bin/java' -cp '.:%s' Snippet"
