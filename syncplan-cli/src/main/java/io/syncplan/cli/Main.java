@@ -4,6 +4,7 @@ import io.syncplan.cli.internal.Commands;
 import io.syncplan.cli.internal.io.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Runs the command line. */
@@ -12,6 +13,10 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  static int run(String[] args) {
     // For plug-in modules: Guice would generate classes through Unsafe, and Java would warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Locale.setDefault(Locale.ROOT);
@@ -22,6 +27,15 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err));
     // Whatever a plug-in prints must not mix with the results.
     System.setOut(System.err);
-    System.exit(Commands.run(terminal, args));
+    if (isGarbledByLocale(args)) {
+      terminal.tell(
+          "warning: in this locale, Java cannot name files outside ASCII; set LC_ALL=C.UTF-8");
+    }
+    return Commands.run(terminal, args);
+  }
+
+  private static boolean isGarbledByLocale(String[] args) {
+    return !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))
+        && Arrays.stream(args).anyMatch(argument -> argument.contains("\uFFFD"));
   }
 }
