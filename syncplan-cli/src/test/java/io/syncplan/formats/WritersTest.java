@@ -41,6 +41,11 @@ class WritersTest {
           "two\nlines",
           "%41+",
           "cluster0",
+          "cluster_0",
+          "n1",
+          "a&amp;b",
+          "%uD800",
+          "Я".repeat(300),
           "del\u007f",
           "\u0001");
 
@@ -72,6 +77,38 @@ class WritersTest {
                     Samples.read(Samples.write(InstanceFile.of(problem), format)).problem())
                 .depth(19_999))
         .isEqualTo(20_000);
+  }
+
+  private static InstanceFile edgeInACluster(String from, String to) {
+    return InstanceFile.of(
+        ClusteredGraph.builder().edge(from, from, to).cluster(to, null, List.of(to)).build());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GML", "GRAPHML", "DOT"})
+  void loneSurrogatesStayApart(Format format) throws IOException {
+    InstanceFile file = edgeInACluster("\ud800", "\udc00");
+
+    assertThat(Samples.content(Samples.read(Samples.write(file, format)).problem()))
+        .isEqualTo(Samples.content(file.problem()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 27, 30, 5000})
+  void gmlLinesAreShortAndLoseNothing(int length) throws IOException {
+    String name = "Я".repeat(length);
+    String gml = Samples.write(edgeInACluster(name, name + "!"), Format.GML);
+
+    assertThat(gml.lines()).allMatch(line -> line.length() <= 254);
+    assertThat(Samples.read(gml).labels().of("vertex", name)).isEqualTo(name);
+  }
+
+  @Test
+  void dotAvoidsTheNamesThatGraphvizWouldChange() throws IOException {
+    String dot = Samples.write(edgeInACluster("%foo", "a&amp;b"), Format.DOT);
+
+    assertThat(dot).contains("\"n0\" [label=\"%foo\"]", "\"n1\" [label=\"a&amp;amp;b\"]");
+    assertThat(Samples.read(dot).labels().of("vertex", "a&amp;b")).isEqualTo("a&amp;b");
   }
 
   @Test

@@ -9,9 +9,10 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,15 @@ public final class DotReader {
   private static final Pattern LINE_BREAK = Pattern.compile("\\\\[nlr]");
 
   /** All edges from some nodes to some others. They are counted before they are made. */
-  private record Bundle(List<String> tails, List<String> heads, @Nullable String id, int offset) {}
+  private record Bundle(
+      List<String> tails,
+      List<String> heads,
+      @Nullable String key,
+      @Nullable String id,
+      int offset) {}
+
+  /** What makes two edges the same one. */
+  private record Identity(String tail, String head, String key) {}
 
   /** The operands of a statement so far, between its edge operators. */
   private record Statement(List<Collection<String>> operands, int offset) {}
@@ -30,8 +39,9 @@ public final class DotReader {
   private final Source source;
   private final DotTokens tokens;
   private final Draft draft;
-  private final DotScopes scopes;
+  private final DotScopes scopes = new DotScopes();
   private final List<Bundle> bundles = new ArrayList<>();
+  private final Set<String> declared = new HashSet<>();
 
   /** For each open subgraph: the statement that it is an operand of. */
   private final Deque<Statement> interrupted = new ArrayDeque<>();
@@ -43,7 +53,6 @@ public final class DotReader {
     this.source = source;
     tokens = new DotTokens(source);
     draft = new Draft(source);
-    scopes = new DotScopes(source, draft);
   }
 
   public InstanceFile read() {
@@ -65,6 +74,7 @@ public final class DotReader {
       throw tokens.unexpected("the end of the file, which must hold only one graph");
     }
     addEdges(strict);
+    new DotClusters(source, draft, scopes).addToDraft(ends(), declared);
     return draft.build();
   }
 
@@ -74,7 +84,7 @@ public final class DotReader {
       statement.operands.add(scopes.close());
       continueAfterOperand(statement);
     } else if (tokens.accept("graph")) {
-      describeCluster(attributes());
+      scopes.current().attributes.putAll(attributes());
     } else if (tokens.accept("node") || tokens.accept("edge")) {
       attributes();
     } else if (!tokens.accept(";")) {
@@ -89,35 +99,42 @@ public final class DotReader {
   private boolean readOperand(Statement statement) {
     int offset = tokens.offset();
     if (tokens.accept("subgraph") || tokens.is("{")) {
-      scopes.open(tokens.is("id") ? Optional.of(tokens.expect("id")) : Optional.empty(), offset);
+      scopes.open(tokens.is("id") ? tokens.expect("id") : "", offset);
       tokens.expect("{");
       interrupted.push(statement);
-
       return false;
     }
     var names = new ArrayList<String>();
     do {
       String name = tokens.expect("id");
       if (statement.operands.isEmpty() && names.isEmpty() && tokens.accept("=")) {
-        describeCluster(Map.of(name, tokens.expect("id")));
+        scopes.current().attributes.put(name, tokens.expect("id"));
         return false;
       }
-      scopes.mention(name, offset);
+      scopes.mention(draft.find(name).orElseGet(() -> draft.addNode(name, offset)), offset);
       names.add(name);
       while (tokens.accept(":")) {
         tokens.expect("id");
       }
     } while (tokens.accept(","));
     statement.operands.add(names);
-    if (statement.operands.size() == 1 && tokens.is("[")) {
-      Map<String, String> attributes = attributes();
-      if (!tokens.is(operator)) {
-        describe(draft.get(names.get(0), offset), attributes);
-        return false;
-      }
+    if (statement.operands.size() > 1 || tokens.is("--") || tokens.is("->")) {
+      return true;
+    }
+    declare(names, offset);
+    return false;
+  }
+
+  private void declare(List<String> names, int offset) {
+    Map<String, String> attributes = attributes();
+    if (tokens.is(operator)) {
       throw tokens.unexpected("the end of the statement after its attributes");
     }
-    return true;
+    names.forEach(name -> describe(draft, draft.get(name, offset), attributes));
+    // Bare names in bare braces are mostly the ends of edges.
+    if (!attributes.isEmpty() || interrupted.isEmpty() || !scopes.current().name.isEmpty()) {
+      declared.addAll(names);
+    }
   }
 
   private void continueAfterOperand(Statement statement) {
@@ -129,7 +146,7 @@ public final class DotReader {
     if (tokens.is("--") || tokens.is("->")) {
       throw tokens.unexpected("'" + operator + "', the edge operator of this kind of graph");
     }
-    String id = attributes().get(STORED_ID);
+    Map<String, String> attributes = attributes();
     for (int i = 1; i < statement.operands.size(); i++) {
       if (statement.operands.get(i - 1).isEmpty() || statement.operands.get(i).isEmpty()) {
         continue;
@@ -140,7 +157,9 @@ public final class DotReader {
       if (edgeCount > Limits.EDGES) {
         throw source.error(statement.offset, "more edges than the limit of " + Limits.EDGES);
       }
-      bundles.add(new Bundle(tails, heads, id, statement.offset));
+      bundles.add(
+          new Bundle(
+              tails, heads, attributes.get("key"), attributes.get(STORED_ID), statement.offset));
     }
   }
 
@@ -158,30 +177,29 @@ public final class DotReader {
     return attributes;
   }
 
-  private void describeCluster(Map<String, String> attributes) {
-    scopes.currentCluster().ifPresent(cluster -> describe(cluster, attributes));
-  }
-
   /** A label counts if it is plain text: no record, no markup, and no escape but line breaks. */
-  private void describe(Draft.Node node, Map<String, String> attributes) {
+  static void describe(Draft draft, Draft.Node node, Map<String, String> attributes) {
     String id = attributes.get(STORED_ID);
     if (id != null) {
       draft.restoreId(node, id);
     }
     String label = LINE_BREAK.matcher(attributes.getOrDefault("label", "")).replaceAll(" ");
     if (!label.isBlank() && label.chars().noneMatch(c -> "{|<\\".indexOf(c) >= 0)) {
-      node.label = label;
+      node.label = Entities.decode(label);
     }
   }
 
-  /** A strict graph has each edge once; in a digraph, once in each direction. */
+  /**
+   * Two nodes have one edge for each key, and in a strict graph one in all. In a digraph, that
+   * holds for each direction.
+   */
   private void addEdges(boolean strict) {
-    var made = new HashSet<List<String>>();
+    var made = new HashSet<Identity>();
     for (Bundle bundle : bundles) {
+      String key = strict ? "" : bundle.key;
       for (String tail : bundle.tails) {
         for (String head : bundle.heads) {
-          boolean turn = operator.equals("--") && tail.compareTo(head) > 0;
-          if (!strict || made.add(turn ? List.of(head, tail) : List.of(tail, head))) {
+          if (key == null || made.add(identity(tail, head, key))) {
             Draft.Edge edge = draft.addEdge("", tail, head, bundle.offset);
             if (bundle.id != null) {
               draft.restoreId(edge, bundle.id);
@@ -190,5 +208,19 @@ public final class DotReader {
         }
       }
     }
+  }
+
+  private Identity identity(String tail, String head, String key) {
+    boolean turn = operator.equals("--") && tail.compareTo(head) > 0;
+    return turn ? new Identity(head, tail, key) : new Identity(tail, head, key);
+  }
+
+  private Set<String> ends() {
+    var ends = new LinkedHashSet<String>();
+    for (Bundle bundle : bundles) {
+      ends.addAll(bundle.tails);
+      ends.addAll(bundle.heads);
+    }
+    return ends;
   }
 }

@@ -81,10 +81,8 @@ final class DotTokens {
     kind = "id";
     if (start == text.length()) {
       kind = "end";
-    } else if (text.charAt(start) == '"') {
+    } else if (opensString(start)) {
       value = joinedStrings();
-    } else if (text.charAt(start) == '<') {
-      value = html();
     } else if (isLetter(start)) {
       skipWhile(at -> isLetter(at) || isDigit(at));
       value = text.substring(start, end);
@@ -118,13 +116,21 @@ final class DotTokens {
   private String joinedStrings() {
     var joined = new StringBuilder();
     while (true) {
-      appendString(joined);
+      if (text.charAt(end) == '<') {
+        joined.append(html());
+      } else {
+        appendString(joined);
+      }
       int plus = source.afterComments(end);
-      if (!text.startsWith("+", plus) || !text.startsWith("\"", source.afterComments(plus + 1))) {
+      if (!text.startsWith("+", plus) || !opensString(source.afterComments(plus + 1))) {
         return joined.toString();
       }
       end = source.afterComments(plus + 1);
     }
+  }
+
+  private boolean opensString(int at) {
+    return text.startsWith("\"", at) || text.startsWith("<", at);
   }
 
   /** A backslash escapes only a quote or a line break. Two backslashes stay two. */
@@ -148,13 +154,14 @@ final class DotTokens {
   }
 
   private String html() {
-    for (int depth = 0; end == start || depth > 0; end++) {
+    int first = end;
+    for (int depth = 0; end == first || depth > 0; end++) {
       if (end == text.length()) {
         throw source.cutOff("an HTML string");
       }
       depth += text.charAt(end) == '<' ? 1 : text.charAt(end) == '>' ? -1 : 0;
     }
-    return text.substring(start + 1, end - 1);
+    return text.substring(first + 1, end - 1);
   }
 
   private void skipWhile(IntPredicate test) {

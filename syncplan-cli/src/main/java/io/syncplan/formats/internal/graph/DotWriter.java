@@ -3,27 +3,40 @@ package io.syncplan.formats.internal.graph;
 import io.syncplan.formats.InstanceFile;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes DOT, with a subgraph whose name begins with "cluster" for each cluster. */
 public final class DotWriter extends NestedWriter {
-  private static final String STORED = " [" + DotReader.STORED_ID + "=\"%s\"]";
+  /** Graphviz refuses a string of 16 kB, but joins shorter ones. */
+  private static final Pattern PIECE = Pattern.compile("(?s).{1,2000}");
 
   private final IntFunction<String> vertexName;
   private final IntFunction<String> clusterName;
 
   public DotWriter(InstanceFile file, Writer out) {
     super(file, "DOT", out);
-    // DOT has no way to write a single backslash before a quote.
-    Predicate<String> usable = id -> isPrintable(id) && !id.contains("\\");
-    vertexName = names(graph.vertexCount(), graph::vertexId, usable, "n");
     int count = problem.clusterCount();
-    IntFunction<String> plain = names(count, problem::clusterId, usable, "");
+    IntFunction<String> plain = names(count, problem::clusterId, DotWriter::survives, "");
     boolean marked =
-        IntStream.range(0, count).mapToObj(plain).allMatch(id -> id.startsWith("cluster"));
-    clusterName = marked ? plain : cluster -> "cluster_" + plain.apply(cluster);
+        IntStream.range(0, count).mapToObj(plain).allMatch(id -> id.startsWith(DotClusters.PREFIX));
+    clusterName = marked ? plain : cluster -> DotClusters.PREFIX + "_" + plain.apply(cluster);
+    // An edge at the name of a cluster would end at that cluster.
+    Set<String> taken = IntStream.range(0, count).mapToObj(clusterName).collect(Collectors.toSet());
+    Predicate<String> usable = id -> survives(id) && !taken.contains(id);
+    vertexName = names(graph.vertexCount(), graph::vertexId, usable, "n");
+  }
+
+  /**
+   * DOT has no way to write a single backslash before a quote. Graphviz renames whatever begins
+   * with a percent sign, and decodes entities in some of its output.
+   */
+  private static boolean survives(String id) {
+    return isPrintable(id) && !id.contains("\\") && !id.startsWith("%") && !Entities.occurIn(id);
   }
 
   @Override
@@ -35,24 +48,36 @@ public final class DotWriter extends NestedWriter {
           quote(vertexName.apply(graph.source(edge)))
               + " -- "
               + quote(vertexName.apply(graph.target(edge)))
-              + stored(STORED, Integer.toString(edge), graph.edgeId(edge))
+              + storedId(Integer.toString(edge), graph.edgeId(edge))
               + ";");
     }
     close("}");
   }
 
   private static String quote(String text) {
-    return '"'
-        + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("[\\x00-\\x1f]", " ")
-        + '"';
+    return PIECE
+        .matcher(text)
+        .results()
+        .map(piece -> piece.group().replace("\\", "\\\\").replace("\"", "\\\""))
+        .collect(Collectors.joining("\" + \"", "\"", "\""));
+  }
+
+  private static String label(String text) {
+    return " [label=" + quote(text.replace("&", "&amp;").replaceAll("[\\x00-\\x1f]", " ")) + "]";
+  }
+
+  private static String storedId(String name, String id) {
+    return stored(name, id)
+        .map(text -> " [" + DotReader.STORED_ID + "=" + quote(text) + "]")
+        .orElse("");
   }
 
   @Override
   void openCluster(int cluster) throws IOException {
     String name = clusterName.apply(cluster);
     open("subgraph " + quote(name) + " {");
-    String id = stored(STORED, name, problem.clusterId(cluster));
-    line("graph [label=" + quote(clusterLabel(cluster)) + "]" + id + ";");
+    String id = storedId(name, problem.clusterId(cluster));
+    line("graph" + label(clusterLabel(cluster)) + id + ";");
   }
 
   @Override
@@ -63,8 +88,7 @@ public final class DotWriter extends NestedWriter {
   @Override
   void member(int vertex) throws IOException {
     String name = vertexName.apply(vertex);
-    String label =
-        vertexLabel(vertex).equals(name) ? "" : " [label=" + quote(vertexLabel(vertex)) + "]";
-    line(quote(name) + label + stored(STORED, name, graph.vertexId(vertex)) + ";");
+    String label = vertexLabel(vertex).equals(name) ? "" : label(vertexLabel(vertex));
+    line(quote(name) + label + storedId(name, graph.vertexId(vertex)) + ";");
   }
 }

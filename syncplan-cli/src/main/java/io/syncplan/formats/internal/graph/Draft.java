@@ -1,14 +1,11 @@
 package io.syncplan.formats.internal.graph;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Part;
 import io.syncplan.reductions.clustered.ClusteredGraph;
-import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +31,9 @@ final class Draft {
 
     /** The id that {@link NestedWriter} stored beside a name that could not hold it. */
     @Nullable String storedId;
+
+    /** What the constraints of a {@link PublishedPair} call it; empty if nothing. */
+    String handle = "";
 
     Item(String name, int offset) {
       this.name = name;
@@ -114,12 +114,30 @@ final class Draft {
     return find(name).orElseThrow(() -> source.error(offset, "unknown node " + Source.quote(name)));
   }
 
+  /** Drops some vertices, whose names turned out to mean these clusters. */
+  void replace(Map<Node, Node> clusterOfVertex) {
+    nodes.removeIf(clusterOfVertex::containsKey);
+    clusterOfVertex.forEach((vertex, cluster) -> byName.put(vertex.name, cluster));
+  }
+
+  List<String> nodeHandles() {
+    return nodes.stream().map(node -> node.handle).toList();
+  }
+
+  List<String> edgeHandles() {
+    return edges.stream().map(edge -> edge.handle).toList();
+  }
+
   /** Reads the id that a writer stored. */
   void restoreId(Item item, String stored) {
+    item.storedId = restore(item, stored);
+  }
+
+  String restore(Item item, String stored) {
     try {
-      item.storedId = URLDecoder.decode(stored, UTF_8);
+      return StoredText.decode(stored);
     } catch (IllegalArgumentException broken) {
-      throw source.error(item.offset, "the stored id " + Source.quote(stored) + " is damaged");
+      throw source.error(item.offset, "the stored text " + Source.quote(stored) + " is damaged");
     }
   }
 

@@ -4,21 +4,13 @@ import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A key of a GML file with its value: a text, or a list of further keys. */
 public final class GmlList {
-  private static final Pattern ENTITY =
-      Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|\\w{2,4});");
-  private static final Map<String, String> NAMED =
-      Map.of("quot", "\"", "amp", "&", "lt", "<", "gt", ">", "apos", "'");
-
   final String key;
   final int offset;
   private final @Nullable String value;
@@ -59,7 +51,6 @@ public final class GmlList {
       }
       if (child.value == null) {
         above.push(list);
-
         list = child;
       }
     }
@@ -91,9 +82,23 @@ public final class GmlList {
     return found;
   }
 
+  /** Whether this is a list with any of these keys. */
+  boolean has(String... keys) {
+    return isList() && Arrays.stream(keys).anyMatch(wanted -> !all(wanted).isEmpty());
+  }
+
+  /** Keys are case-sensitive, so another case counts only where the right one is absent. */
+  private List<GmlList> best(String wanted) {
+    List<GmlList> found = all(wanted);
+    if (found.size() > 1 && found.stream().anyMatch(entry -> entry.key.equals(wanted))) {
+      found.removeIf(entry -> !entry.key.equals(wanted));
+    }
+    return found;
+  }
+
   /** The entry with a key that may not be repeated. */
   Optional<GmlList> one(String wanted) {
-    List<GmlList> found = all(wanted);
+    List<GmlList> found = best(wanted);
     if (found.size() > 1) {
       throw found.get(1).error("a second '" + wanted + "', where only one is allowed");
     }
@@ -115,25 +120,19 @@ public final class GmlList {
     if (value == null) {
       throw error(Source.quote(key) + " must be a number or a string, not a list");
     }
-    return value.indexOf('&') < 0 ? value : ENTITY.matcher(value).replaceAll(GmlList::character);
+    return Entities.decode(value);
   }
 
-  private static String character(MatchResult entity) {
-    String name = entity.group(1);
-    if (!name.startsWith("#")) {
-      return Matcher.quoteReplacement(NAMED.getOrDefault(name, entity.group()));
-    }
-    boolean hex = name.startsWith("#x");
-    int code = Integer.parseInt(name.substring(hex ? 2 : 1), hex ? 16 : 10);
-    return Matcher.quoteReplacement(Character.toString(code));
+  /** The texts under a key. */
+  List<String> textsOf(String wanted) {
+    return isList()
+        ? best(wanted).stream().filter(entry -> !entry.isList()).map(GmlList::text).toList()
+        : List.of();
   }
 
   /** The first text under a key, if there is one. */
   Optional<String> textOf(String wanted) {
-    return children.stream()
-        .filter(child -> child.value != null && child.key.equalsIgnoreCase(wanted))
-        .findFirst()
-        .map(GmlList::text);
+    return textsOf(wanted).stream().findFirst();
   }
 
   /** What the tool that wrote the file shows for this node or cluster; empty if nothing. */

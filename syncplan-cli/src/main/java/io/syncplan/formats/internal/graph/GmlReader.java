@@ -5,13 +5,21 @@ import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GML, with clusters in OGDF's dialect ({@code rootcluster}) or yEd's ({@code isGroup}). */
 public final class GmlReader {
   static final String STORED_ID = "syncplanId";
+  static final String STORED_LABEL = "syncplanLabel";
+
+  /** How tools that give each node every attribute say that it is no group, or lies in none. */
+  private static final Pattern NOT_SET = Pattern.compile("(?i)|nan?|none|null|false|no");
+
+  private static final Pattern ZERO = Pattern.compile("0++(\\.0*+)?");
 
   private final Source source;
   private final Draft draft;
@@ -21,7 +29,7 @@ public final class GmlReader {
     draft = new Draft(source);
   }
 
-  static GmlList graphOf(GmlList file) {
+  private static GmlList graphOf(GmlList file) {
     List<GmlList> graphs = file.all("graph");
     if (graphs.size() > 1) {
       throw graphs.get(1).error("a second graph; a GML file must hold only one");
@@ -38,45 +46,106 @@ public final class GmlReader {
   private static void refuse(GmlList list, String where, String... keys) {
     for (String key : keys) {
       for (GmlList stray : list.all(key)) {
-        if (stray.isList()) {
+        if (isStructure(stray)) {
           throw stray.error("this '" + key + "' stands " + where + "; is a bracket misplaced?");
         }
       }
     }
   }
 
+  /** Any key may also be a user's attribute, so it is the content that tells. */
+  private static boolean isStructure(GmlList entry) {
+    return switch (entry.key.toLowerCase(Locale.ROOT)) {
+      case "node" -> entry.has("id");
+      case "edge" -> entry.has("source", "target");
+      case "graph" -> entry.has("node", "edge");
+      default -> entry.has("vertex", "cluster", "node", "edge");
+    };
+  }
+
+  private static List<GmlList> items(GmlList graph, String key) {
+    return graph.all(key).stream().filter(e -> e.key.equals(key) || isStructure(e)).toList();
+  }
+
   public InstanceFile read(GmlList file) {
+    return draft(file).build();
+  }
+
+  Draft draft(GmlList file) {
     GmlList graph = graphOf(file);
-    for (GmlList entry : graph.all("node")) {
+    List<GmlList> nodes = items(graph, "node");
+    for (GmlList entry : nodes) {
       refuse(entry, "inside a node", "node", "edge", "graph");
       Draft.Node node = draft.addNode(entry.id("id"), entry.offset);
-      node.isCluster = entry.textOf("isGroup").filter(flag -> !flag.equals("0")).isPresent();
-      node.label = entry.label();
-      restoreId(node, entry);
+      node.isCluster = isGroup(entry);
+      describe(node, entry);
     }
-    for (GmlList entry : graph.all("node")) {
-      entry.one("gid").ifPresent(group -> join(draft.get(entry.id("id"), entry.offset), group));
+    if (nodes.stream().anyMatch(GmlReader::isGroup)) {
+      nodes.forEach(this::joinGroup);
+    } else {
+      warnOfMissingGroups(nodes);
     }
-    for (GmlList entry : graph.all("edge")) {
+    for (GmlList entry : items(graph, "edge")) {
       refuse(entry, "inside an edge", "node", "edge");
-      restoreId(draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset), entry);
+      describe(draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset), entry);
     }
     var listed = new HashSet<Draft.Node>();
     for (GmlList holder : List.of(file, graph)) {
-      holder.one("rootcluster").ifPresent(root -> readClusters(root, listed));
+      holder
+          .one("rootcluster")
+          .filter(GmlList::isList)
+          .ifPresent(root -> readClusters(root, listed));
     }
-    return draft.build();
+    return draft;
   }
 
-  private void restoreId(Draft.Item item, GmlList entry) {
-    entry.textOf(STORED_ID).ifPresent(stored -> draft.restoreId(item, stored));
+  private void describe(Draft.Item item, GmlList entry) {
+    item.handle = entry.textOf("label").orElse("");
+    stored(entry, STORED_ID).ifPresent(id -> draft.restoreId(item, id));
+    if (item instanceof Draft.Node node) {
+      node.label =
+          stored(entry, STORED_LABEL)
+              .map(label -> draft.restore(node, label))
+              .orElseGet(entry::label);
+    }
   }
 
-  private void join(Draft.Node node, GmlList gid) {
-    node.parent = draft.get(gid.id(), gid.offset);
-    if (!node.parent.isCluster) {
-      throw gid.error("node " + Source.quote(gid.id()) + " is not a group");
+  private static Optional<String> stored(GmlList entry, String key) {
+    List<String> pieces = entry.textsOf(key);
+    return pieces.isEmpty() ? Optional.empty() : Optional.of(String.join("", pieces));
+  }
+
+  private static boolean isGroup(GmlList node) {
+    String flag = node.textOf("isGroup").orElse("");
+    return !NOT_SET.matcher(flag).matches() && !ZERO.matcher(flag).matches();
+  }
+
+  private void joinGroup(GmlList entry) {
+    Draft.Node node = draft.get(entry.id("id"), entry.offset);
+    node.parent = entry.one("gid").flatMap(this::group).orElse(null);
+  }
+
+  private Optional<Draft.Node> group(GmlList gid) {
+    String name = gid.id();
+    // A column with gaps turns integers into reals.
+    Optional<Draft.Node> group =
+        draft.find(name).or(() -> draft.find(name.replaceFirst("\\.0$", "")));
+    if (group.isEmpty() && !NOT_SET.matcher(name).matches() && !name.equals("-1")) {
+      throw gid.error("unknown node " + Source.quote(name));
     }
+    if (group.isPresent() && !group.get().isCluster) {
+      throw gid.error("node " + Source.quote(name) + " is not a group");
+    }
+    return group;
+  }
+
+  /** In a file without groups, a gid is a user's attribute, unless isGroup was forgotten. */
+  private void warnOfMissingGroups(List<GmlList> nodes) {
+    nodes.stream()
+        .filter(node -> node.textOf("gid").flatMap(draft::find).isPresent())
+        .findFirst()
+        .ifPresent(
+            node -> source.warn(node.offset, "'gid' is ignored, as no node has 'isGroup 1'"));
   }
 
   private void readClusters(GmlList root, Set<Draft.Node> listed) {
@@ -88,8 +157,7 @@ public final class GmlReader {
       if (count > 0) {
         String name = next.entry.one("id").map(GmlList::id).orElse("cluster" + count);
         cluster = draft.addCluster(name, next.parent, next.entry.offset);
-        cluster.label = next.entry.label();
-        restoreId(cluster, next.entry);
+        describe(cluster, next.entry);
       }
       for (String key : List.of("node", "nodes", "edge", "vertices", "member")) {
         List<GmlList> strays = next.entry.all(key);

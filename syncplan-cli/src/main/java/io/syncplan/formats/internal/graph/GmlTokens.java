@@ -1,17 +1,41 @@
 package io.syncplan.formats.internal.graph;
 
 import io.syncplan.formats.internal.text.Source;
+import java.util.regex.Pattern;
 
 /** Splits GML into brackets, strings and words. */
 final class GmlTokens {
+  private static final Pattern ITEM = Pattern.compile("\\b(node|edge|cluster)\\s*+\\[");
+
   private final Source source;
   private final String text;
+  private final boolean escapes;
   private int start;
   private int end;
 
   GmlTokens(Source source) {
+    this(source, source.text().contains("\\\"") && new GmlTokens(source, false).quotesFailToPair());
+  }
+
+  private GmlTokens(Source source, boolean escapes) {
     this.source = source;
+    this.escapes = escapes;
     text = source.text();
+  }
+
+  /**
+   * By the specification a backslash is plain text, but OGDF escapes quotes with it. Read plainly,
+   * such a file has a backslash before an opening quote, or a string that never closes.
+   */
+  private boolean quotesFailToPair() {
+    while (skipSpace()) {
+      boolean afterBackslash = start > 0 && text.charAt(start - 1) == '\\';
+      if (is('"') && (afterBackslash || text.indexOf('"', start + 1) < 0)) {
+        return true;
+      }
+      readToken();
+    }
+    return false;
   }
 
   /** Refuses nesting past the limit before anything is built, which could fill the heap first. */
@@ -27,13 +51,22 @@ final class GmlTokens {
 
   /** Moves to the next token, and tells whether there is one. */
   boolean advance() {
+    boolean found = skipSpace();
+    if (found) {
+      readToken();
+    }
+    return found;
+  }
+
+  private boolean skipSpace() {
     start = end;
     while (start < text.length() && (is('#') || Character.isWhitespace(text.charAt(start)))) {
       start = is('#') ? source.endOfLine(start) : start + 1;
     }
-    if (start == text.length()) {
-      return false;
-    }
+    return start < text.length();
+  }
+
+  private void readToken() {
     end = start + 1;
     if (is('"')) {
       end = closingQuote() + 1;
@@ -42,27 +75,35 @@ final class GmlTokens {
         end++;
       }
     }
-    return true;
   }
 
   /**
-   * OGDF writes a quote in a string as backslash and quote, whereas in yEd a backslash is plain
-   * text and may end a string. So it escapes only if a fitting quote follows on the same line.
+   * Even among escapes a backslash may end a string. So it escapes only if a fitting quote follows
+   * on the same line, with no part of the graph in between.
    */
   private int closingQuote() {
     int first = text.indexOf('"', start + 1);
     if (first < 0) {
       throw source.cutOff("a string");
     }
-    if (text.charAt(first - 1) != '\\') {
+    if (!escapes || !isEscaped(first)) {
       return first;
     }
     for (int at = first + 1; at < text.length() && "\r\n".indexOf(text.charAt(at)) < 0; at++) {
-      if (text.charAt(at) == '"' && text.charAt(at - 1) != '\\') {
-        return endsWord(at + 1) ? at : first;
+      if (text.charAt(at) == '"' && !isEscaped(at)) {
+        return endsWord(at + 1) && !ITEM.matcher(text).region(first, at).find() ? at : first;
       }
     }
     return first;
+  }
+
+  /** Two backslashes at the end of a word are one that is escaped. */
+  private boolean isEscaped(int quote) {
+    int backslashes = 0;
+    while (text.charAt(quote - 1 - backslashes) == '\\') {
+      backslashes++;
+    }
+    return backslashes % 2 == 1 || (backslashes > 0 && !endsWord(quote + 1));
   }
 
   private boolean endsWord(int at) {

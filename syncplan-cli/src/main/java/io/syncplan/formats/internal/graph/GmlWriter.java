@@ -1,16 +1,26 @@
 package io.syncplan.formats.internal.graph;
 
+import com.google.common.base.Splitter;
 import io.syncplan.formats.InstanceFile;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes GML in OGDF's dialect, in which nodes and clusters are named by integers. */
+/**
+ * Writes GML in OGDF's dialect, in which nodes and clusters are named by integers. No line is
+ * longer than GML allows, so a long text is stored in pieces, under a repeated key.
+ */
 public final class GmlWriter extends NestedWriter {
-  private static final String STORED = " " + GmlReader.STORED_ID + " \"%s\"";
+  private static final int LONGEST_LINE = 254;
+
+  /** It leaves room for the deepest indentation and the longest key. */
+  private static final int LONGEST_STRING = 190;
+
   private static final Predicate<String> INTEGER =
       Pattern.compile("0|[1-9]\\d{0,8}").asMatchPredicate();
 
@@ -32,15 +42,14 @@ public final class GmlWriter extends NestedWriter {
     line("directed 0");
     line("multigraph 1");
     for (int v = 0; v < graph.vertexCount(); v++) {
-      line("node [ " + naming(vertexName.apply(v), graph.vertexId(v), vertexLabel(v)) + " ]");
+      list("node", naming(vertexName.apply(v), graph.vertexId(v), vertexLabel(v)));
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      line(
-          "edge [ source %s target %s%s ]"
-              .formatted(
-                  vertexName.apply(graph.source(edge)),
-                  vertexName.apply(graph.target(edge)),
-                  stored(STORED, Integer.toString(edge), graph.edgeId(edge))));
+      var entries = new ArrayList<String>();
+      entries.add("source " + vertexName.apply(graph.source(edge)));
+      entries.add("target " + vertexName.apply(graph.target(edge)));
+      entries.addAll(storedId(Integer.toString(edge), graph.edgeId(edge)));
+      list("edge", entries);
     }
     close("]");
     if (problem.clusterCount() > 0) {
@@ -50,24 +59,70 @@ public final class GmlWriter extends NestedWriter {
     }
   }
 
+  private void list(String key, List<String> entries) throws IOException {
+    String whole = key + " [ " + String.join(" ", entries) + " ]";
+    if (fits(whole)) {
+      line(whole);
+    } else {
+      open(key + " [");
+      lines(entries);
+      close("]");
+    }
+  }
+
+  private void lines(List<String> entries) throws IOException {
+    String joined = String.join(" ", entries);
+    for (String text : fits(joined) ? List.of(joined) : entries) {
+      line(text);
+    }
+  }
+
+  private boolean fits(String text) {
+    return indent() + text.length() <= LONGEST_LINE;
+  }
+
+  private static List<String> naming(String name, String id, String label) {
+    var entries = new ArrayList<>(List.of("id " + name));
+    String escaped = escape(label);
+    if (escaped.length() <= LONGEST_STRING) {
+      entries.add("label \"" + escaped + "\"");
+    } else {
+      // NetworkX names nodes by their labels, so two that are cut must still differ.
+      String mark = "... (" + name + ")";
+      String start = escaped.substring(0, LONGEST_STRING - mark.length());
+      entries.add("label \"" + start.replaceFirst("&[^;]*$", "") + mark + "\"");
+      entries.addAll(pieces(GmlReader.STORED_LABEL, StoredText.encode(label)));
+    }
+    entries.addAll(storedId(name, id));
+    return entries;
+  }
+
+  private static List<String> storedId(String name, String id) {
+    return stored(name, id).map(text -> pieces(GmlReader.STORED_ID, text)).orElse(List.of());
+  }
+
+  private static List<String> pieces(String key, String text) {
+    return Splitter.fixedLength(LONGEST_STRING)
+        .splitToStream(text)
+        .map(piece -> key + " \"" + piece + "\"")
+        .toList();
+  }
+
   /** GML is ASCII, with entities for all else. */
-  private static String naming(String name, String id, String label) {
-    String escaped =
-        label
-            .codePoints()
-            .mapToObj(
-                c ->
-                    c < ' ' || c > '~' || "\"&\\".indexOf(c) >= 0
-                        ? "&#" + c + ";"
-                        : Character.toString(c))
-            .collect(Collectors.joining());
-    return "id " + name + " label \"" + escaped + "\"" + stored(STORED, name, id);
+  private static String escape(String text) {
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                c < ' ' || c > '~' || "\"&\\".indexOf(c) >= 0
+                    ? "&#" + c + ";"
+                    : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   @Override
   void openCluster(int cluster) throws IOException {
     open("cluster [");
-    line(naming(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster)));
+    lines(naming(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster)));
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -24,12 +23,27 @@ public final class GraphmlReader {
 
   private static final Set<String> LABEL_NAMES = Set.of("label", "name", "text");
 
+  /** OGDF's names for the labels of nodes and of edges. */
+  private static final Set<String> HANDLE_NAMES = Set.of("label", "edgelabel");
+
+  /** Without a DTD these only count harmless things, and their defaults differ between JDKs. */
+  private static final List<String> LIFTED_LIMITS =
+      List.of(
+          "elementAttributeLimit",
+          "entityExpansionLimit",
+          "entityReplacementLimit",
+          "maxElementDepth",
+          "maxGeneralEntitySizeLimit",
+          "maxXMLNameLimit",
+          "totalEntitySizeLimit");
+
   /** An open element, the item that it declares, and the node that its content lies in. */
   private record Open(String element, Draft.@Nullable Item item, Draft.@Nullable Node within) {}
 
   private final Source source;
   private final Draft draft;
   private final Deque<Open> open = new ArrayDeque<>();
+  private final GraphmlNames names = new GraphmlNames();
   private final Map<String, String> attributeOfKey = new HashMap<>();
 
   /** The parser refuses white space before the declaration, so that is skipped. */
@@ -43,16 +57,17 @@ public final class GraphmlReader {
     skipped = source.text().indexOf('<');
   }
 
+  /** Reads the graph, together with any constraints that lie beside it. */
   public InstanceFile read() {
+    return PublishedPair.ofGraph(source, this::draft).orElseGet(() -> draft().build());
+  }
+
+  Draft draft() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    // Without a DTD these only count harmless things, and their defaults differ between JDKs.
-    for (String limit :
-        List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
-      factory.setProperty("jdk.xml." + limit, 0);
-    }
+    LIFTED_LIMITS.forEach(limit -> factory.setProperty("jdk.xml." + limit, 0));
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(withoutDoctype()));
       while (xml.hasNext()) {
@@ -60,6 +75,7 @@ public final class GraphmlReader {
           start(xml);
         } else if (xml.isEndElement()) {
           open.pop();
+          names.leave();
         }
       }
     } catch (XMLStreamException broken) {
@@ -72,7 +88,7 @@ public final class GraphmlReader {
     if (graphCount == 0) {
       throw source.error(skipped, "there is no <graph> in this file");
     }
-    return draft.build();
+    return draft;
   }
 
   /** Blanks out a DOCTYPE, so that any entity that it declares is an error where it is used. */
@@ -119,7 +135,7 @@ public final class GraphmlReader {
   }
 
   private void start(XMLStreamReader xml) throws XMLStreamException {
-    String element = localName(xml);
+    String element = names.enter(xml);
     int offset = offsetOf(xml.getLocation());
     source.requireDepth(open.size(), offset);
 
@@ -133,18 +149,22 @@ public final class GraphmlReader {
         within = draft.addNode(attribute(xml, "id", offset), offset);
         within.parent = parent.within;
         item = within;
+        item.handle = item.name;
       }
       case "edge" -> {
-        String id = Objects.requireNonNullElse(xml.getAttributeValue(null, "id"), "");
+        String id = names.attribute(xml, "id").orElse("");
         item =
             draft.addEdge(
                 id, attribute(xml, "source", offset), attribute(xml, "target", offset), offset);
+        item.handle = id;
       }
       case "key" ->
-          attributeOfKey.put(
-              xml.getAttributeValue(null, "id"), xml.getAttributeValue(null, "attr.name"));
+          names
+              .attribute(xml, "attr.name")
+              .ifPresent(name -> attributeOfKey.put(names.attribute(xml, "id").orElse(""), name));
       case "data", "default", "desc" -> {
         readData(xml, parent.item, offset);
+        names.leave();
         return;
       }
       case "hyperedge" -> throw source.error(offset, "a hyperedge; an edge must have two ends");
@@ -176,19 +196,19 @@ public final class GraphmlReader {
   }
 
   private String attribute(XMLStreamReader xml, String name, int offset) {
-    String value = xml.getAttributeValue(null, name);
-    if (value == null) {
-      throw source.error(offset, "this <" + localName(xml) + "> has no '" + name + "'");
-    }
-    return value;
+    return names
+        .attribute(xml, name)
+        .orElseThrow(
+            () -> source.error(offset, "this <" + localName(xml) + "> has no '" + name + "'"));
   }
 
   /** Skips an element with all that it holds, but for a label (yEd's or a plain one) or an id. */
   private void readData(XMLStreamReader xml, Draft.@Nullable Item item, int offset)
       throws XMLStreamException {
-    String key = String.valueOf(xml.getAttributeValue(null, "key"));
-    String name = Objects.requireNonNullElse(attributeOfKey.get(key), key);
-    boolean wanted = name.equals(STORED_ID) || LABEL_NAMES.contains(name.toLowerCase(Locale.ROOT));
+    String key = names.attribute(xml, "key").orElse("");
+    String name = attributeOfKey.getOrDefault(key, key).toLowerCase(Locale.ROOT);
+    boolean wanted =
+        name.equals(STORED_ID) || LABEL_NAMES.contains(name) || HANDLE_NAMES.contains(name);
     var text = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
@@ -201,6 +221,9 @@ public final class GraphmlReader {
       } else if (wanted && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
         text.append(xml.getText());
       }
+    }
+    if (item != null && HANDLE_NAMES.contains(name) && !text.isEmpty()) {
+      item.handle = text.toString();
     }
     if (item != null && name.equals(STORED_ID)) {
       draft.restoreId(item, text.toString());

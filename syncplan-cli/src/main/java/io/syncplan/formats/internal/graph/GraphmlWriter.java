@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 
 /** Writes GraphML, with a node that holds a graph for each cluster. */
 public final class GraphmlWriter extends NestedWriter {
-  private static final String STORED = "<data key=\"id\">%s</data>";
-
   private final IntFunction<String> vertexName;
   private final IntFunction<String> edgeName;
   private final IntFunction<String> clusterName;
@@ -25,12 +23,8 @@ public final class GraphmlWriter extends NestedWriter {
     // Clusters are nodes too, so their names must differ from all those of vertices.
     Set<String> taken =
         IntStream.range(0, graph.vertexCount()).mapToObj(vertexName).collect(Collectors.toSet());
-    var prefix = new StringBuilder("cluster");
-    while (taken.stream().anyMatch(name -> name.startsWith(prefix.toString()))) {
-      prefix.append('_');
-    }
     Predicate<String> usable = id -> isPrintable(id) && !taken.contains(id);
-    clusterName = names(problem.clusterCount(), problem::clusterId, usable, prefix.toString());
+    clusterName = names(problem.clusterCount(), problem::clusterId, usable, "cluster");
   }
 
   @Override
@@ -51,7 +45,7 @@ public final class GraphmlWriter extends NestedWriter {
                   escape(edgeName.apply(edge)),
                   escape(vertexName.apply(graph.source(edge))),
                   escape(vertexName.apply(graph.target(edge))),
-                  stored(STORED, edgeName.apply(edge), graph.edgeId(edge))));
+                  storedId(edgeName.apply(edge), graph.edgeId(edge))));
     }
     close("</graph>");
     close("</graphml>");
@@ -61,9 +55,13 @@ public final class GraphmlWriter extends NestedWriter {
     return XmlEscapers.xmlAttributeEscaper().escape(text);
   }
 
+  private static String storedId(String name, String id) {
+    return stored(name, id).map(text -> "<data key=\"id\">" + text + "</data>").orElse("");
+  }
+
   private static String startNode(String name, String id, String label) {
     String labelled = label.equals(name) ? "" : "<data key=\"label\">" + escape(label) + "</data>";
-    return "<node id=\"" + escape(name) + "\">" + labelled + stored(STORED, name, id);
+    return "<node id=\"" + escape(name) + "\">" + labelled + storedId(name, id);
   }
 
   @Override

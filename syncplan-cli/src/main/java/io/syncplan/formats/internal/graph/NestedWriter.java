@@ -1,7 +1,5 @@
 package io.syncplan.formats.internal.graph;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.json.ProblemFormats;
@@ -12,9 +10,13 @@ import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
@@ -26,6 +28,8 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 public abstract class NestedWriter {
   /** Deeper clusters are indented no further, or the output would be quadratic. */
   private static final int MOST_INDENTS = 20;
+
+  private static final Pattern NO_CHARACTER = Pattern.compile("[\\x00\\p{Cs}\\uFFFE\\uFFFF]");
 
   final ClusteredGraph problem;
   final Graph graph;
@@ -90,7 +94,11 @@ public abstract class NestedWriter {
   }
 
   final void line(String text) throws IOException {
-    out.write("  ".repeat(Math.min(depth, MOST_INDENTS)) + text + "\n");
+    out.write(" ".repeat(indent()) + text + "\n");
+  }
+
+  final int indent() {
+    return 2 * Math.min(depth, MOST_INDENTS);
   }
 
   final void open(String text) throws IOException {
@@ -104,30 +112,42 @@ public abstract class NestedWriter {
   }
 
   final String vertexLabel(int vertex) {
-    return labels.of("vertex", graph.vertexId(vertex));
+    return legible(labels.of("vertex", graph.vertexId(vertex)));
   }
 
   final String clusterLabel(int cluster) {
-    return labels.of("cluster", problem.clusterId(cluster));
+    return legible(labels.of("cluster", problem.clusterId(cluster)));
   }
 
-  /** The id to store in a template, unless the name is the id already. */
-  static String stored(String template, String name, String id) {
-    return name.equals(id) ? "" : template.formatted(URLEncoder.encode(id, UTF_8));
+  /** Replaces what no file can hold. */
+  private static String legible(String label) {
+    return NO_CHARACTER.matcher(label).replaceAll("\uFFFD");
   }
 
-  /** The ids as names if all pass a test; else the prefix with each one's number. */
+  /** The id to store beside a name, unless the name is the id already. */
+  static Optional<String> stored(String name, String id) {
+    return name.equals(id) ? Optional.empty() : Optional.of(StoredText.encode(id));
+  }
+
+  /** Each id that passes a test is its own name. The others get the prefix and a free number. */
   static IntFunction<String> names(
       int count, IntFunction<String> id, Predicate<String> usable, String prefix) {
-    return IntStream.range(0, count).mapToObj(id).allMatch(usable) ? id : i -> prefix + i;
+    String[] names = IntStream.range(0, count).mapToObj(id).toArray(String[]::new);
+    Set<String> kept = Arrays.stream(names).filter(usable).collect(Collectors.toSet());
+    int number = 0;
+    for (int i = 0; i < count; i++) {
+      if (!kept.contains(names[i])) {
+        number = Math.max(number, i);
+        do {
+          names[i] = prefix + number++;
+        } while (kept.contains(names[i]) || !usable.test(names[i]));
+      }
+    }
+    return i -> names[i];
   }
 
   /** Whether a text has no control characters, and nothing else that XML forbids. */
   static boolean isPrintable(String text) {
-    return !text.isEmpty() && text.codePoints().allMatch(NestedWriter::isPrintable);
-  }
-
-  static boolean isPrintable(int c) {
-    return c >= ' ' && (c < 0xD800 || c > 0xDFFF) && c != 0xFFFE && c != 0xFFFF;
+    return !text.isEmpty() && text.chars().allMatch(c -> c >= ' ') && legible(text).equals(text);
   }
 }

@@ -10,18 +10,25 @@ import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
-/** Reads {@code X.gml} with {@code X.gml.json}: the form in which Fink and Rutter published. */
+/**
+ * Reads {@code X.gml} with {@code X.gml.json}: the form in which Fink and Rutter published. GraphML
+ * may stand in for GML, and either file may be gzipped.
+ */
 public final class PublishedPair {
-  /** The nodes or the edges of the GML file, which the JSON names by label or by position. */
+  /** The nodes or the edges of the graph file, which the JSON names by label or by position. */
   private static final class Names {
     private static final int AMBIGUOUS = -2;
 
@@ -30,9 +37,8 @@ public final class PublishedPair {
     private final ObjectIntHashMap<String> positionOfLabel = new ObjectIntHashMap<>();
 
     /** The labels serve as ids if each has its own. */
-    Names(String kind, List<GmlList> entries, IntFunction<String> otherwise) {
+    Names(String kind, List<String> labels, IntFunction<String> otherwise) {
       this.kind = kind;
-      List<String> labels = entries.stream().map(e -> e.textOf("label").orElse("")).toList();
       for (int i = 0; i < labels.size(); i++) {
         positionOfLabel.put(
             labels.get(i), positionOfLabel.containsKey(labels.get(i)) ? AMBIGUOUS : i);
@@ -45,7 +51,7 @@ public final class PublishedPair {
       int position = name.isString() ? positionOfLabel.getIfAbsent(name.id(), -1) : name.integer();
       if (position < 0 || position >= ids.size()) {
         String howMany = name.isString() && position == AMBIGUOUS ? "more than one " : "no ";
-        throw name.error("the GML file has " + howMany + kind + " " + Source.quote(name.id()));
+        throw name.error("the graph file has " + howMany + kind + " " + Source.quote(name.id()));
       }
       return ids.get(position);
     }
@@ -55,48 +61,78 @@ public final class PublishedPair {
     }
   }
 
-  private static final String SUFFIX = ".json";
+  private static final Pattern CONSTRAINTS =
+      Pattern.compile("(?is)(.*\\.(gml|graphml)(\\.gz)?)\\.json(\\.gz)?");
+
+  private static final List<String> KEYS = List.of("pipes", "partitions", "embeddings");
+
+  /** Keys that mark an instance, a result, or a graph of another tool. */
+  private static final List<String> OTHER_CONTENT =
+      List.of("problem", "verdict", "nodes", "elements");
 
   private PublishedPair() {}
 
   /** The pair of a GML file, if constraints lie beside it. */
   public static Optional<InstanceFile> ofGraph(Source source, GmlList gml) {
+    return ofGraph(source, () -> new GmlReader(source).draft(gml));
+  }
+
+  static Optional<InstanceFile> ofGraph(Source source, Supplier<Draft> draft) {
     return source.file().stream()
-        .map(file -> file.toString().replaceFirst("\\.gz$", "") + SUFFIX)
-        .flatMap(name -> Stream.of(Path.of(name), Path.of(name + ".gz")))
-        .filter(Files::exists)
+        .flatMap(file -> Stream.of(file.toString().replaceFirst("\\.gz$", ""), file.toString()))
+        .flatMap(name -> existing(name + ".json"))
         .findFirst()
-        .map(file -> JsonValue.parse(Source.read(file)))
-        .filter(json -> json.find("problem").isEmpty())
-        .map(json -> read(source, gml, json));
+        .flatMap(file -> constraintsIn(Source.read(file), source))
+        .map(json -> read(source, draft.get(), json));
   }
 
-  /** The pair of a JSON file that is no instance by itself, if its GML file lies beside it. */
+  /** The pair of a JSON file that is no instance by itself, if its name is that of a graph file. */
   public static Optional<InstanceFile> ofConstraints(JsonValue json) {
-    return json.source()
-        .file()
-        .map(Path::toString)
-        .filter(name -> name.endsWith(".gml" + SUFFIX) && json.find("problem").isEmpty())
-        .map(name -> Source.read(Path.of(name.substring(0, name.length() - SUFFIX.length()))))
-        .map(source -> read(source, GmlList.parse(source), json));
+    Matcher name = CONSTRAINTS.matcher(json.source().file().map(Path::toString).orElse(""));
+    if (!name.matches() || !mayBeConstraints(json)) {
+      return Optional.empty();
+    }
+    Source source = Source.read(existing(name.group(1)).findFirst().orElse(Path.of(name.group(1))));
+    Draft draft =
+        source.text().stripLeading().startsWith("<")
+            ? new GraphmlReader(source).draft()
+            : new GmlReader(source).draft(GmlList.parse(source));
+    return Optional.of(read(source, draft, json));
   }
 
-  private static InstanceFile read(Source source, GmlList gml, JsonValue json) {
-    InstanceFile plain = new GmlReader(source).read(gml);
+  private static Stream<Path> existing(String name) {
+    return Stream.of(Path.of(name), Path.of(name + ".gz")).filter(Files::exists);
+  }
+
+  private static Optional<JsonValue> constraintsIn(Source beside, Source graph) {
+    // The shell leaves it empty while our own output is on its way there.
+    if (beside.text().isBlank()) {
+      graph.warn(0, beside.name() + " is empty, so the graph has no pipes or cells");
+      return Optional.empty();
+    }
+    return Optional.of(JsonValue.parse(beside)).filter(PublishedPair::mayBeConstraints);
+  }
+
+  private static boolean mayBeConstraints(JsonValue json) {
+    return OTHER_CONTENT.stream().noneMatch(json.members()::containsKey)
+        || (json.find("problem").isEmpty() && KEYS.stream().anyMatch(json.members()::containsKey));
+  }
+
+  private static InstanceFile read(Source source, Draft draft, JsonValue json) {
+    InstanceFile plain = draft.build();
     if (((ClusteredGraph) plain.problem()).clusterCount() > 0) {
       throw json.error("pipes cannot be combined with the clusters of " + source.name());
     }
     Graph graph = plain.problem().graph();
-    var nodes = new Names("node", GmlReader.graphOf(gml).all("node"), graph::vertexId);
-    var edges = new Names("edge", GmlReader.graphOf(gml).all("edge"), graph::edgeId);
+    var nodes = new Names("node", draft.nodeHandles(), graph::vertexId);
+    var edges = new Names("edge", draft.edgeHandles(), graph::edgeId);
     SyncPlanInstance.Builder builder = SyncPlanInstance.builder();
     nodes.ids.forEach(builder::vertex);
     for (int e = 0; e < graph.edgeCount(); e++) {
       builder.edge(
           edges.ids.get(e), nodes.ids.get(graph.source(e)), nodes.ids.get(graph.target(e)));
     }
-    for (JsonValue pipe :
-        json.allowing(List.of("pipes", "partitions", "embeddings")).list("pipes")) {
+    for (JsonValue pipe : json.allowing(KEYS).list("pipes")) {
       List<JsonValue> parts = pipe.elements(4, "a pipe has two nodes and two lists of edges");
       builder.pipe(
           nodes.id(parts.get(0)),
@@ -109,8 +145,10 @@ public final class PublishedPair {
         graph.vertexCount() > 0 && nodes.ids.get(0).equals(graph.vertexId(0))
             ? plain.labels()
             : Labels.IDS;
+    var warnings = new ArrayList<>(plain.warnings());
+    warnings.addAll(json.source().warnings());
     try {
-      return new InstanceFile(builder.build(), labels, Map.of(), plain.warnings());
+      return new InstanceFile(builder.build(), labels, Map.of(), warnings);
     } catch (InvalidInstanceException invalid) {
       List<JsonValue> parts = json.list(invalid.kind().equals("pipe") ? "pipes" : "partitions");
       throw parts.get(Integer.parseInt(invalid.id())).error(String.valueOf(invalid.getMessage()));
