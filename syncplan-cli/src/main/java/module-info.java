@@ -17,6 +17,8 @@ module io.syncplan.cli {
   // picocli sets the fields of commands and options.
   opens io.syncplan.cli.internal to
       info.picocli;
+  opens io.syncplan.cli.internal.io to
+      info.picocli;
   opens io.syncplan.cli.internal.solving to
       info.picocli;
   opens io.syncplan.cli.internal.study to

@@ -1,5 +1,6 @@
 package io.syncplan.formats;
 
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
 import io.syncplan.formats.internal.graph.DotWriter;
 import io.syncplan.formats.internal.graph.GmlWriter;
@@ -30,7 +31,16 @@ public final class InstanceFiles {
    * @throws FormatException if the file cannot be read, or is not one valid instance
    */
   public static InstanceFile read(Path file) {
-    return Readers.only(Source.read(file));
+    return Readers.only(Source.read(file), null);
+  }
+
+  /**
+   * Reads the one instance in a file, in the format that {@code --format} knows by this name.
+   *
+   * @throws FormatException if there is no such format, or the file is not one valid instance in it
+   */
+  public static InstanceFile read(Path file, String format) {
+    return Readers.only(Source.read(file), InputFormat.named(format));
   }
 
   /**
@@ -39,7 +49,7 @@ public final class InstanceFiles {
    * @throws FormatException if the stream cannot be read, or is not one valid instance
    */
   public static InstanceFile read(String name, InputStream in) {
-    return Readers.only(Source.read(name, in));
+    return Readers.only(Source.read(name, in), null);
   }
 
   /**
@@ -58,14 +68,26 @@ public final class InstanceFiles {
   }
 
   /**
-   * Reads all instances in a file: one for each line of graph6, and otherwise just one.
+   * Reads all instances in a file: many in the codes of nauty and plantri, and otherwise just one.
    *
    * @throws FormatException if the file cannot be read, or any instance is not valid
    */
   public static List<InstanceFile> readAll(Path file) {
+    return all(Readers.open(Source.read(file), null));
+  }
+
+  /**
+   * Reads all instances in a file, in the format that {@code --format} knows by this name.
+   *
+   * @throws FormatException if there is no such format, or any instance is not valid in it
+   */
+  public static List<InstanceFile> readAll(Path file, String format) {
+    return all(Readers.open(Source.read(file), InputFormat.named(format)));
+  }
+
+  private static List<InstanceFile> all(Readers.Contents contents) {
     var instances = new ArrayList<InstanceFile>();
-    Readers.entries(Source.read(file))
-        .forEachRemaining(entry -> instances.add(entry.instance().get()));
+    contents.entries().forEachRemaining(entry -> instances.add(entry.instance().get()));
     return List.copyOf(instances);
   }
 

@@ -1,6 +1,6 @@
 /**
- * Reads and writes instances and embeddings: JSON for every problem, and GML, GraphML, DOT, OFF,
- * edge lists and graph6 from other tools. The content decides the format, never the file's name.
+ * Reads and writes instances and embeddings: JSON for every problem, and the graph files of other
+ * tools. Unless the caller names a format, the content decides it, never the file's name.
  */
 @NullMarked
 package io.syncplan.formats;

@@ -19,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +92,30 @@ class CommandsTest {
     assertThat(Invocation.withInput(result, "verify", instance, "-"))
         .isEqualTo(new Invocation(0, "valid\n", ""));
     assertThat(Invocation.withInput(other, "verify", instance, "-").status()).isEqualTo(1);
+  }
+
+  @Test
+  void plainOutputShowsTheFormatAndTheSize() throws IOException {
+    Path single = Files.writeString(folder.resolve("single"), ":Fa@x^\n");
+
+    assertThat(Invocation.withInput("a,b", "solve", "-").out())
+        .contains("format:     csv", "vertices 2, edges 1");
+    assertThat(Invocation.of("solve", single).out())
+        .contains("format:     sparse6", "vertices 7, edges 4");
+    assertThat(Invocation.withInput("C~\nA_", "solve", "-").err())
+        .isEqualTo("-: read 2 graphs as graph6\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "draw", "explain", "reduce", "convert --to=json"})
+  void aCommandReadsTheFormatThatIsNamed(String command) {
+    String k5 = "0 1 2 3 4\n1 2 3 4\n2 3 4\n3 4\n4\n";
+    ToIntFunction<String> status =
+        flag -> Invocation.withInput(k5, (Object[]) (command + flag + " -").split(" ")).status();
+
+    assertThat(status.applyAsInt("")).isEqualTo(2);
+    assertThat(status.applyAsInt(" --format=adjacency-list")).isLessThan(2);
+    assertThat(status.applyAsInt(" --format=unheard-of")).isEqualTo(2);
   }
 
   @Test

@@ -119,6 +119,36 @@ class ExperimentTest {
   }
 
   @Test
+  void theWorkersReadTheNamedFormatAndItBelongsToTheStudy() throws IOException {
+    Path lists = Files.writeString(folder.resolve("lists"), "0 1 2\n1 2\n2\n");
+
+    experiment("study", lists, "--schedulers=fifo", "--format=adjacency-list");
+
+    assertThat(rows("study").get(0).get("edges")).isEqualTo("3");
+    assertThat(experiment("study", lists, "--schedulers=fifo").err()).contains("'inputFormat'");
+  }
+
+  @Test
+  void noTextOfAnInputStopsAStudy() throws IOException {
+    Path inputs = Files.createDirectory(folder.resolve("inputs"));
+    Files.writeString(inputs.resolve("emoji.txt"), "-".repeat(39) + "😀 and so on");
+    Files.writeString(inputs.resolve("surrogate.json"), "{\"problem\": \"\\ud800\"}");
+
+    assertThat(experiment("study", inputs, "--schedulers=fifo").status()).isZero();
+    assertThat(rows("study").stream().map(row -> row.get("verdict")))
+        .containsExactly("error", "error");
+  }
+
+  @Test
+  void aTaskOrAnArrayOutsideTheShardsIsRefused() {
+    assertThat(experiment("study", INSTANCES, "--slurm", "--slurm-task=0").err())
+        .contains("task 0 is none of the shards");
+    assertThat(experiment("study", INSTANCES, "--slurm", "--sbatch=--array=0-7%2").err())
+        .contains("--throttle");
+    assertThat(folder.resolve("study")).doesNotExist();
+  }
+
+  @Test
   void aDisagreementIsLoudAndANameStaysText() throws IOException {
     Files.copy(Invocation.example("sefe.json"), folder.resolve("=1+1,\"<b>\".json"));
     Path study =

@@ -1,12 +1,7 @@
 package io.syncplan.formats;
 
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
-import io.syncplan.formats.internal.graph.DotReader;
-import io.syncplan.formats.internal.graph.GmlList;
-import io.syncplan.formats.internal.graph.GmlReader;
-import io.syncplan.formats.internal.graph.OffReader;
-import io.syncplan.formats.internal.json.JsonInstances;
-import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.ByteArrayInputStream;
@@ -16,7 +11,7 @@ import java.nio.file.Path;
 
 /**
  * The target for Jazzer: any bytes are refused with a {@link FormatException}, or are an instance
- * that survives being written and read again. The property "reader" picks one parser.
+ * that survives being written and read again. The property "reader" names a format, or "pair".
  */
 public final class ReaderFuzzer {
   private static final String READER = System.getProperty("reader", "any");
@@ -44,21 +39,11 @@ public final class ReaderFuzzer {
   }
 
   private static InstanceFile read(byte[] bytes) throws IOException {
-    Source source = Source.read("fuzz", new ByteArrayInputStream(bytes));
-    switch (READER) {
-      case "json":
-        return JsonInstances.read(JsonValue.parse(source));
-      case "gml":
-        return new GmlReader(source).read(GmlList.parse(source));
-      case "dot":
-        return new DotReader(source).read();
-      case "off":
-        return new OffReader(source).read();
-      case "pair":
-        Files.write(Path.of(PAIR + ".json"), bytes);
-        return InstanceFiles.read(PAIR);
-      default:
-        return Readers.only(source);
+    if (READER.equals("pair")) {
+      Files.write(Path.of(PAIR + ".json"), bytes);
+      return InstanceFiles.read(PAIR);
     }
+    Source source = Source.read("fuzz", new ByteArrayInputStream(bytes));
+    return Readers.only(source, READER.equals("any") ? null : InputFormat.named(READER));
   }
 }

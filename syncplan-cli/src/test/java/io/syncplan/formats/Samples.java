@@ -2,6 +2,9 @@ package io.syncplan.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.syncplan.formats.internal.InputFormat;
+import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -12,6 +15,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads and writes instances in memory, and compares them. */
 public final class Samples {
@@ -27,6 +33,23 @@ public final class Samples {
 
   public static InstanceFile read(byte[] bytes) {
     return InstanceFiles.read("in", new ByteArrayInputStream(bytes));
+  }
+
+  static InstanceFile read(String text, String format) {
+    return Readers.only(Source.of("in", text), InputFormat.named(format));
+  }
+
+  /** The edges in their order and then the isolated vertices, as in "a-b, c". */
+  static String edges(InstanceFile file) {
+    Graph graph = file.problem().graph();
+    return Stream.concat(
+            IntStream.range(0, graph.edgeCount())
+                .mapToObj(
+                    e -> graph.vertexId(graph.source(e)) + "-" + graph.vertexId(graph.target(e))),
+            IntStream.range(0, graph.vertexCount())
+                .filter(vertex -> graph.degree(vertex) == 0)
+                .mapToObj(graph::vertexId))
+        .collect(Collectors.joining(", "));
   }
 
   public static String write(InstanceFile file, Format format) throws IOException {

@@ -4,6 +4,7 @@ import io.syncplan.cli.internal.benchmark.Probe;
 import io.syncplan.cli.internal.benchmark.Shapes;
 import io.syncplan.cli.internal.benchmark.Table;
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Plugins;
@@ -88,6 +89,7 @@ final class BenchmarkCommand extends Subcommand {
       description = "For each other process. Default: 200.")
   private double timeout = 200;
 
+  @Mixin private FormatOption input = new FormatOption();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override
@@ -110,7 +112,8 @@ final class BenchmarkCommand extends Subcommand {
     }
     var table =
         new Table(
-            new Table.Method(runs, warmOnly, against, timeout, variant, plugins.jars),
+            new Table.Method(
+                runs, warmOnly, against, timeout, variant, plugins.jars, input.named()),
             libraries,
             terminal);
     for (Map.Entry<String, Supplier<Problem<?>>> instance : instances.entrySet()) {
@@ -126,7 +129,7 @@ final class BenchmarkCommand extends Subcommand {
     SyncPlan library = SyncPlan.create();
     var specimens = new ArrayList<Specimen>();
     for (String file : files) {
-      specimens.addAll(Specimens.at(file, Path.of(""), skipped -> false));
+      specimens.addAll(Specimens.at(file, Path.of(""), input.named(), skipped -> false));
     }
     generate.forEach(pattern -> specimens.addAll(Specimens.generated(pattern)));
     if (specimens.isEmpty() && shapeSizes.isEmpty()) {
@@ -134,7 +137,9 @@ final class BenchmarkCommand extends Subcommand {
           Specimens.generated(String.join(",", library.problemNames()) + ":vertices=5000,50000"));
     }
     var instances = new LinkedHashMap<String, Supplier<Problem<?>>>();
-    specimens.forEach(specimen -> instances.put(specimen.name(), () -> specimen.load(library)));
+    specimens.forEach(
+        specimen ->
+            instances.put(specimen.name(), () -> specimen.load(library, input.named()).problem()));
     Shapes.all()
         .forEach(
             (name, shape) ->

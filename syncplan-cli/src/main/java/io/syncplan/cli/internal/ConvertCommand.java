@@ -1,6 +1,7 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.Format;
@@ -29,11 +30,12 @@ final class ConvertCommand extends Subcommand {
       description = "json, gml, graphml or dot. Only json holds more than graphs and clusters.")
   private Format format = Format.JSON;
 
+  @Mixin private FormatOption input = new FormatOption();
   @Mixin private OutputOption output = new OutputOption();
 
   @Override
   int run(Terminal terminal) throws IOException {
-    InstanceFile instance = terminal.read(file);
+    InstanceFile instance = terminal.read(file, input.named());
     try {
       terminal.write(output.file, out -> InstanceFiles.write(instance, format, out));
     } catch (FormatException refused) {

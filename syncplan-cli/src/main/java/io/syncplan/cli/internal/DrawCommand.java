@@ -1,6 +1,7 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
@@ -35,6 +36,7 @@ final class DrawCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
   private String file = "";
 
+  @Mixin private FormatOption input = new FormatOption();
   @Mixin private OutputOption output = new OutputOption();
   @Mixin private SolverOptions options = new SolverOptions();
 
@@ -47,7 +49,7 @@ final class DrawCommand extends Subcommand {
         limit.require(
             file,
             () -> {
-              InstanceFile instance = terminal.read(file);
+              InstanceFile instance = terminal.read(file, input.named());
               return drawEmbedding(library, instance.problem(), instance.labels(), limit)
                   .orElseGet(() -> drawCore(library, instance, limit, terminal));
             });

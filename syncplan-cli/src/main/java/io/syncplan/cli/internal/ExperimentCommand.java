@@ -50,33 +50,44 @@ final class ExperimentCommand extends Subcommand {
   private int shards = 8;
 
   @Option(
+      names = "--throttle",
+      paramLabel = "N",
+      description = "With --slurm: how many shards may run at once. Default: all.")
+  private @Nullable Integer throttle;
+
+  @Option(
       names = "--sbatch",
       paramLabel = "OPTION",
       description = "Passed on to sbatch, as in --sbatch=--time=60. Repeatable.")
   private List<String> sbatch = new ArrayList<>();
 
   @Option(names = "--slurm-task", hidden = true)
-  private int task;
+  private @Nullable Integer task;
 
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Matcher part = SHARD.matcher(task > 0 ? task + "/" + shards : shard);
+    if (task != null && (task < 1 || task > shards)) {
+      throw Failure.usage("task %d is none of the shards 1 to %d".formatted(task, shards));
+    }
+    Matcher part = SHARD.matcher(task != null ? task + "/" + shards : shard);
     if (!part.matches() || Integer.parseInt(part.group(1)) > Integer.parseInt(part.group(2))) {
       throw Failure.usage("--shard takes I/N with I from 1 to N, not '" + shard + "'");
     }
-    if (jobs < 1 || shards < 1) {
-      throw Failure.usage("--jobs and --shards must be at least 1");
+    if (jobs < 1 || shards < 1 || (throttle != null && throttle < 1)) {
+      throw Failure.usage("--jobs, --shards and --throttle must be at least 1");
     }
-    if (slurm ? !shard.equals("1/1") : !sbatch.isEmpty()) {
-      throw Failure.usage("--sbatch goes with --slurm, and --shard does not");
+    if (slurm ? !shard.equals("1/1") : !sbatch.isEmpty() || throttle != null) {
+      throw Failure.usage("--sbatch and --throttle go with --slurm, and --shard does not");
     }
+    Slurm.requireOwnArray(sbatch, shards);
     Folder folder = Folder.claim(out, options.study(out));
-    if (slurm && task == 0) {
+    if (slurm && task == null) {
       List<String> arguments =
           requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
-      String job = Slurm.submit(folder, arguments, shards, jobs, sbatch);
+      String array = "1-" + shards + (throttle == null ? "" : "%" + throttle);
+      String job = Slurm.submit(folder, arguments, array, jobs, sbatch);
       terminal.print("submitted job " + job + "; when it has ended, run: syncplan report " + out);
     } else {
       new Runner(folder, terminal)

@@ -1,5 +1,6 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Cores;
@@ -30,13 +31,14 @@ final class ExplainCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
   private String file = "";
 
+  @Mixin private FormatOption input = new FormatOption();
   @Mixin private OutputOption output = new OutputOption();
   @Mixin private SolverOptions options = new SolverOptions();
 
   @Override
   int run(Terminal terminal) throws IOException {
     TimeLimit limit = options.startClock();
-    InstanceFile instance = limit.require(file, () -> terminal.read(file));
+    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.named()));
     Optional<Explanation<Problem<?>>> found =
         Cores.find(options.builder().build(), file, instance, limit, terminal);
     if (found.isEmpty()) {

@@ -1,5 +1,6 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.Format;
@@ -35,11 +36,13 @@ final class ReduceCommand extends Subcommand {
       description = "synchronized (the default) or atomic.")
   private Target target = Target.SYNCHRONIZED;
 
+  @Mixin private FormatOption input = new FormatOption();
   @Mixin private OutputOption output = new OutputOption();
 
   @Override
   int run(Terminal terminal) throws IOException {
-    SyncPlanInstance reduced = SyncPlan.create().reduce(terminal.read(file).problem());
+    SyncPlanInstance reduced =
+        SyncPlan.create().reduce(terminal.read(file, input.named()).problem());
     Problem<?> result = target == Target.ATOMIC ? AtomicInstance.equivalentTo(reduced) : reduced;
     terminal.write(
         output.file, out -> InstanceFiles.write(InstanceFile.of(result), Format.JSON, out));

@@ -1,6 +1,7 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
@@ -11,8 +12,9 @@ import io.syncplan.cli.internal.solving.StepsPage;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.cli.internal.solving.Trace;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
-import io.syncplan.formats.internal.text.Source;
+import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
@@ -41,12 +43,13 @@ final class SolveCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "JSON, GML, GraphML, DOT, OFF, graph6 or an edge list; - is standard input.")
+      description = "The instances, in any format; - is standard input.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints one line of JSON for each instance.")
   private boolean json;
 
+  @Mixin private FormatOption input = new FormatOption();
   @Mixin private SolverOptions options = new SolverOptions();
 
   @Option(
@@ -106,26 +109,45 @@ final class SolveCommand extends Subcommand {
   private void solveAll(SyncPlan library, Terminal terminal) throws IOException {
     for (String file : files) {
       TimeLimit limit = options.startClock();
-      Iterator<Readers.Entry> entries;
+      var whole = new ResultPrinter.Place(file, 0);
+      Optional<Readers.Contents> contents;
       try {
-        Optional<Source> source = limit.await(() -> terminal.source(file));
-        if (source.isEmpty()) {
-          report(file, 0, new Solved(Result.timeout(), Labels.IDS), terminal);
-          continue;
-        }
-        entries = Readers.entries(source.get());
+        contents = limit.await(() -> Readers.open(terminal.source(file), input.named()));
       } catch (RuntimeException | OutOfMemoryError thrown) {
-        report(file, 0, new Solved(Result.of(Failure.of(thrown)), Labels.IDS), terminal);
+        report(whole, null, new Solved(Result.of(Failure.of(thrown)), Labels.IDS), terminal);
         continue;
       }
-      for (; entries.hasNext(); limit = options.startClock()) {
-        Readers.Entry entry = entries.next();
-        report(file, entry.line(), solve(library, entry, limit, terminal), terminal);
+      if (contents.isPresent()) {
+        solveEach(library, file, contents.get(), limit, terminal);
+      } else {
+        report(whole, null, new Solved(Result.timeout(), Labels.IDS), terminal);
       }
     }
   }
 
-  private Solved solve(SyncPlan library, Readers.Entry entry, TimeLimit limit, Terminal terminal) {
+  private void solveEach(
+      SyncPlan library, String file, Readers.Contents contents, TimeLimit first, Terminal terminal)
+      throws IOException {
+    Iterator<Entry> entries = contents.entries();
+    int count = 0;
+    boolean listed = false;
+    for (TimeLimit limit = first; entries.hasNext(); limit = options.startClock()) {
+      Entry entry = entries.next();
+      Solved solved = solve(library, entry, limit, terminal);
+      count++;
+      // A list of graphs gets one line for each, so that grep can count them.
+      listed = entry.line() > 0 && (count > 1 || file.equals("-") || entries.hasNext());
+      var place = new ResultPrinter.Place(file, entry.line());
+      report(place, listed ? null : contents.format(), solved, terminal);
+    }
+    if (listed && !json) {
+      terminal.tell(
+          "%s: read %d %s as %s"
+              .formatted(file, count, count == 1 ? "graph" : "graphs", contents.format()));
+    }
+  }
+
+  private Solved solve(SyncPlan library, Entry entry, TimeLimit limit, Terminal terminal) {
     try {
       return limit
           .await(
@@ -149,13 +171,19 @@ final class SolveCommand extends Subcommand {
     return Result.of(problem, library.solve(problem, limit, labels), augment);
   }
 
-  private void report(String file, int line, Solved solved, Terminal terminal) throws IOException {
+  /** Without a format, prints no more than the verdict. */
+  private void report(
+      ResultPrinter.Place place, @Nullable InputFormat format, Solved solved, Terminal terminal)
+      throws IOException {
     Result result = solved.result;
     status = Math.max(status, result.status());
-    var place = new ResultPrinter.Place(file, line);
     if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
       OutputFile.write(steps, out -> out.write(stepsPage.html(place.toString(), result)));
     }
-    new ResultPrinter(terminal, json).print(place, result, solved.labels);
+    var printer = new ResultPrinter(terminal, json);
+    printer.print(place, result);
+    if (format != null) {
+      printer.printDetails(format, result, solved.labels);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.FormatException;
@@ -10,6 +11,7 @@ import io.syncplan.model.Problem;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code syncplan verify}. */
@@ -27,9 +29,11 @@ final class VerifyCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "RESULT", description = "One line of 'solve --json'.")
   private String result = "";
 
+  @Mixin private FormatOption input = new FormatOption();
+
   @Override
   int run(Terminal terminal) throws IOException {
-    Problem<?> problem = terminal.read(instance).problem();
+    Problem<?> problem = terminal.read(instance, input.named()).problem();
     Optional<String> violation = violation(problem, JsonValue.parse(terminal.source(result)));
     terminal.print(violation.map(reason -> "invalid: " + reason).orElse("valid"));
     return violation.isEmpty() ? Status.YES : Status.NO;

@@ -1,5 +1,6 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Plugins;
@@ -15,13 +16,14 @@ final class WorkerCommand extends Subcommand {
   @Option(names = "--warmup")
   private double warmup;
 
+  @Mixin private FormatOption input = new FormatOption();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override
   int run(Terminal terminal) throws IOException {
     // A worker that is busy would otherwise outlive an experiment that was killed.
     ProcessHandle.current().parent().ifPresent(WorkerCommand::haltAfter);
-    new Worker(new Plugins(plugins.jars), terminal).serve(warmup);
+    new Worker(new Plugins(plugins.jars), input.named(), terminal).serve(warmup);
     return Status.YES;
   }
 

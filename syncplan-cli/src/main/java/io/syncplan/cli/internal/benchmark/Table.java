@@ -8,6 +8,7 @@ import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.InstanceFiles;
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
@@ -34,7 +35,8 @@ public final class Table {
       @Nullable String against,
       double timeout,
       String variant,
-      List<Path> plugins) {}
+      List<Path> plugins,
+      @Nullable InputFormat format) {}
 
   private final Method method;
   private final Map<String, SyncPlan> libraries;
@@ -73,7 +75,7 @@ public final class Table {
         var probe = new Probe(library.getValue(), problem);
         double millis = addWarm(probe, row);
         if (!method.warmOnly) {
-          addCold(file, library.getKey(), row);
+          addCold(file, original.isPresent() ? method.format : null, library.getKey(), row);
           row.put("peakHeapMB", probe.peakHeapMegabytes(millis));
         }
         if (method.against != null) {
@@ -105,11 +107,16 @@ public final class Table {
     return millis;
   }
 
-  private void addCold(String file, String scheduler, Map<String, Object> row) throws IOException {
+  private void addCold(
+      String file, @Nullable InputFormat format, String scheduler, Map<String, Object> row)
+      throws IOException {
     List<String> command =
         Release.command(
             "solve", "--json", "--scheduler=" + scheduler, "--variant=" + method.variant);
     method.plugins.forEach(jar -> command.add("--plugin=" + jar));
+    if (format != null) {
+      command.add("--format=" + format);
+    }
     command.addAll(List.of("--", file));
     Optional<Subprocess> cold = Subprocess.run(command, method.timeout);
     row.put(

@@ -3,6 +3,7 @@ package io.syncplan.cli.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
 import io.syncplan.formats.internal.text.Source;
 import java.io.BufferedWriter;
@@ -90,8 +91,8 @@ public final class Terminal {
   }
 
   /** The one instance in a file, after telling its warnings. */
-  public InstanceFile read(String file) {
-    return warnOf(Readers.only(source(file)));
+  public InstanceFile read(String file, @Nullable InputFormat format) {
+    return warnOf(Readers.only(source(file), format));
   }
 
   public InstanceFile warnOf(InstanceFile file) {

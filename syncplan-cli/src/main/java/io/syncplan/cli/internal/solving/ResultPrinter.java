@@ -2,6 +2,7 @@ package io.syncplan.cli.internal.solving;
 
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.ProblemFormats;
 import io.syncplan.ops.OperationCase;
@@ -36,18 +37,21 @@ public final class ResultPrinter {
     this.asJson = asJson;
   }
 
-  public void print(Place place, Result result, Labels labels) throws IOException {
+  public void print(Place place, Result result) throws IOException {
     if (result.verdict().equals("error")) {
       terminal.tell(
           "error: " + (result.text().startsWith(place.file) ? "" : place + ": ") + result.text());
     }
     if (asJson) {
       printJson(place, result);
-      return;
+    } else {
+      terminal.print(place + ": " + result.verdict());
     }
-    terminal.print(place + ": " + result.verdict());
-    // A list of graphs gets one line for each, so that grep can count them.
-    for (String detail : place.line > 0 ? List.<String>of() : details(result, labels)) {
+  }
+
+  /** Tells a person what was read, and how it was solved. A line of JSON has its own details. */
+  public void printDetails(InputFormat format, Result result, Labels labels) throws IOException {
+    for (String detail : asJson ? List.<String>of() : details(format, result, labels)) {
       terminal.print("  " + detail);
     }
   }
@@ -66,7 +70,7 @@ public final class ResultPrinter {
     terminal.print("");
   }
 
-  private static List<String> details(Result result, Labels labels) {
+  private static List<String> details(InputFormat format, Result result, Labels labels) {
     var lines = new ArrayList<String>();
     if (result.status() == Status.NO) {
       lines.add("reason:     " + result.text());
@@ -76,6 +80,7 @@ public final class ResultPrinter {
         .ifPresent(
             problem -> {
               String sizes = counted(ProblemFormats.sizes(problem), name -> name);
+              lines.add("format:     " + format);
               lines.add(
                   "problem:    "
                       + ProblemFormats.of(problem).name()

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The file that ties a folder to its study, with the hash of every input. */
 final class Manifest {
@@ -34,6 +35,9 @@ final class Manifest {
     return JsonOut.line(
             json -> {
               json.spread().key("format").value(FORMAT).key("version").value(Release.version());
+              if (study.format() != null) {
+                json.key("inputFormat").value(study.format().toString());
+              }
               json.key("schedulers").strings(study.schedulers());
               json.key("variants").strings(study.variants());
               json.key("seeds").array(study.seeds(), seed -> json.value(seed));
@@ -58,8 +62,9 @@ final class Manifest {
   /** The first setting in which two manifests differ. A later release may continue a study. */
   static Optional<String> difference(JsonValue a, JsonValue b) {
     a.requireFormat(FORMAT);
-    return b.members().keySet().stream()
-        .filter(key -> !key.equals("version") && !a.get(key).sameAs(b.get(key)))
+    return Stream.concat(b.members().keySet().stream(), a.members().keySet().stream())
+        .filter(key -> !key.equals("version"))
+        .filter(key -> a.find(key).flatMap(value -> b.find(key).filter(value::sameAs)).isEmpty())
         .findFirst();
   }
 
@@ -68,6 +73,7 @@ final class Manifest {
     json.requireFormat(FORMAT);
     return new Study(
         json.list("instances").stream().map(i -> new Specimen(i.get("name").string(), "")).toList(),
+        null,
         json.get("schedulers").ids(),
         json.get("variants").ids(),
         json.list("seeds").stream().map(JsonValue::wholeNumber).toList(),

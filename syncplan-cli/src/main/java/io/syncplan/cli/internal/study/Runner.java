@@ -4,6 +4,7 @@ import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
@@ -86,8 +87,9 @@ public final class Runner {
   private synchronized void save(Row row, Journal journal, boolean alone) throws IOException {
     journal.append(row.toJson());
     if (alone) {
-      Files.writeString(
-          folder.path().resolve(Folder.RESULTS), Csv.line(row), StandardOpenOption.APPEND);
+      // Unlike writeString, getBytes puts up with a lone surrogate from an input.
+      byte[] line = Csv.line(row).getBytes(StandardCharsets.UTF_8);
+      Files.write(folder.path().resolve(Folder.RESULTS), line, StandardOpenOption.APPEND);
     }
     int filled = (int) ((long) BAR * ++done / total);
     terminal.progress(

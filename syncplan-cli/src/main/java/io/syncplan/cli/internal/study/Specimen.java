@@ -10,6 +10,9 @@ import io.syncplan.cli.internal.solving.GeneratorOptions;
 import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.InstanceFiles;
+import io.syncplan.formats.internal.InputFormat;
+import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
@@ -17,6 +20,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instance of a study: a file, or a generator's settings.
@@ -26,10 +30,10 @@ import java.nio.file.Path;
  */
 public record Specimen(String name, String path) {
 
-  public Problem<?> load(SyncPlan library) {
+  public InstanceFile load(SyncPlan library, @Nullable InputFormat format) {
     return path.isEmpty()
-        ? GeneratorOptions.parse(name).generate(library)
-        : InstanceFiles.read(Path.of(path)).problem();
+        ? InstanceFile.of(GeneratorOptions.parse(name).generate(library))
+        : Readers.only(Source.read(Path.of(path)), format);
   }
 
   /** The SHA-256 of a file's bytes, followed by those of any constraints beside it. */

@@ -3,6 +3,7 @@ package io.syncplan.cli.internal.study;
 import com.google.common.base.Splitter;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.solving.GeneratorOptions;
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,32 +13,35 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the instances that a folder or a generator's pattern stands for. */
 public final class Specimens {
-  private static final Pattern INSTANCE_FILE =
-      Pattern.compile("(?i)[^.].*\\.(json|gml|graphml|dot|gv|off|g6|edges|edgelist|txt)(\\.gz)?");
+  private static final Pattern CONSTRAINTS =
+      Pattern.compile("(?is)(.*\\.(gml|graphml)(\\.gz)?)\\.json(\\.gz)?");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\.\\.(\\d{1,18})");
   private static final int MOST = 1_000_000;
 
   private Specimens() {}
 
   /** A file, or the instance files below a folder, except the {@code skipped} ones. */
-  public static List<Specimen> at(String name, Path base, Predicate<Path> skipped)
+  public static List<Specimen> at(
+      String name, Path base, @Nullable InputFormat format, Predicate<Path> skipped)
       throws IOException {
     Path path = base.resolve(name);
     if (!Files.isDirectory(path)) {
       return List.of(new Specimen(name, path.toRealPath().toString()));
     }
     Path real = path.toRealPath();
-
+    Pattern instanceFile = instanceFile(format);
     try (Stream<Path> files = Files.walk(real)) {
       List<Specimen> found =
           files
               .filter(file -> Files.isRegularFile(file) && !skipped.test(file))
-              .filter(file -> INSTANCE_FILE.matcher(file.getFileName().toString()).matches())
+              .filter(file -> instanceFile.matcher(file.getFileName().toString()).matches())
               .filter(file -> !isSecondOfPair(file))
               .sorted()
               .map(
@@ -52,9 +56,19 @@ public final class Specimens {
     }
   }
 
+  /** Tables often lie beside instances, so they count only if their format is named. */
+  private static Pattern instanceFile(@Nullable InputFormat named) {
+    return Pattern.compile(
+        Stream.of(InputFormat.values())
+            .filter(each -> each == named || (each != InputFormat.CSV && each != InputFormat.TSV))
+            .flatMap(each -> each.extensions().stream())
+            .collect(Collectors.joining("|", "(?i)[^.].*\\.(", ")(\\.gz)?")));
+  }
+
   private static boolean isSecondOfPair(Path file) {
-    String name = file.toString();
-    return name.endsWith(".gml.json") && Files.exists(Path.of(name.replaceFirst("\\.json$", "")));
+    Matcher name = CONSTRAINTS.matcher(file.toString());
+    return name.matches()
+        && Stream.of("", ".gz").anyMatch(gz -> Files.exists(Path.of(name.group(1) + gz)));
   }
 
   /** Every combination in a pattern such as {@code sefe:vertices=100,1000:seed=1..10:perturb}. */

@@ -2,13 +2,20 @@ package io.syncplan.cli.internal.study;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.formats.internal.InputFormat;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What an experiment runs: every combination of these lists, numbered from 0. */
+/**
+ * What an experiment runs: every combination of these lists, numbered from 0.
+ *
+ * @param format of all files; null if their content decides
+ */
 public record Study(
     List<Specimen> instances,
+    @Nullable InputFormat format,
     List<String> schedulers,
     List<String> variants,
     List<Long> seeds,

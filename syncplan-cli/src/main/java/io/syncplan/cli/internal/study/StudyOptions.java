@@ -3,8 +3,11 @@ package io.syncplan.cli.internal.study;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.solving.Variants;
+import io.syncplan.formats.FormatException;
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.ops.SchedulerFactory;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +32,7 @@ public final class StudyOptions {
           "name",
           "comment",
           "instances",
+          "inputFormat",
           "generate",
           "schedulers",
           "variants",
@@ -39,6 +44,8 @@ public final class StudyOptions {
 
   @Parameters(paramLabel = "FILE", description = "Instance files, or folders of them.")
   private List<String> files = new ArrayList<>();
+
+  @Mixin private FormatOption input = new FormatOption();
 
   @Option(
       names = "--study",
@@ -96,17 +103,20 @@ public final class StudyOptions {
     Path results = Files.exists(out) ? out.toRealPath() : out;
     Predicate<Path> isResult = file -> file.startsWith(results);
     var instances = new ArrayList<Specimen>();
+    InputFormat format = input.named();
     if (studyFile != null) {
       Path base = requireNonNull(studyFile.toAbsolutePath().getParent());
       JsonValue json = JsonValue.parse(Source.read(studyFile));
       json.requireFormat(1);
+      format =
+          format != null ? format : json.find("inputFormat").map(StudyOptions::format).orElse(null);
       for (JsonValue name : json.allowing(KEYS).list("instances")) {
-        instances.addAll(Specimens.at(name.string(), base, isResult));
+        instances.addAll(Specimens.at(name.string(), base, format, isResult));
       }
       adopt(json, base);
     }
     for (String name : files) {
-      instances.addAll(Specimens.at(name, Path.of(""), isResult));
+      instances.addAll(Specimens.at(name, Path.of(""), format, isResult));
     }
     generate.forEach(pattern -> instances.addAll(Specimens.generated(pattern)));
     var loaded = new Plugins(plugins);
@@ -114,6 +124,7 @@ public final class StudyOptions {
     variants.forEach(variant -> loaded.builder(0, variant));
     return new Study(
         instances,
+        format,
         schedulers.isEmpty()
             ? loaded.schedulers().stream().map(SchedulerFactory::name).toList()
             : schedulers,
@@ -123,6 +134,15 @@ public final class StudyOptions {
         Objects.requireNonNullElse(warmup, 2.0),
         Objects.requireNonNullElse(timeout, 300.0),
         plugins);
+  }
+
+  private static InputFormat format(JsonValue name) {
+    String text = name.string();
+    try {
+      return InputFormat.named(text);
+    } catch (FormatException unknown) {
+      throw name.error(String.valueOf(unknown.getMessage()));
+    }
   }
 
   private void adopt(JsonValue json, Path base) {

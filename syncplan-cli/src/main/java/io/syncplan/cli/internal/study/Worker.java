@@ -8,6 +8,7 @@ import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.ProblemFormats;
@@ -37,13 +38,15 @@ public final class Worker {
   static final String SPENT = "spent";
 
   private final Plugins plugins;
+  private final @Nullable InputFormat format;
   private final Terminal terminal;
   private final SyncPlan plain = SyncPlan.create();
   private final Map<String, Object> facts = new HashMap<>();
   private @Nullable Specimen loaded;
   private @Nullable Problem<?> problem;
 
-  public Worker(Plugins plugins, Terminal terminal) {
+  public Worker(Plugins plugins, @Nullable InputFormat format, Terminal terminal) {
+    this.format = format;
     this.plugins = plugins;
     this.terminal = terminal;
   }
@@ -122,7 +125,7 @@ public final class Worker {
     if (problem == null || !instance.equals(loaded)) {
       problem = null;
       facts.clear();
-      Problem<?> read = instance.load(plain);
+      Problem<?> read = terminal.warnOf(instance.load(plain, format)).problem();
       facts.putAll(Map.of("problem", ProblemFormats.of(read).name()));
       facts.putAll(
           Map.of("vertices", read.graph().vertexCount(), "edges", read.graph().edgeCount()));

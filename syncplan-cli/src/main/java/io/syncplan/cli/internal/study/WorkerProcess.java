@@ -78,6 +78,9 @@ final class WorkerProcess implements AutoCloseable {
   private Process start() throws IOException {
     List<String> command = Release.command("worker", "--warmup=" + study.warmupSeconds());
     study.plugins().forEach(jar -> command.add("--plugin=" + jar));
+    if (study.format() != null) {
+      command.add("--format=" + study.format());
+    }
     Process started =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     var queue = new LinkedBlockingQueue<String>();

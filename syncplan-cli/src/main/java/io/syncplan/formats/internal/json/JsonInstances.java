@@ -28,6 +28,9 @@ public final class JsonInstances {
   private JsonInstances() {}
 
   public static InstanceFile read(JsonValue root) {
+    if (!root.isObject() || root.find("problem").isEmpty()) {
+      throw root.error(whyNoInstance(root));
+    }
     root.requireFormat(FORMAT);
     ProblemFormat<?, ?> format = formatNamed(root.get("problem"));
     var keys = new ArrayList<>(format.keys());
@@ -42,6 +45,20 @@ public final class JsonInstances {
     } catch (InvalidInstanceException invalid) {
       throw locate(root, invalid.kind(), invalid.id()).error(String.valueOf(invalid.getMessage()));
     }
+  }
+
+  private static String whyNoInstance(JsonValue root) {
+    if (!root.isObject()) {
+      return "expected an object with the key 'problem', or a list of edges";
+    }
+    if (root.find("elements").isPresent()) {
+      return "this is Cytoscape's JSON, which is not read; save the graph as GraphML";
+    }
+    if (root.find("graph").filter(JsonValue::isObject).isPresent()) {
+      return "this is the JSON Graph Format, which is not read; save the graph as node-link JSON";
+    }
+    return "the key 'problem' is missing; for another tool's JSON, use --format node-link, or"
+        + " --format python if it maps each vertex to its neighbours";
   }
 
   private static ProblemFormat<?, ?> formatNamed(JsonValue name) {

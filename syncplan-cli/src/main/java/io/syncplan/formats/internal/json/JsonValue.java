@@ -1,13 +1,15 @@
 package io.syncplan.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.primitives.Longs;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.text.Source;
-import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -45,6 +47,30 @@ public final class JsonValue {
   /** Whether two values have the same tokens. */
   public boolean sameAs(JsonValue other) {
     return texts().equals(other.texts());
+  }
+
+  /** A scalar or nested arrays on one line, as in {@code [0, "a"]}. */
+  String compact() {
+    var text = new StringBuilder();
+    var ends = new ArrayDeque<Integer>();
+    for (int i = index; i < tape.after().get(index); i++) {
+      var part = new JsonValue(tape, i);
+      String token = part.require(!part.isObject(), "an id");
+      text.append(i == index || new JsonValue(tape, i - 1).opensArrayWith(i) ? "" : ", ");
+      text.append(part.isString() ? '"' + token + '"' : token);
+      if (part.isArray()) {
+        ends.push(tape.after().get(i));
+      }
+      while (!ends.isEmpty() && ends.element() == i + 1) {
+        text.append(']');
+        ends.pop();
+      }
+    }
+    return text.toString();
+  }
+
+  private boolean opensArrayWith(int element) {
+    return isArray() && element < tape.after().get(index);
   }
 
   private List<String> texts() {
@@ -97,13 +123,15 @@ public final class JsonValue {
   }
 
   public double number() {
-    return Double.parseDouble(require(token().isNumeric(), "a number"));
+    double value = Double.parseDouble(require(token().isNumeric(), "a number"));
+    require(!Double.isNaN(value), "a number");
+    return value;
   }
 
   public long wholeNumber() {
-    var value = new BigInteger(require(token() == JsonToken.VALUE_NUMBER_INT, "an integer"));
-    require(value.bitLength() < Long.SIZE, "a smaller integer");
-    return value.longValue();
+    Long value = Longs.tryParse(require(token() == JsonToken.VALUE_NUMBER_INT, "an integer"));
+    require(value != null, "a smaller integer");
+    return Objects.requireNonNull(value);
   }
 
   public int integer() {

@@ -8,9 +8,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.syncplan.formats.internal.text.Limits;
 import io.syncplan.formats.internal.text.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,13 +29,23 @@ record Tape(
     List<String> texts,
     IntArrayList offsets,
     IntArrayList after) {
+  private static final int LONGEST_DOUBLE = 40;
+
   static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          // Python writes NaN for a missing attribute.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+              StreamReadConstraints.builder()
+                  // One more than ours, so that our message comes first.
+                  .maxNestingDepth(Limits.DEPTH + 1)
+                  .maxStringLength(Limits.BYTES)
+                  .maxNameLength(Limits.BYTES)
+                  .maxNumberLength(Limits.BYTES)
+                  .build())
           .streamWriteConstraints(
               StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
           .build();
@@ -62,6 +75,20 @@ record Tape(
     return tape;
   }
 
+  /** As in JSON Schema, 1.0 is the integer 1; but only as far as a double tells integers apart. */
+  private static boolean isWhole(String number) {
+    if (number.length() > LONGEST_DOUBLE) {
+      return false;
+    }
+    double value = Double.parseDouble(number);
+    try {
+      return Math.abs(value) < 0x1p53
+          && new BigDecimal(number).compareTo(BigDecimal.valueOf((long) value)) == 0;
+    } catch (NumberFormatException hugeExponent) {
+      return false;
+    }
+  }
+
   private static void fill(Tape tape, JsonParser parser, int from) throws IOException {
     var open = new IntArrayList();
     do {
@@ -76,8 +103,10 @@ record Tape(
           open.add(tape.tokens.size());
           tape.source.requireDepth(open.size(), offset);
         }
-        tape.tokens.add(token);
-        tape.texts.add(parser.getText());
+        boolean whole = token == JsonToken.VALUE_NUMBER_FLOAT && isWhole(parser.getText());
+        tape.tokens.add(whole ? JsonToken.VALUE_NUMBER_INT : token);
+        tape.texts.add(
+            whole ? Long.toString((long) Double.parseDouble(parser.getText())) : parser.getText());
         tape.offsets.add(offset);
         tape.after.add(tape.tokens.size());
       }

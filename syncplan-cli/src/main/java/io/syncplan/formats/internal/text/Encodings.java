@@ -14,10 +14,20 @@ import java.util.regex.Pattern;
 
 /** Finds out how a file is encoded, by what the file itself shows. */
 final class Encodings {
-  private static final Pattern DECLARED =
-      Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+  private static final String DECLARED =
+      "\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']";
+
+  /** How many bytes at the start tell text from other data. */
+  private static final int PROBED = 128;
 
   private Encodings() {}
+
+  /** Text has no NUL near its start, in whichever encoding it seems to be. */
+  static boolean isBinary(byte[] bytes) {
+    Charset charset = wide(bytes).orElse(StandardCharsets.ISO_8859_1);
+    String head = new String(bytes, 0, Math.min(PROBED, bytes.length), charset);
+    return head.indexOf(0) >= 0 || head.startsWith(">>planar_code");
+  }
 
   /** The text without byte-order marks. */
   static String decode(byte[] bytes, Consumer<String> warn) throws IOException {
@@ -57,7 +67,7 @@ final class Encodings {
 
   private static String legacy(byte[] bytes, Consumer<String> warn) {
     String latin1 = new String(bytes, StandardCharsets.ISO_8859_1);
-    Matcher declared = DECLARED.matcher(latin1);
+    Matcher declared = Pattern.compile(DECLARED).matcher(latin1);
     if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
       Optional<String> text = strictly(bytes, Charset.forName(declared.group(1)));
       if (text.isPresent() && text.get().contains("<?xml")) {

@@ -11,5 +11,8 @@ public final class Limits {
   /** The edges of a format in which a short text can stand for very many. */
   public static final int EDGES = 50_000_000;
 
+  /** The vertices of a format that announces their number. */
+  public static final int VERTICES = 10_000_000;
+
   private Limits() {}
 }

@@ -1,5 +1,6 @@
 package io.syncplan.formats.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
@@ -15,17 +16,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one input. It turns offsets into places for messages, and collects warnings. */
 public final class Source {
   private static final int MOST_WARNINGS = 10;
+  private static final int MOST_QUOTED = 40;
 
   private final String name;
   private final @Nullable Path file;
   private final List<String> warnings = new ArrayList<>();
   private final String text;
+  private final boolean binary;
   private int unshownWarnings;
 
   /** The offset of each line; empty until a place is asked for. */
@@ -34,7 +38,11 @@ public final class Source {
   private Source(String name, @Nullable Path file, byte[] bytes) throws IOException {
     this.name = name;
     this.file = file;
-    text = Encodings.decode(bytes, warning -> warnings.add(name + ": " + warning));
+    binary = Encodings.isBinary(bytes);
+    text =
+        binary
+            ? new String(bytes, ISO_8859_1)
+            : Encodings.decode(bytes, warning -> warnings.add(name + ": " + warning));
   }
 
   public static Source read(Path file) {
@@ -81,6 +89,24 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Whether the input is no text. Then each character stands for one byte. */
+  public boolean isBinary() {
+    return binary;
+  }
+
+  /** Whether a pattern fits after any comments at the start. */
+  public boolean opensWith(Pattern pattern) {
+    return pattern.matcher(text).region(afterComments(0), text.length()).lookingAt();
+  }
+
+  /** Whether the text begins with a brace and a key in quotes. */
+  public boolean opensJsonObject() {
+    int start = afterComments(0);
+    return !binary
+        && text.startsWith("{", start)
+        && text.startsWith("\"", afterComments(start + 1));
   }
 
   public FormatException error(int offset, String cause) {
@@ -170,12 +196,18 @@ public final class Source {
     return at;
   }
 
-  private String place(int offset) {
+  /** The file, with the line and the column or else the byte. */
+  public String place(int offset) {
+    if (binary) {
+      return offset == 0 ? name : name + ": byte " + offset;
+    }
     return name + ":" + lineOf(offset) + ":" + (offset - offsetOf(lineOf(offset), 1) + 1);
   }
 
   /** A piece of input for a message: in quotes, and not too long. */
   public static String quote(String piece) {
-    return "'" + (piece.length() > 40 ? piece.substring(0, 40) + "..." : piece) + "'";
+    return piece.codePointCount(0, piece.length()) > MOST_QUOTED
+        ? "'" + piece.substring(0, piece.offsetByCodePoints(0, MOST_QUOTED)) + "...'"
+        : "'" + piece + "'";
   }
 }

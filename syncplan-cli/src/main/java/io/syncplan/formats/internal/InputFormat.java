@@ -1,0 +1,155 @@
+package io.syncplan.formats.internal;
+
+import io.syncplan.formats.FormatException;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.DotReader;
+import io.syncplan.formats.internal.graph.GmlList;
+import io.syncplan.formats.internal.graph.GmlReader;
+import io.syncplan.formats.internal.graph.GraphmlReader;
+import io.syncplan.formats.internal.graph.OffReader;
+import io.syncplan.formats.internal.graph.PublishedPair;
+import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.json.NodeLinkReader;
+import io.syncplan.formats.internal.lists.AdjacencyListReader;
+import io.syncplan.formats.internal.lists.EdgeListReader;
+import io.syncplan.formats.internal.lists.PythonReader;
+import io.syncplan.formats.internal.lists.Separator;
+import io.syncplan.formats.internal.numbered.DimacsReader;
+import io.syncplan.formats.internal.numbered.MatrixMarketReader;
+import io.syncplan.formats.internal.numbered.NautyCode;
+import io.syncplan.formats.internal.numbered.NautyReader;
+import io.syncplan.formats.internal.numbered.PlanarCodeReader;
+import io.syncplan.formats.internal.numbered.PlantriAsciiReader;
+import io.syncplan.formats.internal.text.Entry;
+import io.syncplan.formats.internal.text.Source;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/**
+ * The formats that are read, in the order in which they are tried. Their recognisers and readers
+ * are cases of a switch, so that a file loads no class of a format after its own.
+ */
+public enum InputFormat {
+  PLANAR_CODE("planar_code", "pc plc"),
+  GRAPH6("graph6", "g6"),
+  SPARSE6("sparse6", "s6"),
+  DIGRAPH6("digraph6", "d6"),
+  NODE_LINK("node-link", ""),
+  JSON("json", "json"),
+  GRAPHML("graphml", "graphml"),
+  MATRIX_MARKET("matrix-market", "mtx"),
+  DIMACS("dimacs", "dimacs col clq gr"),
+  OFF("off", "off"),
+  DOT("dot", "dot gv"),
+  GML("gml", "gml"),
+  PLANTRI_ASCII("plantri-ascii", ""),
+  PYTHON("python", ""),
+  ADJACENCY_LIST("adjacency-list", "adjlist"),
+  TSV("tsv", "tsv"),
+  CSV("csv", "csv"),
+  EDGE_LIST("edge-list", "edges edgelist txt");
+
+  private final String title;
+  private final String extensions;
+
+  InputFormat(String title, String extensions) {
+    this.title = title;
+    this.extensions = extensions;
+  }
+
+  /** The format with this name or this extension. */
+  public static InputFormat named(String name) {
+    String wanted = name.toLowerCase(Locale.ROOT);
+    for (InputFormat format : values()) {
+      if (format.title.replace('_', '-').equals(wanted.replace('_', '-'))
+          || format.extensions().contains(wanted)) {
+        return format;
+      }
+    }
+    throw new FormatException(
+        "unknown format " + Source.quote(name) + "; expected " + String.join(", ", names()));
+  }
+
+  public static List<String> names() {
+    return Arrays.stream(values()).map(InputFormat::toString).sorted().toList();
+  }
+
+  /** How its files are usually named. That finds them in a folder, and never decides a format. */
+  public List<String> extensions() {
+    return extensions.isEmpty() ? List.of() : List.of(extensions.split(" "));
+  }
+
+  /** Whether the content shows this format, given that it shows no earlier one. */
+  boolean recognises(Source source) {
+    return switch (this) {
+      case PLANAR_CODE -> PlanarCodeReader.recognises(source);
+      case GRAPH6 -> NautyReader.recognises(source, NautyCode.GRAPH6);
+      case SPARSE6 -> NautyReader.recognises(source, NautyCode.SPARSE6);
+      case DIGRAPH6 -> NautyReader.recognises(source, NautyCode.DIGRAPH6);
+      case NODE_LINK -> NodeLinkReader.recognises(source);
+      case JSON ->
+          source.opensJsonObject() || (Openings.json(source) && !PythonReader.recognises(source));
+      case GRAPHML -> Openings.xml(source);
+      case MATRIX_MARKET -> MatrixMarketReader.recognises(source);
+      case DIMACS -> DimacsReader.recognises(source);
+      case OFF -> OffReader.recognises(source);
+      case DOT -> Openings.dot(source);
+      case GML -> Openings.gml(source);
+      case PLANTRI_ASCII -> PlantriAsciiReader.recognises(source);
+      case PYTHON -> PythonReader.recognises(source);
+      case ADJACENCY_LIST -> AdjacencyListReader.recognises(source);
+      case TSV -> Separator.of(source) == Separator.TAB;
+      case CSV -> Separator.of(source) != Separator.BLANKS;
+      case EDGE_LIST -> EdgeListReader.recognises(source);
+    };
+  }
+
+  /**
+   * The instances of a file; there is at least one.
+   *
+   * @param named whether the user has named this format, which settles some doubts
+   */
+  Iterator<Entry> entries(Source source, boolean named) {
+    return switch (this) {
+      case PLANAR_CODE -> new PlanarCodeReader(source);
+      case GRAPH6, SPARSE6, DIGRAPH6 -> NautyReader.entries(source);
+      case PLANTRI_ASCII -> PlantriAsciiReader.entries(source);
+      case NODE_LINK -> one(source, () -> NodeLinkReader.read(JsonValue.parse(source)));
+      case JSON -> one(source, () -> json(source));
+      case GRAPHML -> one(source, () -> new GraphmlReader(source).read());
+      case MATRIX_MARKET -> one(source, () -> new MatrixMarketReader(source).read());
+      case DIMACS -> one(source, () -> new DimacsReader(source).read());
+      case OFF -> one(source, () -> new OffReader(source).read());
+      case DOT -> one(source, () -> new DotReader(source).read());
+      case GML -> one(source, () -> gml(source));
+      case PYTHON -> one(source, () -> PythonReader.read(source, named));
+      case ADJACENCY_LIST -> one(source, () -> AdjacencyListReader.read(source, named));
+      case TSV -> one(source, () -> EdgeListReader.read(source, Separator.TAB, named));
+      case CSV -> one(source, () -> EdgeListReader.read(source, Separator.ofCsv(source), named));
+      case EDGE_LIST -> one(source, () -> EdgeListReader.read(source, Separator.of(source), named));
+    };
+  }
+
+  private static Iterator<Entry> one(Source source, Supplier<InstanceFile> reader) {
+    return List.of(new Entry(0, () -> Spellings.checked(reader.get(), source))).iterator();
+  }
+
+  private static InstanceFile json(Source source) {
+    JsonValue root = JsonValue.parse(source);
+    return PublishedPair.ofConstraints(root).orElseGet(() -> JsonInstances.read(root));
+  }
+
+  private static InstanceFile gml(Source source) {
+    GmlList gml = GmlList.parse(source);
+    return PublishedPair.ofGraph(source, gml).orElseGet(() -> new GmlReader(source).read(gml));
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

@@ -1,0 +1,12 @@
+package io.syncplan.formats.internal.text;
+
+import io.syncplan.formats.InstanceFile;
+import java.util.function.Supplier;
+
+/**
+ * One instance of a file, which is parsed when it is asked for.
+ *
+ * @param line where it stands in a list of instances, from 1: its line, or its position in a binary
+ *     file. It is 0 in a format that holds just one.
+ */
+public record Entry(int line, Supplier<InstanceFile> instance) {}

@@ -1,0 +1,116 @@
+package io.syncplan.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What holds across formats, and the JSON of other tools. In the tables, ~ is a line break. */
+class DetectionTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          graph TD~A --> B ! Mermaid
+          graph LR;~A{x} --> B; ! Mermaid
+          %% note~flowchart LR~A --> B ! Mermaid
+          ---~title: x~---~flowchart LR~A --> B ! Mermaid
+          @startuml~a -> b~@enduml ! PlantUML
+          *Vertices 2~*Edges~1 2 ! Pajek
+          ply~format ascii 1.0 ! PLY
+          solid cube~facet normal 0 0 1 ! STL
+          o cube~v 0 0 0~v 0 0 1~v 0 1 0~f 1 2 3 ! Wavefront OBJ
+          <?xml version="1.0"?><gexf/> ! GEXF
+          p cnf 2 1~1 2 0 ! a DIMACS formula
+          {"elements": {"nodes": []}} ! Cytoscape
+          """)
+  void aFormatThatIsNotReadIsRefusedByName(String text, String name) {
+    assertThatThrownBy(() -> Samples.read(text.replace('~', '\n')))
+        .hasMessageContaining("this is " + name);
+  }
+
+  @Test
+  void binaryStlIsRefusedByName() {
+    var mesh = new byte[84 + 50];
+    mesh[80] = 1;
+
+    assertThatThrownBy(() -> Samples.read(mesh)).hasMessageContaining("binary STL");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"graph TD {a -- b}", "graph LR\n{a -- b}", "STRICT Graph/**/{a--b}"})
+  void dotIsNotTakenForAnotherFormat(String text) {
+    assertThat(Samples.edges(Samples.read(text))).isEqualTo("a-b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%s %s",
+        "graph { \"%s\" -- \"%s\" }",
+        "{\"problem\": \"clustered\", \"edges\": [[\"%s\", \"%s\"]]}"
+      })
+  void twoSpellingsOfOneNameDrawAWarning(String template) {
+    assertThat(Samples.read(template.formatted("Z\u00fcrs", "Zu\u0308rs")).warnings())
+        .singleElement()
+        .asString()
+        .contains("NFC and NFD");
+    assertThat(Samples.read(template.formatted("Z\u00fcrs", "Zurs")).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          {"nodes": [{"id": 5}, {"id": "b", "x": NaN}, {"id": 1}], "links": [{"source": 5, "target": "b"}]} ! 5-b, 1
+          {"edges": [{"from": 1, "to": 2, "problem": 0}], "nodes": [{"id": 1}, {"id": 2}]} ! 1-2
+          {"nodes": [{"name": "a"}, {"name": "a"}, {}], "links": [{"source": 0, "target": 2}]} ! a-2, a@1
+          {"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 0}]} ! b-a
+          {"nodes": [{"id": "a"}], "links": [{"source": {"id": "a"}, "target": {"id": "a"}}]} ! a-a
+          {"links": [{"source": [[0, 1], "x"], "target": 0.5}]} ! [[0, 1], "x"]-0.5
+          [{"source": "a", "target": "b"}] ! a-b
+          {"problem": "clustered", "edges": [[1.0, 2e0], [1, "2"]]} ! 1-2, 1-2
+          """)
+  void jsonOfOtherToolsIsRead(String text, String edges) {
+    assertThat(Samples.edges(Samples.read(text))).isEqualTo(edges);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          {"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]} ! unknown node 'b'
+          {"nodes": [{"id": 1}, {"id": "1"}], "links": []} ! two nodes
+          {"nodes": [], "adjacency": []} ! needs either
+          {"nodes": [], "edges": [], "clusters": []} ! a plain graph
+          {"edges": [[0, 1]], "pipes": []} ! 'problem' is missing
+          {"problem": "clustered", "edges": [[1e300, 2]]} ! expected an id
+          """)
+  void jsonThatMayMeanMoreIsRefused(String text, String message) {
+    assertThatThrownBy(() -> Samples.read(text)).hasMessageContaining(message);
+  }
+
+  @Test
+  void theJsonLibraryHasNoLimitsOfItsOwn() {
+    String name = "n".repeat(60_000);
+    String number = "7".repeat(2_000);
+    InstanceFile file =
+        Samples.read(
+            "{\"problem\": \"clustered\", \"edges\": {\"%s\": [%s, \"%s\"]}}"
+                .formatted(name, number, "s".repeat(21_000_000)));
+
+    assertThat(file.problem().graph().edgeId(0)).isEqualTo(name);
+    assertThat(file.problem().graph().vertexId(0)).isEqualTo(number);
+  }
+
+  @Test
+  void aMessageIsCutBetweenCharacters() {
+    assertThatThrownBy(() -> Samples.read("-".repeat(39) + "😀😀")).hasMessageContaining("-😀...'");
+  }
+}
