@@ -98,6 +98,14 @@ class DotTest {
   }
 
   @Test
+  void aNoBreakSpaceOutsideQuotesDrawsAWarning() {
+    assertThat(Samples.read("graph { a\u00a0-- b; \"c\u00a0d\" }").warnings())
+        .singleElement()
+        .asString()
+        .contains("no-break");
+  }
+
+  @Test
   void quotedAndHtmlStringsJoin() throws IOException {
     assertThat(content("<a> + \"b\"; \"a\" + <b>; <a> + <b>; ab")).containsOnly("ab");
   }

@@ -49,6 +49,12 @@ class GmlTest {
   }
 
   @Test
+  void aNoBreakSpaceSeparatesWords() throws IOException {
+    assertThat(Samples.content(Samples.read("graph [ node\u00a0[ id\u00a00 ] ]").problem()))
+        .containsOnly("0");
+  }
+
+  @Test
   void aGidThatNamesANodeInAFileWithoutGroupsDrawsAWarning() {
     assertThat(Samples.read("graph [ node [ id 0 gid 1 ] node [ id 1 gid 1 ] ]").warnings())
         .singleElement()

@@ -1,5 +1,6 @@
 package io.syncplan.formats.internal.graph;
 
+import com.google.common.base.CharMatcher;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.text.Source;
 import java.util.Locale;
@@ -86,6 +87,12 @@ final class DotTokens {
     } else if (isLetter(start)) {
       skipWhile(at -> isLetter(at) || isDigit(at));
       value = text.substring(start, end);
+      if (warns && CharMatcher.whitespace().matchesAnyOf(value)) {
+        source.warn(
+            start,
+            "a no-break or wide space is part of the name %s, as in Graphviz; use plain blanks"
+                .formatted(Source.quote(value)));
+      }
       kind =
           KEYWORDS.contains(value.toLowerCase(Locale.ROOT)) ? value.toLowerCase(Locale.ROOT) : kind;
     } else if (!numeral()) {

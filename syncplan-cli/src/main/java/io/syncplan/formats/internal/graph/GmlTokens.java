@@ -60,7 +60,7 @@ final class GmlTokens {
 
   private boolean skipSpace() {
     start = end;
-    while (start < text.length() && (is('#') || Character.isWhitespace(text.charAt(start)))) {
+    while (start < text.length() && (is('#') || isSpace(start))) {
       start = is('#') ? source.endOfLine(start) : start + 1;
     }
     return start < text.length();
@@ -107,7 +107,12 @@ final class GmlTokens {
   }
 
   private boolean endsWord(int at) {
-    return at == text.length() || text.charAt(at) == ']' || Character.isWhitespace(text.charAt(at));
+    return at == text.length() || text.charAt(at) == ']' || isSpace(at);
+  }
+
+  /** Text from a web page has no-break spaces, which must not become part of a key. */
+  private boolean isSpace(int at) {
+    return Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at));
   }
 
   boolean is(char first) {
