@@ -90,6 +90,7 @@ class ListsTest {
           a,b~b,a # back ! a-b, b-a ! read as a comment
           a,b~#c,d ! a-b ! read as a comment
           a,"b;c"~b,c ! a-b;c, b-c ! read as one name
+          Gas,a~gas,A ! Gas-a, gas-A ! 'Gas' and 'gas'
           1,2.0~2,3.0 ! 1-2.0, 2-3.0 ! two vertices
           a;x,b~c;y,d ! a-x,b, c-y,d ! at each semicolon
           a b~b c~New York,a ! a-b, b-c, New-York,a ! cut at blanks

@@ -140,6 +140,9 @@ public enum InputFormat {
 
   private static InstanceFile json(Source source) {
     JsonValue root = JsonValue.parse(source);
+    if (root.isObject() && root.find("problem").isPresent()) {
+      return JsonInstances.read(root);
+    }
     return PublishedPair.ofConstraints(root).orElseGet(() -> JsonInstances.read(root));
   }
 

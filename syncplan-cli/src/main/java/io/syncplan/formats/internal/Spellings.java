@@ -64,6 +64,6 @@ final class Spellings {
     id.codePoints()
         .filter(c -> Character.getType(c) != Character.FORMAT)
         .forEach(c -> visible.appendCodePoint(Character.isSpaceChar(c) ? ' ' : c));
-    return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
+    return Normalizer.normalize(visible, Normalizer.Form.NFKC).strip();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -15,8 +16,8 @@ import java.util.regex.Pattern;
 
 /** Builds the graph of a list, and warns of names that hint at a wrong reading. */
 final class Names {
-  private static final Pattern WHOLE = Pattern.compile("\\+?+0*(\\d+?)(\\.0*+)?");
-  private static final Pattern BETWEEN = Pattern.compile("[\\s,;|\\[\\]']++|-++>|--");
+  private static final Pattern WHOLE = Pattern.compile("\\+?+(?:0(?=\\d))*+(\\d++)(\\.0*+)?");
+  private static final Pattern BETWEEN = Pattern.compile("[\\s,;|\\[\\]']++|--?>|--");
   private static final Predicate<String> SYNTAX =
       Cells.matching("(?s).*(\\s(-{1,3}>|--)\\s.*|[:,]|-->.*)|[(\\[][^)\\]]*+|NA|NaN|nan|NULL");
 
@@ -42,7 +43,7 @@ final class Names {
       }
     }
     names.warnOfSyntax();
-    names.warnOfEqualNumbers();
+    names.warnOfTwins();
     return new InstanceFile(graph.build(), Labels.IDS, Map.of(), source.warnings());
   }
 
@@ -65,20 +66,26 @@ final class Names {
     return parts.size() > 1 && (labelled || offsets.keySet().containsAll(parts));
   }
 
-  /** A column with a gap turns into floats in pandas, so that 1 stands beside 1.0. */
-  private void warnOfEqualNumbers() {
+  private void warnOfTwins() {
     var spellings = new HashMap<String, String>();
     for (Map.Entry<String, Integer> name : offsets.entrySet()) {
-      Matcher whole = WHOLE.matcher(name.getKey());
-      boolean isWhole = name.getKey().length() < 40 && whole.matches();
-      String other = isWhole ? spellings.put(whole.group(1), name.getKey()) : null;
+      String other = spellings.put(meaning(name.getKey()), name.getKey());
       if (other != null) {
         source.warn(
             name.getValue(),
-            "'%s' and '%s' were read as two vertices; if they are one, spell it in one way"
-                .formatted(other, name.getKey()));
+            "%s and %s were read as two vertices; if they are one, spell it in one way"
+                .formatted(Source.quote(other), Source.quote(name.getKey())));
         return;
       }
     }
+  }
+
+  /** People type a word in either case, and pandas turns 1 into 1.0 in a column with a gap. */
+  private static String meaning(String name) {
+    Matcher whole = WHOLE.matcher(name);
+    if (whole.matches()) {
+      return whole.group(1);
+    }
+    return name.length() > 2 ? name.toLowerCase(Locale.ROOT) : name;
   }
 }

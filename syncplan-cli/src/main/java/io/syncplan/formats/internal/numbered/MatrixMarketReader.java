@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
  */
 public final class MatrixMarketReader {
   private static final Pattern MARK =
-      Pattern.compile("(?i)%++\\s*+MatrixMarket\\s++(matrix|vector)");
+      Pattern.compile("(?i)%++\\h*+MatrixMarket\\h++(matrix|vector)");
   private static final Pattern BANNER =
       Pattern.compile(
-          "%++\\s*+matrixmarket\\s++matrix\\s++(?<layout>coordinate|array)"
-              + "\\s++(?<field>real|double|(unsigned-)?integer|complex|pattern)"
-              + "\\s++(?<symmetry>general|(skew-|a|un)?symmetric|hermitian)");
+          "%++\\h*+matrixmarket\\h++matrix\\h++(?<layout>coordinate|array)"
+              + "\\h++(?<field>real|double|(unsigned-)?integer|complex|pattern)"
+              + "\\h++(?<symmetry>general|(skew-|a|un)?symmetric|hermitian)");
 
   private final Source source;
   private final Lines lines;
