@@ -1,5 +1,7 @@
 package io.syncplan.ops;
 
+import io.syncplan.model.Graph;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -37,9 +39,47 @@ public record Conflict(Kind kind, List<Integer> vertices) {
     }
   }
 
+  /** The vertices with their ids, which ride in the list because a record cannot grow. */
+  private static final class Named extends AbstractList<Integer> {
+    private final List<Integer> vertices;
+    private final Graph graph;
+
+    Named(List<Integer> vertices, Graph graph) {
+      this.vertices = vertices;
+      this.graph = graph;
+    }
+
+    @Override
+    public Integer get(int index) {
+      return vertices.get(index);
+    }
+
+    @Override
+    public int size() {
+      return vertices.size();
+    }
+  }
+
   /** Copies the list. */
   public Conflict {
-    vertices = List.copyOf(vertices);
+    vertices = vertices instanceof Named ? vertices : List.copyOf(vertices);
+  }
+
+  /** An equal conflict, whose {@link #vertexIds} are those in this graph. */
+  public Conflict namedAsIn(Graph graph) {
+    return new Conflict(kind, new Named(vertices, graph));
+  }
+
+  /** The ids of the vertices: the user's own, or names that say what a gadget stands for. */
+  public List<String> vertexIds() {
+    return vertices.stream()
+        .map(v -> vertices instanceof Named named ? named.graph.vertexId(v) : v.toString())
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return "Conflict[kind=" + kind + ", vertices=" + vertexIds() + "]";
   }
 
   /**

@@ -1,8 +1,8 @@
 package io.syncplan.ops;
 
 import io.syncplan.model.Graph;
-import io.syncplan.ops.internal.Skeletons;
-import io.syncplan.ops.internal.VertexAdditionTrees;
+import io.syncplan.ops.internal.skeletons.Skeletons;
+import io.syncplan.ops.internal.trees.VertexAdditionTrees;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
 import java.util.Optional;

@@ -1,5 +1,8 @@
 package io.syncplan.ops;
 
+import java.util.List;
+import java.util.Optional;
+
 /** Passes every call on to another scheduler. Override a method to change or watch that part. */
 public abstract class ForwardingScheduler implements Scheduler {
   private final Scheduler delegate;
@@ -27,5 +30,10 @@ public abstract class ForwardingScheduler implements Scheduler {
   @Override
   public Operation operationFor(PipeView pipe) {
     return delegate.operationFor(pipe);
+  }
+
+  @Override
+  public Optional<Choice> ruleFor(PipeView pipe, List<Choice> offers) {
+    return delegate.ruleFor(pipe, offers);
   }
 }

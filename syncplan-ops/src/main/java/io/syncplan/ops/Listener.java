@@ -12,6 +12,9 @@ public interface Listener {
   /** An operation has been applied. */
   void applied(Step step, SolverState state);
 
+  /** A rule from outside has been applied. */
+  default void ruleApplied(RuleStep step, SolverState state) {}
+
   /** No more operations follow in this run, whatever its outcome. */
   default void finished() {}
 }

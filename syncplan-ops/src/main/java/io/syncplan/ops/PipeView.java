@@ -1,11 +1,14 @@
 package io.syncplan.ops;
 
+import io.syncplan.pqtree.PcTree;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * What a scheduler sees of a pipe of degree 4 or more. The view is live and read-only, and there is
- * one for each pipe, so views compare by identity.
+ * one for each pipe, so views compare by identity. Nothing is computed until it is asked for.
+ *
+ * <p>The solver's views implement every method; the defaults are for stand-ins in tests.
  */
 public interface PipeView {
   /** Pipes are numbered as they arise, so a smaller id is an older pipe. */
@@ -35,6 +38,11 @@ public interface PipeView {
   /** An operation that applies, if there is one, found with as few new trees as possible. */
   Optional<Operation> preferredOperation();
 
+  /** The {@link #operations} and the {@linkplain Rule rules} that apply, with their costs. */
+  default List<Choice> choices() {
+    throw new UnsupportedOperationException();
+  }
+
   /** One end of a pipe. */
   interface End {
     /** Whether this is a cut-vertex. It never changes. */
@@ -48,5 +56,43 @@ public interface PipeView {
 
     /** Whether this is a block-vertex that admits every rotation. Computes its tree if need be. */
     boolean hasTrivialTree();
+
+    /** The matched vertex. */
+    default VertexView vertex() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** Its edges. The pipe matches those of its two ends place by place. */
+    default List<EdgeView> edges() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** A number that the ends in the block of {@link #blockSize} share, until the next step. */
+    default int blockId() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** The vertices of the block of {@link #blockSize}, found by a search. */
+    default List<VertexView> block() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** The vertices of its connected component, found by a search. */
+    default List<VertexView> component() {
+      throw new UnsupportedOperationException();
+    }
+
+    /**
+     * The embedding tree of a block-vertex, whose leaf i is the i-th of {@link #edges}. It admits
+     * every planar rotation. A tree that is older than a change in its block may admit more.
+     */
+    default Optional<PcTree> tree() {
+      throw new UnsupportedOperationException();
+    }
+
+    /** If this end {@linkplain #hasTrivialTree has a trivial tree}: the other pole of its bond. */
+    default Optional<VertexView> partnerPole() {
+      throw new UnsupportedOperationException();
+    }
   }
 }

@@ -1,5 +1,8 @@
 package io.syncplan.ops;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * Chooses what the solver does next. Every scheduler gives the same verdict; only the time and the
  * embedding differ. One object serves one run.
@@ -16,6 +19,14 @@ public interface Scheduler {
 
   /** Chooses an available pipe. It is called only when there is one. */
   PipeView nextPipe(SolverState state);
+
+  /**
+   * Takes one of the offers that {@linkplain Rule rules from outside} make for the chosen pipe, or
+   * none, which leads to {@link #operationFor}. It is called only when there is one.
+   */
+  default Optional<Choice> ruleFor(PipeView pipe, List<Choice> offers) {
+    return Optional.of(offers.get(0));
+  }
 
   /** Chooses among the operations that apply to the chosen pipe, of which there is at least one. */
   default Operation operationFor(PipeView pipe) {

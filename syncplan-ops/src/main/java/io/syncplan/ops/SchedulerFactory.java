@@ -12,4 +12,13 @@ public interface SchedulerFactory {
 
   /** A fresh scheduler, whose choices depend on nothing but the instance and the seed. */
   Scheduler create(long seed);
+
+  /**
+   * This strategy with other parameters. Those that this method does not ask for are refused.
+   *
+   * @throws IllegalArgumentException if a value makes no sense
+   */
+  default SchedulerFactory with(Parameters parameters) {
+    return this;
+  }
 }

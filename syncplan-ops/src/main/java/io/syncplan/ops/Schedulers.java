@@ -1,16 +1,22 @@
 package io.syncplan.ops;
 
 import io.syncplan.ops.internal.scheduling.BatchedScheduler;
+import io.syncplan.ops.internal.scheduling.BondOrder;
+import io.syncplan.ops.internal.scheduling.ChoosingScheduler;
 import io.syncplan.ops.internal.scheduling.HeapScheduler;
+import io.syncplan.ops.internal.scheduling.LookAhead;
 import io.syncplan.ops.internal.scheduling.PreferringScheduler;
 import io.syncplan.ops.internal.scheduling.RandomScheduler;
-import io.syncplan.ops.internal.scheduling.ReplayScheduler;
+import io.syncplan.ops.internal.scheduling.Replay;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The built-in strategies, and short ways to make and combine others. */
 public final class Schedulers {
@@ -37,6 +43,19 @@ public final class Schedulers {
   public static final SchedulerFactory RANDOM =
       named("random", "a random pipe and a random operation, by the seed", RandomScheduler::new);
 
+  /**
+   * Tries the choices of a few pipes on forks; takes {@code depth}, {@code width} and {@code
+   * steps}.
+   */
+  public static final SchedulerFactory LOOK_AHEAD = new LookAhead(2, 3, 50);
+
+  /** Takes a pipe only after the larger pipes that its bonds depend on. */
+  public static final SchedulerFactory BOND_ORDER =
+      named(
+          "bond-order",
+          "a pipe after the larger ones at its partner poles",
+          seed -> new BondOrder());
+
   private record Named(String name, String description, LongFunction<Scheduler> maker)
       implements SchedulerFactory {
     @Override
@@ -55,6 +74,28 @@ public final class Schedulers {
   /** The five built-in strategies, the default first. */
   public static List<SchedulerFactory> builtIn() {
     return List.of(BATCHED, MAX_DEGREE_FIRST, MIN_DEGREE_FIRST, FIFO, RANDOM);
+  }
+
+  /** The strategies that come with the solver: the {@link #builtIn} ones, and two examples. */
+  public static List<SchedulerFactory> all() {
+    return Stream.concat(builtIn().stream(), Stream.of(LOOK_AHEAD, BOND_ORDER)).toList();
+  }
+
+  /**
+   * A strategy with parameters such as {@code depth=2:width=8}, which become part of its name.
+   *
+   * @throws IllegalArgumentException if the strategy does not take them
+   */
+  public static SchedulerFactory withParameters(SchedulerFactory strategy, String parameters) {
+    try {
+      var parsed = new Parameters(parameters);
+      SchedulerFactory changed = strategy.with(parsed);
+      parsed.requireAllAsked();
+      return named(strategy.name() + ":" + parameters, changed.description(), changed::create);
+    } catch (IllegalArgumentException refused) {
+      throw new IllegalArgumentException(
+          "scheduler '" + strategy.name() + "': " + refused.getMessage(), refused);
+    }
   }
 
   /** Gives a name and a description to a function from the seed to a fresh scheduler. */
@@ -96,11 +137,22 @@ public final class Schedulers {
     };
   }
 
+  /** Makes the choice that a function finds. Where it finds none, {@code otherwise} decides. */
+  public static Scheduler choosing(
+      Function<SolverState, Optional<Choice>> chooser, Scheduler otherwise) {
+    return new ChoosingScheduler(chooser, otherwise);
+  }
+
   /**
    * Repeats a run from its steps, given the same instance and variants. Past the last step, as in a
    * run that ended in a no, it takes the oldest pipe.
    */
   public static Scheduler replaying(List<Step> steps) {
-    return new ReplayScheduler(List.copyOf(steps));
+    return replaying(steps, List.of());
+  }
+
+  /** Like {@link #replaying(List)}, for a run in which the same rules from outside took part. */
+  public static Scheduler replaying(List<Step> steps, List<RuleStep> ruleSteps) {
+    return choosing(new Replay(steps, ruleSteps), FIFO.create(0));
   }
 }

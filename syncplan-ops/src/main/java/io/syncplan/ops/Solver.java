@@ -4,9 +4,10 @@ import com.google.inject.Guice;
 import com.google.inject.util.Modules;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.ops.internal.Parts;
-import io.syncplan.ops.internal.Run;
-import java.util.Optional;
+import io.syncplan.ops.internal.engine.LiveState;
+import io.syncplan.ops.internal.engine.Parts;
+import io.syncplan.ops.internal.engine.Solving;
+import java.util.function.Function;
 
 /**
  * Solves Synchronized Planarity by the algorithm of Bläsius, Fink and Rutter (arXiv 2007.15362), in
@@ -35,16 +36,21 @@ public final class Solver {
    * Finds a valid embedding, or shows that there is none, unless it is cancelled first.
    *
    * @throws SchedulerException if the scheduler throws, or chooses what does not apply
+   * @throws RuleException if a rule from outside is at fault
    * @throws IllegalStateException if the embedding fails its check, which is an internal fault
    */
   public Outcome<RotationSystem> solve(SyncPlanInstance instance, Cancellation cancellation) {
-    Outcome<RotationSystem> outcome = new Run(parts, instance, cancellation).outcome();
-    if (outcome instanceof Outcome.Yes<RotationSystem> yes) {
-      Optional<String> violation = instance.violation(yes.embedding());
-      if (violation.isPresent()) {
-        throw new IllegalStateException("the solver's embedding is wrong: " + violation.get());
-      }
-    }
-    return outcome;
+    return Solving.checked(parts, instance, cancellation);
+  }
+
+  /** Starts a run that is driven from outside. */
+  public Run<RotationSystem> start(SyncPlanInstance instance) {
+    return start(instance, Function.identity());
+  }
+
+  /** Starts a run whose checked outcome a function puts in the terms of another problem. */
+  public <E> Run<E> start(
+      SyncPlanInstance instance, Function<Outcome<RotationSystem>, Outcome<E>> lifting) {
+    return LiveState.start(parts, instance, lifting);
   }
 }

@@ -4,7 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.multibindings.Multibinder;
-import io.syncplan.ops.internal.Parts;
+import io.syncplan.ops.internal.engine.Parts;
 import io.syncplan.sat.TwoSatSolver;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
@@ -14,7 +14,8 @@ import java.util.Set;
 /**
  * Binds {@link Solver} and its parts. Override a binding to swap that part: {@link
  * SchedulerFactory}, {@link Settings}, {@link EmbeddingTreeProvider}, {@link SpqrDecomposer},
- * {@link PlanarityTest} or {@link TwoSatSolver}. Add a {@link Listener} with a {@link Multibinder}.
+ * {@link PlanarityTest} or {@link TwoSatSolver}. Add a {@link Listener} or a {@link Rule} with a
+ * {@link Multibinder}.
  */
 public final class SolverModule extends AbstractModule {
   /** The default bindings. */
@@ -30,6 +31,7 @@ public final class SolverModule extends AbstractModule {
     bind(PlanarityTest.class).toInstance(PlanarityTest.leftRight());
     bind(TwoSatSolver.class).toInstance(TwoSatSolver.stronglyConnected());
     Multibinder.newSetBinder(binder(), Listener.class);
+    Multibinder.newSetBinder(binder(), Rule.class);
 
     Provider<SpqrDecomposer> decomposer = getProvider(SpqrDecomposer.class);
     Provider<PlanarityTest> planarity = getProvider(PlanarityTest.class);
@@ -42,6 +44,7 @@ public final class SolverModule extends AbstractModule {
     Provider<EmbeddingTreeProvider> trees = getProvider(EmbeddingTreeProvider.class);
     Provider<TwoSatSolver> twoSat = getProvider(TwoSatSolver.class);
     Provider<Set<Listener>> listeners = getProvider(new Key<Set<Listener>>() {});
+    Provider<Set<Rule>> rules = getProvider(new Key<Set<Rule>>() {});
     Provider<Solver> solver =
         () ->
             new Solver(
@@ -52,7 +55,8 @@ public final class SolverModule extends AbstractModule {
                     decomposer.get(),
                     planarity.get(),
                     twoSat.get(),
-                    List.copyOf(listeners.get())));
+                    List.copyOf(listeners.get()),
+                    List.copyOf(rules.get())));
     bind(Solver.class).toProvider(solver);
   }
 }

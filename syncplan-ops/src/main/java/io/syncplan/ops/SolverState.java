@@ -1,6 +1,8 @@
 package io.syncplan.ops;
 
 import io.syncplan.model.SyncPlanInstance;
+import java.util.List;
+import java.util.Optional;
 
 /** A live, read-only view of the instance that the solver is working on. */
 public interface SolverState {
@@ -16,7 +18,35 @@ public interface SolverState {
   /**
    * A copy of the instance as it is now, made in linear time. Isolated vertices are left out. The
    * input's other vertices and its edges keep their ids, and a new vertex is named after the one
-   * that it came from.
+   * that it came from. Each pipe has the {@linkplain PipeView#id id} of its view.
    */
   SyncPlanInstance snapshot();
+
+  /** The {@linkplain Statistics#work work} so far. */
+  default long work() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** All pipes, the oldest first. A scheduler is not offered those that are parked. */
+  default List<PipeView> pipes() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The pipe with this id, if it is still there. */
+  default Optional<PipeView> pipe(int id) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The choices of all pipes, which computes all their trees. */
+  default List<Choice> choices() {
+    return pipes().stream().flatMap(pipe -> pipe.choices().stream()).toList();
+  }
+
+  /**
+   * An independent copy on which to try steps, in which pipes have the same ids. It is made by
+   * repeating the steps so far, and takes that long.
+   */
+  default Run<?> fork() {
+    throw new UnsupportedOperationException();
+  }
 }

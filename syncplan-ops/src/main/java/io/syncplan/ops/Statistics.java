@@ -20,6 +20,24 @@ public interface Statistics {
   /** The number of edges of those parts together. */
   long decomposedEdges();
 
+  /** How often each {@link Rule} was applied, by name; those that never were are left out. */
+  default Map<String, Long> rules() {
+    return Map.of();
+  }
+
+  /** The number of edges that were left for the base case, wheels included. */
+  default long baseCaseEdges() {
+    return 0;
+  }
+
+  /**
+   * A count of elementary steps that is the same on every machine: the darts that operations
+   * touched, and the edges of all that was decomposed, the base case included.
+   */
+  default long work() {
+    return decomposedEdges() + baseCaseEdges();
+  }
+
   /** The time of all phases together, in milliseconds. Checking the answer is not a phase. */
   default double solveMillis() {
     return phases().values().stream().mapToLong(Duration::toNanos).sum() / 1e6;

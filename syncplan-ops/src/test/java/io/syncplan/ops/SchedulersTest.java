@@ -1,6 +1,7 @@
 package io.syncplan.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
@@ -16,6 +17,8 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SchedulersTest {
   private static List<Step> steps(SchedulerFactory scheduler, SyncPlanInstance instance) {
@@ -114,5 +117,62 @@ class SchedulersTest {
     assertThat(replayed.subList(0, recorded.size()))
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("nanos")
         .isEqualTo(recorded);
+  }
+
+  @Test
+  void theTwoExamplesGiveTheSameVerdicts() {
+    Solver plain = Solver.create();
+    Solver lookAhead = Solvers.of(Schedulers.LOOK_AHEAD, Set.of(Variant.INTERSECT));
+    Solver bondOrder = Solvers.of(Schedulers.BOND_ORDER, Set.of(Variant.INTERSECT));
+    for (int seed = 0; seed < 300; seed++) {
+      SyncPlanInstance instance = RandomInstances.of(seed, 30);
+      assertThat(List.of(Solvers.says(lookAhead, instance), Solvers.says(bondOrder, instance)))
+          .as("seed %d", seed)
+          .containsOnly(Solvers.says(plain, instance));
+    }
+  }
+
+  @Test
+  void bondOrderChoosesNoPipeThatHasToBeParked() {
+    var chosen = new ArrayList<Boolean>();
+    SchedulerFactory watched =
+        Schedulers.named(
+            "watched",
+            "",
+            seed ->
+                new ForwardingScheduler(Schedulers.BOND_ORDER.create(seed)) {
+                  @Override
+                  public PipeView nextPipe(SolverState state) {
+                    PipeView pipe = super.nextPipe(state);
+                    chosen.add(pipe.operations().isEmpty());
+                    return pipe;
+                  }
+                });
+    Solver solver = Solvers.of(watched, Set.of());
+    LongStream.range(0, 300).forEach(seed -> solver.solve(RandomInstances.of(seed, 40)));
+
+    assertThat(chosen).hasSizeGreaterThan(500).containsOnly(false);
+  }
+
+  @Test
+  void parametersBecomePartOfTheName() {
+    SchedulerFactory deep = Schedulers.withParameters(Schedulers.LOOK_AHEAD, "depth=3,width=1");
+
+    assertThat(deep.name()).isEqualTo("look-ahead:depth=3,width=1");
+    assertThat(deep.description()).contains("depth=3:width=1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dept=3, 'it takes depth, width, steps'",
+    "depth=x, whole number",
+    "depth, NAME=VALUE",
+    "depth=1:depth=2, twice",
+    "depth=0, positive"
+  })
+  void badParametersAreRefused(String parameters, String cause) {
+    assertThatThrownBy(() -> Schedulers.withParameters(Schedulers.LOOK_AHEAD, parameters))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("'look-ahead'", cause);
   }
 }

@@ -36,4 +36,15 @@ public final class Solvers {
   public static boolean says(Solver solver, SyncPlanInstance instance) {
     return solver.solve(instance) instanceof Outcome.Yes;
   }
+
+  public static Solver withRules(SchedulerFactory scheduler, Listener listener, Rule... rules) {
+    return Solver.create(
+        binder -> {
+          binder.bind(SchedulerFactory.class).toInstance(scheduler);
+          Multibinder.newSetBinder(binder, Listener.class).addBinding().toInstance(listener);
+          for (Rule rule : rules) {
+            Multibinder.newSetBinder(binder, Rule.class).addBinding().toInstance(rule);
+          }
+        });
+  }
 }

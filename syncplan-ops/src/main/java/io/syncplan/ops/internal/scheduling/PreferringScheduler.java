@@ -1,9 +1,12 @@
 package io.syncplan.ops.internal.scheduling;
 
+import io.syncplan.ops.Choice;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SolverState;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
@@ -52,5 +55,10 @@ public final class PreferringScheduler implements Scheduler {
 
   private Scheduler sideOf(PipeView pipe) {
     return preferred.contains(pipe.id()) ? first : others;
+  }
+
+  @Override
+  public Optional<Choice> ruleFor(PipeView pipe, List<Choice> offers) {
+    return sideOf(pipe).ruleFor(pipe, offers);
   }
 }

@@ -1,5 +1,6 @@
 package io.syncplan.ops.internal.scheduling;
 
+import io.syncplan.ops.Choice;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.Scheduler;
@@ -7,6 +8,7 @@ import io.syncplan.ops.SolverState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** Draws a pipe, and then one of its operations, uniformly. */
@@ -38,5 +40,11 @@ public final class RandomScheduler implements Scheduler {
   public Operation operationFor(PipeView pipe) {
     List<Operation> operations = pipe.operations();
     return operations.get(random.nextInt(operations.size()));
+  }
+
+  @Override
+  public Optional<Choice> ruleFor(PipeView pipe, List<Choice> offers) {
+    int drawn = random.nextInt(offers.size() + pipe.operations().size());
+    return drawn < offers.size() ? Optional.of(offers.get(drawn)) : Optional.empty();
   }
 }

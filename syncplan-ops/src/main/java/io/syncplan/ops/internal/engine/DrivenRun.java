@@ -1,0 +1,73 @@
+package io.syncplan.ops.internal.engine;
+
+import io.syncplan.model.RotationSystem;
+import io.syncplan.ops.Choice;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.Run;
+import io.syncplan.ops.SchedulerFactory;
+import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.Views;
+import java.util.List;
+import java.util.function.Function;
+
+/** A run whose choices are made from outside. It begins as a fork of another state. */
+final class DrivenRun<E> extends LiveState implements Run<E> {
+  private final Function<Outcome<RotationSystem>, Outcome<E>> lifting;
+
+  DrivenRun(LiveState from, Function<Outcome<RotationSystem>, Outcome<E>> lifting) {
+    super(from.parts, from.repeated(from.bench.stepsBegun()), from.cancellation);
+    this.lifting = lifting;
+    bench.queue.tell(null);
+  }
+
+  @Override
+  public boolean isOver() {
+    return hasConflict() || pipeCount() == 0;
+  }
+
+  @Override
+  public boolean hasConflict() {
+    return bench.views.hasEnded();
+  }
+
+  @Override
+  public List<Choice> choices() {
+    List<Choice> choices = super.choices();
+    return hasConflict() ? List.of() : choices;
+  }
+
+  @Override
+  public void apply(Choice choice) {
+    Views views = bench.views;
+    PipeFacts pipe = views.find(choice.pipe()).orElse(null);
+    Rewrite rewrite = views.named(choice.name());
+    if (pipe != null && rewrite != null && pipe.admits(rewrite)) {
+      views.attempt(() -> bench.apply(pipe.pipe(), rewrite));
+      bench.queue.tell(null);
+    } else if (!hasConflict()) {
+      throw new IllegalArgumentException(choice + " does not apply");
+    }
+  }
+
+  @Override
+  public void back() {
+    if (bench.stepsBegun() == 0) {
+      throw new IllegalStateException("no choice has been applied");
+    }
+    bench = repeated(bench.stepsBegun() - 1);
+    bench.queue.tell(null);
+  }
+
+  @Override
+  public Run<E> fork() {
+    return new DrivenRun<>(this, lifting);
+  }
+
+  @Override
+  public Outcome<E> finish(SchedulerFactory scheduler) {
+    Parts finishing = parts.unwatched(scheduler, parts.rules());
+    return lifting.apply(
+        Solving.checked(finishing, () -> repeated(bench.stepsBegun()), cancellation));
+  }
+}

@@ -1,0 +1,91 @@
+package io.syncplan.ops.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.ops.Listener;
+import io.syncplan.ops.OperationCase;
+import io.syncplan.ops.RuleStep;
+import io.syncplan.ops.Step;
+import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.view.PipeFacts;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The paper's main loop: while there is a pipe, apply an operation that the scheduler chooses. */
+final class Engine {
+  private final LiveState state;
+  private final Workbench bench;
+  private final CheckedScheduler scheduler;
+  private final List<Listener> listeners;
+  private long lastStep;
+  private int treesReported;
+
+  Engine(LiveState state) {
+    this.state = state;
+    bench = state.bench;
+    scheduler = new CheckedScheduler(state.parts.scheduler(), state.parts.settings().seed(), state);
+    listeners = state.parts.listeners();
+  }
+
+  void removeAllPipes() {
+    listeners.forEach(listener -> listener.started(state));
+    lastStep = System.nanoTime();
+    try {
+      while (state.pipeCount() > 0) {
+        Cancelled.check(state.cancellation);
+        PipeFacts pipe = scheduler.nextPipe();
+        Rewrite rewrite = scheduler.rewriteFor(pipe);
+        if (rewrite == null) {
+          bench.queue.park(pipe);
+        } else if (listeners.isEmpty()) {
+          bench.apply(pipe.pipe(), rewrite);
+        } else {
+          applyAndReport(pipe, rewrite);
+        }
+      }
+    } finally {
+      listeners.forEach(Listener::finished);
+    }
+  }
+
+  private void applyAndReport(PipeFacts pipe, Rewrite rewrite) {
+    long before = state.potential();
+    int blockSize = Math.max(pipe.u().blockSize(), pipe.v().blockSize());
+    OperationCase applied = bench.apply(pipe.pipe(), rewrite);
+    long after = state.potential();
+    long nanos = System.nanoTime() - lastStep;
+    List<Step.End> trees =
+        IntStream.range(treesReported, bench.trees.learnedCount())
+            .mapToObj(bench.trees::learned)
+            .toList();
+    treesReported += trees.size();
+    if (applied == null) {
+      var step =
+          new RuleStep(
+              state.stepCount() - 1,
+              pipe.id(),
+              rewrite.name(),
+              pipe.degree(),
+              blockSize,
+              before,
+              after,
+              nanos,
+              trees);
+      listeners.forEach(listener -> listener.ruleApplied(step, state));
+    } else {
+      var step =
+          new Step(
+              pipe.id(),
+              requireNonNull(rewrite.operation()),
+              applied,
+              pipe.degree(),
+              blockSize,
+              before,
+              after,
+              nanos,
+              trees);
+      listeners.forEach(listener -> listener.applied(step, state));
+    }
+    lastStep = System.nanoTime();
+  }
+}

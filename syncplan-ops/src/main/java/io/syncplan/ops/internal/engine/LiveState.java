@@ -1,0 +1,81 @@
+package io.syncplan.ops.internal.engine;
+
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Cancellation;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.PipeView;
+import io.syncplan.ops.Run;
+import io.syncplan.ops.SolverState;
+import io.syncplan.ops.internal.state.Snapshot;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The state that schedulers and listeners see. They may fork it, but not change it. */
+public class LiveState implements SolverState {
+  final Parts parts;
+  final Cancellation cancellation;
+  Workbench bench;
+
+  LiveState(Parts parts, Workbench bench, Cancellation cancellation) {
+    this.parts = parts;
+    this.bench = bench;
+    this.cancellation = cancellation;
+  }
+
+  /** Starts a run that is driven from outside. */
+  public static <E> Run<E> start(
+      Parts parts, SyncPlanInstance input, Function<Outcome<RotationSystem>, Outcome<E>> lifting) {
+    return new DrivenRun<>(
+        new LiveState(parts, new Workbench(input, parts), Cancellation.never()), lifting);
+  }
+
+  /** A new workbench on which the first steps of this one have been repeated. */
+  final Workbench repeated(int steps) {
+    Cancelled.check(cancellation);
+    var copy = new Workbench(bench.input, parts);
+    copy.repeat(bench, steps);
+    return copy;
+  }
+
+  @Override
+  public Run<?> fork() {
+    return new DrivenRun<>(this, Function.identity());
+  }
+
+  @Override
+  public long potential() {
+    return bench.instance.constraints().potential();
+  }
+
+  @Override
+  public int pipeCount() {
+    return bench.instance.constraints().pipeCount();
+  }
+
+  @Override
+  public int stepCount() {
+    return bench.views.stepCount();
+  }
+
+  @Override
+  public long work() {
+    return bench.work();
+  }
+
+  @Override
+  public List<PipeView> pipes() {
+    return bench.views.all().<PipeView>map(pipe -> pipe).toList();
+  }
+
+  @Override
+  public Optional<PipeView> pipe(int id) {
+    return bench.views.find(id).map(pipe -> pipe);
+  }
+
+  @Override
+  public SyncPlanInstance snapshot() {
+    return new Snapshot(bench.instance).instance();
+  }
+}

@@ -1,0 +1,79 @@
+package io.syncplan.ops.internal.engine;
+
+import io.syncplan.ops.Scheduler;
+import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.Watcher;
+import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.PipeFacts.Status;
+import io.syncplan.ops.internal.view.Views;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tracks which pipes a scheduler may choose. Changes are collected, and told only between
+ * operations, when the instance is fit to be looked at.
+ */
+final class PipeQueue implements Watcher {
+  private final Views views;
+  private final List<PipeFacts> added = new ArrayList<>();
+  private final List<PipeFacts> removed = new ArrayList<>();
+
+  /** For the id of a pipe: the parked pipes that wait for it to go. */
+  private final IntObjectHashMap<List<PipeFacts>> blocked = new IntObjectHashMap<>();
+
+  PipeQueue(Views views) {
+    this.views = views;
+  }
+
+  @Override
+  public void pipeAdded(LivePipe pipe) {
+    added.add(views.add(pipe));
+  }
+
+  @Override
+  public void pipeRemoved(LivePipe pipe) {
+    withdraw(views.remove(pipe), Status.GONE);
+    List<PipeFacts> waiting = blocked.remove(pipe.id());
+    for (int i = 0; waiting != null && i < waiting.size(); i++) {
+      if (waiting.get(i).status() == Status.PARKED) {
+        waiting.get(i).setStatus(Status.NEW);
+        added.add(waiting.get(i));
+      }
+    }
+  }
+
+  /** Sets aside a pipe without operations. Its blockers are larger, so some pipe can still run. */
+  void park(PipeFacts pipe) {
+    withdraw(pipe, Status.PARKED);
+    for (LivePipe blocker : pipe.blockers()) {
+      blocked.getIfAbsentPut(blocker.id(), ArrayList::new).add(pipe);
+    }
+  }
+
+  private void withdraw(PipeFacts pipe, Status status) {
+    if (pipe.isAvailable()) {
+      removed.add(pipe);
+    }
+    pipe.setStatus(status);
+  }
+
+  /** Makes the new pipes available, and tells a scheduler what has changed, if there is one. */
+  void tell(@Nullable Scheduler scheduler) {
+    for (int i = 0; scheduler != null && i < removed.size(); i++) {
+      scheduler.pipeRemoved(removed.get(i));
+    }
+    for (int i = 0; i < added.size(); i++) {
+      PipeFacts pipe = added.get(i);
+      if (pipe.status() == Status.NEW) {
+        pipe.setStatus(Status.AVAILABLE);
+        if (scheduler != null) {
+          scheduler.pipeAdded(pipe);
+        }
+      }
+    }
+    removed.clear();
+    added.clear();
+  }
+}

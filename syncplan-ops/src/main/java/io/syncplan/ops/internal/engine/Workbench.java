@@ -1,0 +1,140 @@
+package io.syncplan.ops.internal.engine;
+
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.OperationCase;
+import io.syncplan.ops.Rule;
+import io.syncplan.ops.Step;
+import io.syncplan.ops.internal.plugins.OutsideRule;
+import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.rules.Rulebook;
+import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.WorkingInstance;
+import io.syncplan.ops.internal.trees.Trees;
+import io.syncplan.ops.internal.view.Views;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The rooms of one run put together, and the record of the steps that it has taken. */
+@SuppressWarnings("EnumOrdinal") // The counters are indexed by it, and never stored.
+final class Workbench {
+  final SyncPlanInstance input;
+  final WorkingInstance instance;
+  final Trees trees;
+  final Views views;
+  final PipeQueue queue;
+  private final List<Rewrite> rewrites;
+
+  /** For each step: the pipe, the index of the rewrite, and the number of trees learned before. */
+  private final IntArrayList history = new IntArrayList();
+
+  private final long[] cases = new long[OperationCase.values().length];
+  private final Map<String, Long> rules = new TreeMap<>();
+  private long dartsTouched;
+
+  Workbench(SyncPlanInstance input, Parts parts) {
+    this.input = input;
+    instance = new WorkingInstance(input, Rulebook.SMALL_PIPES);
+    trees = new Trees(instance, parts.trees());
+    rewrites = new ArrayList<>(Rulebook.of(instance, trees, parts.settings().variants()));
+    views = new Views(instance, trees, rewrites);
+    for (Rule rule : parts.rules()) {
+      var outside = new OutsideRule(rule, instance, views);
+      rewrites.add(outside);
+      views.offer(outside);
+    }
+    queue = new PipeQueue(views);
+    instance.watch(trees);
+    instance.watch(queue);
+    instance.addInputPipes();
+  }
+
+  /** Takes one step, and returns its case unless it was a rule from outside. */
+  @Nullable OperationCase apply(LivePipe pipe, Rewrite rewrite) {
+    history.add(pipe.id());
+    history.add(indexOf(rewrite));
+    history.add(trees.learnedCount());
+    dartsTouched += rewrite.cost(pipe);
+    if (rewrite.operation() == null) {
+      rules.merge(rewrite.name(), 1L, Long::sum);
+    }
+    OperationCase applied = rewrite.apply(pipe);
+    if (applied != null) {
+      cases[applied.ordinal()]++;
+    }
+    views.countStep();
+    return applied;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each run has its own, and equals would cost more.
+  private int indexOf(Rewrite rewrite) {
+    int index = 0;
+    while (rewrites.get(index) != rewrite) {
+      index++;
+    }
+    return index;
+  }
+
+  /** The steps that were begun; the last may have ended in a conflict. */
+  int stepsBegun() {
+    return history.size() / 3;
+  }
+
+  /**
+   * Repeats the first steps of another run on this fresh one, with the trees that it knew before
+   * the next. Views and moves depend on nothing else, so the two then agree.
+   */
+  void repeat(Workbench other, int steps) {
+    views.keepConflicts(true);
+    views.attempt(
+        () -> {
+          for (int step = 0; step < steps; step++) {
+            learnAsIn(other, other.history.get(3 * step + 2));
+            apply(pipe(other.history.get(3 * step)), rewrites.get(other.history.get(3 * step + 1)));
+          }
+          if (steps < other.stepsBegun()) {
+            learnAsIn(other, other.history.get(3 * steps + 2));
+          } else {
+            learnAsIn(other, other.trees.learnedCount());
+            other.views.rethrow();
+          }
+        });
+  }
+
+  private void learnAsIn(Workbench other, int count) {
+    for (int i = trees.learnedCount(); i < count; i++) {
+      Step.End end = other.trees.learned(i);
+      LivePipe pipe = pipe(end.pipe());
+      trees.learn(pipe, pipe.end(end.isU()));
+    }
+  }
+
+  private LivePipe pipe(int id) {
+    return views
+        .find(id)
+        .orElseThrow(() -> new IllegalStateException("a rule did not repeat its move"))
+        .pipe();
+  }
+
+  Map<OperationCase, Long> operationCounts() {
+    var counts = new EnumMap<OperationCase, Long>(OperationCase.class);
+    for (OperationCase operation : OperationCase.values()) {
+      counts.put(operation, cases[operation.ordinal()]);
+    }
+    counts.put(OperationCase.CONVERT_SMALL, instance.smallPipeCount());
+    return Collections.unmodifiableMap(counts);
+  }
+
+  Map<String, Long> ruleCounts() {
+    return Collections.unmodifiableMap(rules);
+  }
+
+  long work() {
+    return dartsTouched + trees.decomposer().edges();
+  }
+}

@@ -1,0 +1,100 @@
+package io.syncplan.ops.internal.plugins;
+
+import io.syncplan.ops.Operation;
+import io.syncplan.ops.OperationCase;
+import io.syncplan.ops.Rule;
+import io.syncplan.ops.RuleException;
+import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.Undo;
+import io.syncplan.ops.internal.state.WorkingInstance;
+import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.Views;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A rule from outside as the engine applies it. Whatever goes wrong in it is blamed by name. */
+public final class OutsideRule implements Rewrite {
+  private final Rule rule;
+  private final String name;
+  private final WorkingInstance instance;
+  private final Views views;
+
+  public OutsideRule(Rule rule, WorkingInstance instance, Views views) {
+    this.rule = rule;
+    this.instance = instance;
+    this.views = views;
+    name = String.valueOf(rule.name());
+    if (!name.matches("[a-z][a-z0-9-]*")) {
+      throw new RuleException(name, "needs a name of lower-case letters, digits and hyphens", null);
+    }
+    if (views.named(name) != null) {
+      throw new RuleException(name, "has the name of another rule", null);
+    }
+  }
+
+  @Override
+  public @Nullable Operation operation() {
+    return null;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public boolean appliesTo(LivePipe pipe) {
+    return ask(() -> rule.appliesTo(views.of(pipe)));
+  }
+
+  @Override
+  public int rank(LivePipe pipe) {
+    return 0;
+  }
+
+  @Override
+  public long cost(LivePipe pipe) {
+    return ask(() -> rule.cost(views.of(pipe)));
+  }
+
+  @Override
+  public @Nullable OperationCase apply(LivePipe pipe) {
+    PipeFacts view = views.of(pipe);
+    var moves = new RuleMoves(instance, views, view, undoing -> undoOf(view, undoing));
+    Runnable move =
+        ask(
+            () -> {
+              rule.apply(view, moves);
+              return moves.chosen();
+            });
+    views.rethrow();
+    move.run();
+    return null;
+  }
+
+  private Undo undoOf(PipeFacts pipe, Consumer<Rule.Orders> undoing) {
+    return rotations -> {
+      var orders = new RuleOrders(views, pipe, rotations);
+      boolean satisfied =
+          ask(
+              () -> {
+                undoing.accept(orders);
+                return orders.satisfyThePipe();
+              });
+      if (!satisfied) {
+        throw new RuleException(name, "has an undoing that leaves its pipe violated", null);
+      }
+    };
+  }
+
+  private <T> T ask(Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+      views.rethrow();
+      throw new RuleException(name, "threw " + thrown, thrown);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package io.syncplan.ops.internal.state;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.internal.UnionFind;
+import io.syncplan.spqr.Blocks;
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * The block of each edge, with Q-vertices counted as wheels. No operation splits a block, so they
+ * are sets in a union-find, and new edges find theirs in a graph no larger than the operation.
+ */
+public final class BlockTracker {
+  private final WorkingGraph graph;
+  private final Constraints constraints;
+  private final UnionFind blocks;
+  private final IntArrayList blockOfEdge;
+
+  /** The number of edges, valid at the representative of each block. */
+  private final IntArrayList sizes;
+
+  private final Marks localVertex = new Marks();
+
+  BlockTracker(WorkingGraph graph, Constraints constraints, Graph input) {
+    this.graph = graph;
+    this.constraints = constraints;
+    blocks = new UnionFind(0);
+    blockOfEdge = new IntArrayList(WorkingGraph.roomFor(input.edgeCount()));
+    sizes = new IntArrayList();
+    addComponent(input);
+    mergeAtWheels(0, input.vertexCount());
+  }
+
+  public int blockOf(int dart) {
+    return blocks.find(blockOfEdge.get(Graph.edgeOf(dart)));
+  }
+
+  public int sizeAt(int dart) {
+    return sizes.get(blockOf(dart));
+  }
+
+  /** Block numbers are below this. */
+  int blockBound() {
+    return sizes.size();
+  }
+
+  boolean isCutVertex(int vertex) {
+    int block = blockOf(graph.firstDart(vertex));
+    int dart = graph.firstLooseDart(vertex);
+    for (int left = graph.looseDegree(vertex); left > 0; left--, dart = graph.next(dart)) {
+      if (blockOf(dart) != block) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The newest edges are those of {@code component}, in its order, and touch no older ones. */
+  void addComponent(Graph component) {
+    Blocks found = Blocks.of(component);
+    int firstBlock = blockBound();
+    for (int i = 0; i < found.count(); i++) {
+      addBlock();
+    }
+    for (int edge = 0; edge < component.edgeCount(); edge++) {
+      addEdge(firstBlock + found.blockOf(edge));
+    }
+  }
+
+  /**
+   * A tree has replaced a vertex.
+   *
+   * @param darts one dart of a block-vertex, or all that a cut-vertex had
+   */
+  void add(Expansion tree, int... darts) {
+    if (darts.length == 1) {
+      addWithinBlock(tree, darts[0]);
+    } else {
+      addAcrossBlocks(tree, darts);
+    }
+  }
+
+  private void addWithinBlock(Expansion tree, int dart) {
+    int block = blockOf(dart);
+    for (int i = 0; i < tree.edgeCount(); i++) {
+      addEdge(block);
+    }
+  }
+
+  /**
+   * A tree has replaced a cut-vertex that had these darts, not in place. Blocks merge as they do in
+   * the tree with one more vertex for each old block.
+   */
+  private void addAcrossBlocks(Expansion tree, int[] darts) {
+    if (tree.edgeCount() > 0) {
+      Blocks local = Blocks.of(treeWithBlocks(tree, darts));
+      int[] blockOfLocal = new int[local.count()];
+      Arrays.fill(blockOfLocal, -1);
+      for (int i = 0; i < darts.length; i++) {
+        int at = local.blockOf(tree.edgeCount() + i);
+        int block = blockOf(darts[i]);
+        blockOfLocal[at] = blockOfLocal[at] < 0 ? block : merge(blockOfLocal[at], block);
+      }
+      for (int i = 0; i < tree.edgeCount(); i++) {
+        int block = blockOfLocal[local.blockOf(i)];
+        addEdge(block < 0 ? addBlock() : blocks.find(block));
+      }
+    }
+    mergeAtWheels(tree.root(), tree.vertexCount());
+  }
+
+  private Graph treeWithBlocks(Expansion tree, int[] darts) {
+    int[] ends = new int[2 * (tree.edgeCount() + darts.length)];
+    int count = 0;
+    for (; count < 2 * tree.edgeCount(); count++) {
+      ends[count] = graph.owner(2 * tree.firstEdge() + count) - tree.root();
+    }
+    int vertexCount = tree.vertexCount();
+    localVertex.reset(blockBound());
+    for (int dart : darts) {
+      int block = blockOf(dart);
+      if (localVertex.get(block) == Marks.NONE) {
+        localVertex.put(block, vertexCount++);
+      }
+      ends[count++] = graph.owner(dart) - tree.root();
+      ends[count++] = localVertex.get(block);
+    }
+    return Graph.of(vertexCount, ends);
+  }
+
+  private void mergeAtWheels(int firstVertex, int count) {
+    for (int vertex = firstVertex; vertex < firstVertex + count; vertex++) {
+      if (constraints.needsWheel(vertex)) {
+        int first = graph.firstDart(vertex);
+        for (int dart = graph.next(first); dart != first; dart = graph.next(dart)) {
+          merge(blockOf(first), blockOf(dart));
+        }
+      }
+    }
+  }
+
+  /** Merges two blocks, and returns the result. */
+  int merge(int a, int b) {
+    int size = sizes.get(blocks.find(a)) + sizes.get(blocks.find(b));
+    if (blocks.union(a, b)) {
+      sizes.set(blocks.find(a), size);
+    }
+    return blocks.find(a);
+  }
+
+  private int addBlock() {
+    sizes.add(0);
+    return blocks.add();
+  }
+
+  private void addEdge(int block) {
+    blockOfEdge.add(block);
+    sizes.set(block, sizes.get(block) + 1);
+  }
+}

@@ -1,0 +1,53 @@
+package io.syncplan.ops.internal.state;
+
+import io.syncplan.model.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+
+/**
+ * What to call the vertices and edges of the working graph. Those of the input keep their ids. The
+ * k-th vertex to come from "a" is "a.k", and the k-th new edge "+k", with primes added while the
+ * input has that id.
+ */
+public final class Names {
+  private final Graph input;
+  private final WorkingGraph graph;
+
+  /** The names of the new vertices, as far as they have been asked for. */
+  private final List<String> newVertices = new ArrayList<>();
+
+  private final IntIntHashMap offspring = new IntIntHashMap();
+
+  Names(Graph input, WorkingGraph graph) {
+    this.input = input;
+    this.graph = graph;
+  }
+
+  public String vertex(int vertex) {
+    int inputCount = input.vertexCount();
+    while (inputCount + newVertices.size() <= vertex) {
+      int origin = graph.origin(inputCount + newVertices.size());
+      newVertices.add(
+          unused(
+              input.vertexId(origin) + "." + offspring.addToValue(origin, 1), input::findVertex));
+    }
+    return vertex < inputCount ? input.vertexId(vertex) : newVertices.get(vertex - inputCount);
+  }
+
+  public String edge(int edge) {
+    return edge < input.edgeCount()
+        ? input.edgeId(edge)
+        : unused("+" + (edge - input.edgeCount() + 1), input::findEdge);
+  }
+
+  private static String unused(String wish, Function<String, OptionalInt> find) {
+    var id = new StringBuilder(wish);
+    while (find.apply(id.toString()).isPresent()) {
+      id.append('\'');
+    }
+    return id.toString();
+  }
+}

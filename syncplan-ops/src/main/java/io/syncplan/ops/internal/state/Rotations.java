@@ -1,0 +1,66 @@
+package io.syncplan.ops.internal.state;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.RotationSystem;
+import java.util.Arrays;
+
+/** The embedding while it is carried back: a cyclic list of darts for each vertex. */
+public final class Rotations {
+  private final int[] next;
+  private final int[] previous;
+  private final Marks indexOf = new Marks();
+
+  /** Takes over the array. */
+  public Rotations(int[] next) {
+    this.next = next;
+    previous = new int[next.length];
+    for (int dart = 0; dart < next.length; dart++) {
+      previous[next[dart]] = dart;
+    }
+  }
+
+  public int next(int dart) {
+    return next[dart];
+  }
+
+  public void link(int dart, int following) {
+    next[dart] = following;
+    previous[following] = dart;
+  }
+
+  /** Contracts an edge whose two ends are distinct and have further darts. */
+  public void contract(int edge) {
+    int a = 2 * edge;
+    int b = Graph.twin(a);
+    link(previous[a], next[b]);
+    link(previous[b], next[a]);
+  }
+
+  /** Identifies two vertices of different components, at the angles after the given darts. */
+  public void identify(int a, int b) {
+    int afterA = next[a];
+    link(a, next[b]);
+    link(b, afterA);
+  }
+
+  /** Gives the vertex of {@code images} the rotation opposite to that of {@code darts}. */
+  public void mirror(int[] darts, int[] images) {
+    Marks index = indexOf(darts);
+    for (int i = 0; i < darts.length; i++) {
+      link(images[index.get(next[darts[i]])], images[i]);
+    }
+  }
+
+  /** The place of each of these darts in the array; valid until the next call. */
+  public Marks indexOf(int[] darts) {
+    indexOf.reset(previous.length);
+    for (int i = 0; i < darts.length; i++) {
+      indexOf.put(darts[i], i);
+    }
+    return indexOf;
+  }
+
+  public RotationSystem restrictedTo(Graph input) {
+    return RotationSystem.of(input, Arrays.copyOf(next, input.dartCount()));
+  }
+}

@@ -1,0 +1,55 @@
+package io.syncplan.ops.internal.state;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.SyncPlanInstance;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Copies the working instance into an immutable one, with ids that a person can follow. */
+public final class Snapshot {
+  private final Names names;
+  private final WorkingGraph graph;
+  private final Constraints constraints;
+
+  public Snapshot(WorkingInstance instance) {
+    names = instance.names();
+    graph = instance.graph();
+    constraints = instance.constraints();
+  }
+
+  public SyncPlanInstance instance() {
+
+    SyncPlanInstance.Builder copy = SyncPlanInstance.builder();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      copy.edge(
+          names.edge(edge),
+          names.vertex(graph.owner(2 * edge)),
+          names.vertex(graph.owner(2 * edge + 1)));
+    }
+    var cells = new TreeMap<Integer, Map<String, List<String>>>();
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      int[] darts = graph.darts(vertex);
+      LivePipe pipe = constraints.pipeAt(vertex);
+      if (pipe != null && pipe.u() == vertex) {
+        copy.pipe(
+            names.vertex(vertex),
+            names.vertex(pipe.v()),
+            ids(darts),
+            ids(constraints.mates(darts)));
+      } else if (constraints.cellOf(vertex) >= 0 && darts.length > 0) {
+        cells
+            .computeIfAbsent(constraints.cellOf(vertex), cell -> new HashMap<>())
+            .put(names.vertex(vertex), ids(darts));
+      }
+    }
+    cells.values().forEach(copy::cell);
+    return copy.build();
+  }
+
+  private List<String> ids(int[] darts) {
+    return Arrays.stream(darts).mapToObj(dart -> names.edge(Graph.edgeOf(dart))).toList();
+  }
+}

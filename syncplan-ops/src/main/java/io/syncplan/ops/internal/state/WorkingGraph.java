@@ -1,0 +1,181 @@
+package io.syncplan.ops.internal.state;
+
+import io.syncplan.model.Graph;
+import java.util.Arrays;
+
+/**
+ * The multigraph that the operations change. Edges are only ever added, and an edge keeps its darts
+ * when an end moves, so whatever refers to the far end stays valid. A vertex that is replaced,
+ * unless in place, stays behind, isolated.
+ *
+ * <p>The first darts of a vertex may be <em>set aside</em>, so that work at a hub can skip them.
+ * They lie in one block. All others are <em>loose</em>, and only those may move.
+ */
+public final class WorkingGraph {
+  /** For each dart: its vertex, and its neighbours in that vertex's cyclic list. */
+  private int[] owner;
+
+  private int[] next;
+  private int[] previous;
+
+  /** For each vertex: one dart, the degree, and the input vertex that it came from. */
+  private int[] first;
+
+  private int[] degree;
+  private int[] origin;
+
+  /** For each vertex: how many of its darts are set aside. */
+  private int[] aside;
+
+  private int dartCount;
+  private int vertexCount;
+
+  WorkingGraph(Graph input) {
+    vertexCount = input.vertexCount();
+    dartCount = input.dartCount();
+    owner = new int[roomFor(dartCount)];
+    next = new int[owner.length];
+    previous = new int[owner.length];
+    first = new int[roomFor(vertexCount)];
+    degree = new int[first.length];
+    origin = new int[first.length];
+    aside = new int[first.length];
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      origin[vertex] = vertex;
+      for (int i = 0; i < input.degree(vertex); i++) {
+        attach(input.dart(vertex, i), vertex);
+      }
+    }
+  }
+
+  /** The length to which an array grows when it must hold this many entries. */
+  public static int roomFor(int count) {
+    return Math.addExact(count, count / 2 + 16);
+  }
+
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  public int edgeCount() {
+    return dartCount / 2;
+  }
+
+  public int dartCount() {
+    return dartCount;
+  }
+
+  public int owner(int dart) {
+    return owner[dart];
+  }
+
+  public int next(int dart) {
+    return next[dart];
+  }
+
+  public int firstDart(int vertex) {
+    return first[vertex];
+  }
+
+  public int degree(int vertex) {
+    return degree[vertex];
+  }
+
+  public int origin(int vertex) {
+    return origin[vertex];
+  }
+
+  public int[] darts(int vertex) {
+    int[] darts = new int[degree[vertex]];
+    for (int i = 0, dart = first[vertex]; i < darts.length; i++, dart = next[dart]) {
+      darts[i] = dart;
+    }
+    return darts;
+  }
+
+  public int looseDegree(int vertex) {
+    return degree[vertex] - aside[vertex];
+  }
+
+  /** The loose darts are this one and those that follow it. */
+  public int firstLooseDart(int vertex) {
+    int dart = first[vertex];
+    for (int left = aside[vertex] > 0 ? looseDegree(vertex) : 0; left > 0; left--) {
+      dart = previous[dart];
+    }
+    return dart;
+  }
+
+  /** Adds an isolated vertex that has the same origin as {@code parent}. */
+  int addVertex(int parent) {
+    if (vertexCount == first.length) {
+      first = Arrays.copyOf(first, roomFor(vertexCount));
+      degree = Arrays.copyOf(degree, first.length);
+      origin = Arrays.copyOf(origin, first.length);
+      aside = Arrays.copyOf(aside, first.length);
+    }
+    origin[vertexCount] = origin[parent];
+    return vertexCount++;
+  }
+
+  /** Adds consecutive edges, whose darts have yet to be attached, and returns the first. */
+  int addEdges(int count) {
+    int firstEdge = edgeCount();
+    dartCount += 2 * count;
+    if (dartCount > owner.length) {
+      owner = Arrays.copyOf(owner, roomFor(dartCount));
+      next = Arrays.copyOf(next, owner.length);
+      previous = Arrays.copyOf(previous, owner.length);
+    }
+    return firstEdge;
+  }
+
+  /** Makes a new dart the last of a vertex. */
+  void attach(int dart, int vertex) {
+    owner[dart] = vertex;
+    if (degree[vertex]++ == 0) {
+      first[vertex] = dart;
+      link(dart, dart);
+    } else {
+      link(previous[first[vertex]], dart);
+      link(dart, first[vertex]);
+    }
+  }
+
+  /** Takes a dart from its vertex, and makes it the last of {@code vertex}. */
+  void moveEnd(int dart, int vertex) {
+    degree[owner[dart]]--;
+    if (first[owner[dart]] == dart) {
+      first[owner[dart]] = next[dart];
+    }
+    link(previous[dart], next[dart]);
+    attach(dart, vertex);
+  }
+
+  void setAside(int dart) {
+    moveEnd(dart, owner[dart]);
+    first[owner[dart]] = dart;
+    aside[owner[dart]]++;
+  }
+
+  void loosen(int dart) {
+    moveEnd(dart, owner[dart]);
+    aside[owner[dart]]--;
+  }
+
+  void loosenAll(int vertex) {
+    aside[vertex] = 0;
+  }
+
+  /** Lists all darts of one vertex in the given cyclic order. */
+  void reorder(int... darts) {
+    for (int i = 0; i < darts.length; i++) {
+      link(darts[i], darts[(i + 1) % darts.length]);
+    }
+  }
+
+  private void link(int dart, int following) {
+    next[dart] = following;
+    previous[following] = dart;
+  }
+}

@@ -1,0 +1,328 @@
+package io.syncplan.ops.internal.state;
+
+import io.syncplan.model.Cell;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Pipe;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Conflict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instance that the operations change; one for each run. Its parts may be read by anyone. They
+ * change only through the moves here, each of which leaves them consistent.
+ */
+public final class WorkingInstance {
+  /** The two copies of a tree that have replaced the ends of a pipe. */
+  public record Copies(Expansion atU, Expansion atV) {}
+
+  private final SyncPlanInstance input;
+  private final WorkingGraph graph;
+  private final Constraints constraints;
+  private final BlockTracker blocks;
+  private final SmallPipes smallPipes;
+  private final List<Undo> undoLog = new ArrayList<>();
+  private final Marks vertexOfBlock = new Marks();
+  private Watcher[] watchers = {};
+  private @Nullable Components components;
+  private @Nullable Names names;
+  private int pipesEver;
+  private long smallPipeCount;
+
+  /** The input's graph and cells. Its pipes follow with {@link #addInputPipes}. */
+  public WorkingInstance(SyncPlanInstance input, SmallPipes smallPipes) {
+    this.input = input;
+    this.smallPipes = smallPipes;
+    graph = new WorkingGraph(input.graph());
+    constraints = new Constraints(graph);
+    for (Cell given : input.cells()) {
+      int cell = constraints.addCell();
+      for (int i = 0; i < given.size(); i++) {
+        graph.reorder(given.rotation(i));
+        constraints.addToCell(cell, given.vertex(i));
+      }
+    }
+    blocks = new BlockTracker(graph, constraints, input.graph());
+  }
+
+  public void watch(Watcher watcher) {
+    watchers = Arrays.copyOf(watchers, watchers.length + 1);
+    watchers[watchers.length - 1] = watcher;
+  }
+
+  public WorkingGraph graph() {
+    return graph;
+  }
+
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  public BlockTracker blocks() {
+    return blocks;
+  }
+
+  /** Components are tracked only if they are asked for before the first move. */
+  public Components components() {
+    if (components == null) {
+      components = new Components(graph, input.graph());
+    }
+    return components;
+  }
+
+  public Names names() {
+    if (names == null) {
+      names = new Names(input.graph(), graph);
+    }
+    return names;
+  }
+
+  /** How many pipes have gone to {@link SmallPipes}. */
+  public long smallPipeCount() {
+    return smallPipeCount;
+  }
+
+  /** The no that shows at two vertices. */
+  public ConflictFound conflictAt(Conflict.Kind kind, int u, int v) {
+    return new ConflictFound(kind, graph.origin(u), graph.origin(v));
+  }
+
+  // Moves on pipes and cells.
+
+  public void addInputPipes() {
+    for (Pipe pipe : input.pipes()) {
+      for (int i = 0; i < pipe.degree(); i++) {
+        constraints.match(pipe.dartAtU(i), pipe.dartAtV(i));
+      }
+      addPipe(pipe.u(), pipe.v());
+    }
+  }
+
+  /**
+   * Matches all darts of some unmatched vertices with all darts of others. Below degree 3 that says
+   * nothing, and gives no pipe.
+   */
+  public void addPipes(int[] darts, int[] mates) {
+    for (int i = 0; i < darts.length; i++) {
+      constraints.match(darts[i], mates[i]);
+    }
+    for (int i = 0; i < darts.length; i++) {
+      int u = graph.owner(darts[i]);
+      if (graph.firstDart(u) == darts[i] && graph.degree(u) >= 3) {
+        addPipe(u, graph.owner(mates[i]));
+      }
+    }
+  }
+
+  private void addPipe(int u, int v) {
+    if (graph.degree(u) < Constraints.LARGE) {
+      smallPipes.convert(this, u, v);
+      smallPipeCount++;
+      return;
+    }
+    var pipe = new LivePipe(pipesEver++, u, v, graph, blocks);
+    constraints.add(pipe);
+    for (Watcher watcher : watchers) {
+      watcher.pipeAdded(pipe);
+    }
+  }
+
+  /** Removes a pipe. Its darts remember their mates. */
+  public void removePipe(LivePipe pipe) {
+    for (Watcher watcher : watchers) {
+      watcher.released(pipe.u());
+      watcher.released(pipe.v());
+    }
+    removePipeInPlace(pipe);
+  }
+
+  /** Removes a pipe whose ends are about to be matched again, and so keep what is set aside. */
+  private void removePipeInPlace(LivePipe pipe) {
+    constraints.remove(pipe);
+    for (Watcher watcher : watchers) {
+      watcher.pipeRemoved(pipe);
+    }
+  }
+
+  /** Makes a cell of two vertices of degree 3. The first keeps the order that it has. */
+  public void addCell(int u, int... rotationOfOther) {
+    graph.reorder(rotationOfOther);
+    tie(u, graph.owner(rotationOfOther[0]));
+  }
+
+  private void tie(int u, int v) {
+    int cell = constraints.addCell();
+    constraints.addToCell(cell, u);
+    constraints.addToCell(cell, v);
+  }
+
+  /** Notes that the rest of its block keeps a Q-vertex in order, so that it needs no wheel. */
+  public void markHeldByRigid(int vertex) {
+    constraints.markHeldByRigid(vertex);
+  }
+
+  // Moves with trees. They log their own undoing.
+
+  /**
+   * Replaces the end u of a pipe by a tree, and the other end by its mirror image. The two copies
+   * of a P-node are matched by a pipe, and those of a Q-node form a cell.
+   *
+   * @param inPlace whether both ends, which must be block-vertices, stay as the copies of node 0
+   */
+  public Copies replaceEnds(LivePipe pipe, int u, Tree tree, boolean inPlace) {
+    int v = pipe.otherEnd(u);
+    if (inPlace) {
+      prepareInPlace(v, tree);
+      removePipeInPlace(pipe);
+    } else {
+      removePipe(pipe);
+    }
+    int[] oldDartsAtU = dartsForBlocks(pipe, u);
+    int[] oldDartsAtV = dartsForBlocks(pipe, v);
+    Expansion atU = Expansion.of(graph, u, tree, inPlace);
+    Expansion atV = Expansion.mirrored(graph, v, tree, inPlace, constraints);
+    for (int node = 0; node < tree.size(); node++) {
+      if (!tree.isPNode(node)) {
+        tie(atU.vertex(node), atV.vertex(node));
+      }
+    }
+    blocks.add(atU, oldDartsAtU);
+    blocks.add(atV, oldDartsAtV);
+    for (int i = 0; i < 2 * atU.edgeCount(); i++) {
+      constraints.match(2 * atU.firstEdge() + i, 2 * atV.firstEdge() + i);
+    }
+    for (int node = 0; node < tree.size(); node++) {
+      if (tree.isPNode(node)) {
+        addPipe(atU.vertex(node), atV.vertex(node));
+      }
+    }
+    if (tree.size() > 1) {
+      onUndo(atU);
+      onUndo(atV);
+    }
+    return new Copies(atU, atV);
+  }
+
+  /** The mates of all leaves but the root's are about to leave v. */
+  private void prepareInPlace(int v, Tree tree) {
+    for (Watcher watcher : watchers) {
+      for (int node = 1; node < tree.size(); node++) {
+        for (int arc = 0; arc < tree.arcCount(node); arc++) {
+          if (tree.across(node, arc) >= 0) {
+            watcher.leaving(constraints.mate(tree.across(node, arc)));
+          }
+        }
+      }
+      watcher.changedInPlace(v);
+    }
+  }
+
+  /** Enough darts of an end to find all its blocks. */
+  private int[] dartsForBlocks(LivePipe pipe, int end) {
+    return pipe.isCutVertex(end) ? graph.darts(end) : new int[] {graph.firstDart(end)};
+  }
+
+  /** Replaces the darts that an unmatched vertex has in one block by a tree over them. */
+  public Expansion replaceInBlock(int vertex, int dartInBlock, Tree tree) {
+    Expansion expansion = Expansion.of(graph, vertex, tree, false);
+    blocks.add(expansion, dartInBlock);
+    if (graph.degree(vertex) > 0) {
+      int elsewhere = graph.firstDart(vertex);
+      onUndo(rotations -> rotations.identify(dartInBlock, elsewhere));
+    }
+    onUndo(expansion);
+    return expansion;
+  }
+
+  // Moves that split and join. The operation logs how to undo them.
+
+  /**
+   * Gives each block among these darts of an unmatched vertex a new vertex of its own. They are
+   * numbered in the order in which the darts come.
+   */
+  public void separateBlocks(int cutVertex, int[] darts) {
+    vertexOfBlock.reset(blocks.blockBound());
+    for (int dart : darts) {
+      int block = blocks.blockOf(dart);
+      int inBlock = vertexOfBlock.get(block);
+      if (inBlock == Marks.NONE) {
+        inBlock = graph.addVertex(cutVertex);
+        vertexOfBlock.put(block, inBlock);
+        for (Watcher watcher : watchers) {
+          watcher.separated(cutVertex, inBlock);
+        }
+      }
+      graph.moveEnd(dart, inBlock);
+    }
+  }
+
+  /**
+   * Adds a copy of a graph that touches nothing else, and returns the first of its edges. Its
+   * vertex i has the origin of vertex {@code firstParent + i}.
+   */
+  public int addGraph(Graph added, int firstParent) {
+    int firstVertex = graph.vertexCount();
+    for (int i = 0; i < added.vertexCount(); i++) {
+      graph.addVertex(firstParent + i);
+      connect(firstParent, firstParent + i);
+    }
+    int firstEdge = graph.addEdges(added.edgeCount());
+    for (int dart = 0; dart < added.dartCount(); dart++) {
+      graph.attach(2 * firstEdge + dart, firstVertex + added.vertexOf(dart));
+    }
+    blocks.addComponent(added);
+    return firstEdge;
+  }
+
+  /**
+   * Joins two unmatched block-vertices of different components: each pair of darts meets at a new
+   * vertex of degree 2, so that all darts live on.
+   */
+  public void join(int[] dartsAtU, int[] dartsAtV) {
+    int u = graph.owner(dartsAtU[0]);
+    connect(u, graph.owner(dartsAtV[0]));
+    for (int i = 0; i < dartsAtU.length; i++) {
+      int joint = graph.addVertex(u);
+      graph.moveEnd(dartsAtU[i], joint);
+      graph.moveEnd(dartsAtV[i], joint);
+    }
+    blocks.merge(blocks.blockOf(dartsAtU[0]), blocks.blockOf(dartsAtV[0]));
+  }
+
+  private void connect(int u, int v) {
+    if (components != null) {
+      components.connect(u, v);
+    }
+  }
+
+  // Moves that change only what is set aside; see WorkingGraph.
+
+  public void setAside(int dart) {
+    graph.setAside(dart);
+  }
+
+  public void loosen(int dart) {
+    graph.loosen(dart);
+  }
+
+  public void loosenAll(int vertex) {
+    graph.loosenAll(vertex);
+  }
+
+  // The undo log.
+
+  public void onUndo(Undo undo) {
+    undoLog.add(undo);
+  }
+
+  /** Carries a valid embedding of this instance back to one of the input. */
+  public RotationSystem undoAll(Rotations rotations) {
+    for (int i = undoLog.size() - 1; i >= 0; i--) {
+      undoLog.get(i).undo(rotations);
+    }
+    return rotations.restrictedTo(input.graph());
+  }
+}

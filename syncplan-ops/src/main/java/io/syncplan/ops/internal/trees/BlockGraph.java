@@ -1,0 +1,112 @@
+package io.syncplan.ops.internal.trees;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.internal.UnionFind;
+import io.syncplan.pqtree.PcTree;
+import io.syncplan.pqtree.VertexAddition;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+
+/**
+ * One block as a graph of its own.
+ *
+ * @param edges for each edge of the block's graph, that of the whole graph, in ascending order
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+record BlockGraph(Graph graph, int[] edges) {
+  static BlockGraph of(Graph whole, int[] blockEdges) {
+    int[] edges = blockEdges.clone();
+    Arrays.sort(edges);
+    var number = new IntIntHashMap();
+    int[] ends = new int[2 * edges.length];
+    for (int dart = 0; dart < ends.length; dart++) {
+      int vertex = whole.vertexOf(2 * edges[Graph.edgeOf(dart)] + dart % 2);
+      ends[dart] = number.getIfAbsentPut(vertex, number.size());
+    }
+    return new BlockGraph(Graph.of(number.size(), ends), edges);
+  }
+
+  int wholeDart(int dart) {
+    return 2 * edges[Graph.edgeOf(dart)] + dart % 2;
+  }
+
+  int ownDart(int wholeDart) {
+    return 2 * Arrays.binarySearch(edges, Graph.edgeOf(wholeDart)) + wholeDart % 2;
+  }
+
+  /**
+   * The embedding tree of a vertex, whose leaf i is its i-th dart: the PC-tree that is left when
+   * every other vertex has been added. There is none if the block is not planar.
+   */
+  Optional<PcTree> embeddingTree(int vertex) {
+    int[] order = StOrder.endingAt(graph, vertex);
+    var added = new boolean[order.length];
+    added[order[0]] = true;
+    var tree = new VertexAddition(edgesAt(order[0], neighbour -> true));
+    for (int i = 1; i < order.length - 1; i++) {
+      if (!tree.replace(edgesAt(order[i], v -> added[v]), edgesAt(order[i], v -> !added[v]))) {
+        return Optional.empty();
+      }
+      added[order[i]] = true;
+    }
+    return Optional.of(tree.tree(edgesAt(vertex, neighbour -> true)));
+  }
+
+  private int[] edgesAt(int vertex, IntPredicate leadsTo) {
+    var found = new IntArrayList(graph.degree(vertex));
+    for (int i = 0; i < graph.degree(vertex); i++) {
+      int dart = graph.dart(vertex, i);
+      if (leadsTo.test(graph.vertexOf(Graph.twin(dart)))) {
+        found.add(Graph.edgeOf(dart));
+      }
+    }
+    return found.toArray();
+  }
+
+  /**
+   * For three darts at {@code pole} in different branches of a bond: the partner pole. It is the
+   * last vertex that paths from all three have to share, so it is their median in any search tree
+   * of the block without {@code pole}.
+   */
+  int partnerPole(int pole, int a, int b, int c) {
+    int[] parent = new int[graph.vertexCount()];
+    Arrays.fill(parent, -1);
+    int root = graph.vertexOf(Graph.twin(a));
+    parent[pole] = pole;
+    parent[root] = root;
+    var queue = IntArrayList.newListWith(root);
+    for (int i = 0; i < queue.size(); i++) {
+      for (int dart : graph.darts(queue.get(i))) {
+        int neighbour = graph.vertexOf(Graph.twin(dart));
+        if (parent[neighbour] < 0) {
+          parent[neighbour] = queue.get(i);
+          queue.add(neighbour);
+        }
+      }
+    }
+    var aboveB = new boolean[parent.length];
+    for (int v = graph.vertexOf(Graph.twin(b)); !aboveB[v]; v = parent[v]) {
+      aboveB[v] = true;
+    }
+    int median = graph.vertexOf(Graph.twin(c));
+    while (!aboveB[median]) {
+      median = parent[median];
+    }
+    return median;
+  }
+
+  /** The split components of a pair of vertices, as sets of edges. */
+  UnionFind splitComponents(int pole, int partner) {
+    var components = new UnionFind(graph.edgeCount());
+    for (int dart = 0; dart < graph.dartCount(); dart++) {
+      int vertex = graph.vertexOf(dart);
+      if (vertex != pole && vertex != partner) {
+        components.union(Graph.edgeOf(dart), Graph.edgeOf(graph.dart(vertex, 0)));
+      }
+    }
+    return components;
+  }
+}

@@ -1,0 +1,124 @@
+package io.syncplan.ops.internal.trees;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.ops.internal.state.Expansion;
+import io.syncplan.ops.internal.state.WorkingGraph;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The embedding trees that have been computed, kept up to date without decomposing a block twice.
+ *
+ * <p>A matched vertex is <em>known</em> if it has a tree for each of its blocks. Such a tree says
+ * all that its block has to say about the vertex. So when an operation replaces the vertex, the old
+ * trees stay on its darts as <em>caps</em> that stand in for the blocks, and the new vertices are
+ * decomposed together with those caps alone: a {@link Region} about as large as the vertex's
+ * degree. The only other trees that the operation can change are those of the partner poles of its
+ * bonds, and each such pole is reached through {@link TreeNode#partner}.
+ *
+ * <p>Two invariants hold. A tree admits at least the rotations that its vertex can have, which is
+ * all that PropagatePQ needs. A bond node whose two poles are known is a true bond of the working
+ * graph, which is all that SimplifyMatching needs.
+ */
+public final class KnownTrees {
+  private final WorkingGraph graph;
+
+  /** For each dart: the node that has it as a leaf, in the tree of its vertex or in a cap. */
+  private @Nullable TreeNode[] nodeAt;
+
+  private final BitSet known = new BitSet();
+
+  KnownTrees(WorkingGraph graph) {
+    this.graph = graph;
+    nodeAt = new TreeNode[WorkingGraph.roomFor(graph.dartCount())];
+  }
+
+  public @Nullable TreeNode nodeAt(int dart) {
+    return dart < nodeAt.length ? nodeAt[dart] : null;
+  }
+
+  void setLeaf(TreeNode node, int arc, int dart) {
+    if (dart >= nodeAt.length) {
+      nodeAt = Arrays.copyOf(nodeAt, WorkingGraph.roomFor(graph.dartCount()));
+    }
+    node.setLeaf(arc, dart);
+    nodeAt[dart] = node;
+  }
+
+  /** Hangs what is on one arc of {@code from} onto an arc of {@code to}. */
+  void handOver(TreeNode from, int fromArc, TreeNode to, int toArc) {
+    TreeNode inner = from.neighbour(fromArc);
+    if (inner == null) {
+      setLeaf(to, toArc, from.link(fromArc));
+    } else {
+      to.connect(toArc, inner, from.link(fromArc));
+    }
+  }
+
+  void forget(int dart) {
+    if (dart < nodeAt.length) {
+      nodeAt[dart] = null;
+    }
+  }
+
+  public boolean isKnown(int vertex) {
+    return known.get(vertex);
+  }
+
+  void markKnown(int vertex) {
+    known.set(vertex);
+  }
+
+  /** A vertex has been replaced in place, so its trees are now caps. */
+  void markUnknown(int vertex) {
+    known.clear(vertex);
+  }
+
+  /** Some node of the tree of a known, matched block-vertex. */
+  public TreeNode rootOf(int vertex) {
+    return requireNonNull(nodeAt[graph.firstDart(vertex)]);
+  }
+
+  /** Whether the tree of a known, matched block-vertex is a single bond. */
+  public boolean looksTrivial(int vertex) {
+    TreeNode root = rootOf(vertex);
+    return root.isBond() && root.isAlone();
+  }
+
+  /** The partner pole of a vertex that looks trivial. */
+  public int poleOf(int vertex) {
+    return graph.owner(rootOf(vertex).partner().anchor);
+  }
+
+  /**
+   * The vertex whose region must be decomposed before an operation can use the tree of this matched
+   * block-vertex, or -1. A non-trivial tree is good even if it is old; a trivial one only for as
+   * long as its partner pole is untouched.
+   */
+  public int obstacle(int vertex) {
+    if (!isKnown(vertex)) {
+      return vertex;
+    }
+    return looksTrivial(vertex) && !isKnown(poleOf(vertex)) ? poleOf(vertex) : -1;
+  }
+
+  /** A vertex has been replaced by its own tree, so each node is now the tree of its own vertex. */
+  public void splitUp(EmbeddingTree tree, Expansion expansion) {
+    for (int i = 0; i < tree.size(); i++) {
+      TreeNode node = tree.node(i);
+      markKnown(expansion.vertex(i));
+      node.anchor = graph.firstDart(expansion.vertex(i));
+      for (int arc = node.bundled; arc < node.degree(); arc++) {
+        int dart = expansion.dart(i, tree.across(i, arc - node.bundled));
+        if (node.isBond()) {
+          setLeaf(node, arc, dart);
+        } else {
+          forget(dart);
+        }
+      }
+      node.cutLoose();
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package io.syncplan.ops.internal.trees;
+
+import io.syncplan.model.Graph;
+import io.syncplan.ops.internal.skeletons.WheelGraph;
+import io.syncplan.ops.internal.state.Constraints;
+import io.syncplan.ops.internal.state.Marks;
+import io.syncplan.ops.internal.state.WorkingGraph;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connected part of the working graph whose vertices are not known, closed off by the caps on its
+ * darts, as a graph of its own with wheels for Q-vertices and Q-nodes. Its {@link Bundles} are left
+ * out. See {@link KnownTrees}.
+ */
+final class Region {
+  private final WorkingGraph graph;
+  private final Constraints constraints;
+  private final KnownTrees trees;
+  private final Bundles bundles;
+
+  /** For each working dart in the region: the region's vertex at which it lies. */
+  private final Marks place = new Marks();
+
+  private final IntArrayList workingVertices = new IntArrayList();
+  private final IntArrayList workingDarts = new IntArrayList();
+  private final List<TreeNode> capNodes = new ArrayList<>();
+
+  /** For each cap node: its vertex in the region, which is the hub if it is a wheel. */
+  private final IntArrayList capPlaces = new IntArrayList();
+
+  /** Pairs of a hub and a degree. */
+  private final IntArrayList wheels = new IntArrayList();
+
+  /** For each region vertex: the working vertex that it is part of, or {@code ~index} of a cap. */
+  private final IntArrayList standsFor = new IntArrayList();
+
+  /** For each region dart outside the wheels: its working dart, or its arc at a cap node. */
+  private final IntArrayList labels = new IntArrayList();
+
+  Region(WorkingGraph graph, Constraints constraints, KnownTrees trees, Bundles bundles) {
+    this.bundles = bundles;
+    this.graph = graph;
+    this.constraints = constraints;
+    this.trees = trees;
+  }
+
+  /** Becomes the region of {@code start}, whose vertices count as known and lose their caps. */
+  Graph cutOut(int start) {
+    for (IntArrayList list :
+        List.of(workingVertices, workingDarts, capPlaces, wheels, standsFor, labels)) {
+      list.clear();
+    }
+    capNodes.clear();
+    place.reset(graph.dartCount());
+    discover(start);
+    for (int i = 0; i < workingVertices.size(); i++) {
+      explore(workingVertices.get(i));
+    }
+    return connect();
+  }
+
+  private void discover(int vertex) {
+    if (!trees.isKnown(vertex)) {
+      trees.markKnown(vertex);
+      workingVertices.add(vertex);
+    }
+  }
+
+  private void explore(int vertex) {
+    int degree = bundles.leaveOut(vertex);
+    boolean wheel = constraints.needsWheel(vertex);
+    int centre = addVertex(vertex, wheel ? degree : 0);
+    int dart = graph.firstLooseDart(vertex);
+    for (int i = 1; i <= degree; i++, dart = graph.next(dart)) {
+      place.put(dart, wheel ? centre + i : centre);
+      workingDarts.add(dart);
+      TreeNode cap = trees.nodeAt(dart);
+      if (cap == null) {
+        discover(graph.owner(Graph.twin(dart)));
+      } else if (cap.index >= capNodes.size() || capNodes.get(cap.index) != cap) {
+        addCap(new EmbeddingTree(cap));
+      }
+    }
+  }
+
+  private void addCap(EmbeddingTree cap) {
+    for (int i = 0; i < cap.size(); i++) {
+      TreeNode node = cap.node(i);
+      node.index = capNodes.size();
+      capNodes.add(node);
+      capPlaces.add(addVertex(~node.index, isWheel(node) ? node.degree() : 0));
+      // One bundled arc is enough to find the vertex of all.
+      for (int arc = Math.max(0, node.bundled - 1); arc < node.degree(); arc++) {
+        if (node.neighbour(arc) == null) {
+          discover(graph.owner(node.link(arc)));
+        }
+      }
+    }
+  }
+
+  private int addVertex(int meaning, int rim) {
+    int centre = standsFor.size();
+    for (int i = 0; i <= rim; i++) {
+      standsFor.add(meaning);
+    }
+    if (rim > 0) {
+      wheels.add(centre);
+      wheels.add(rim);
+    }
+    return centre;
+  }
+
+  private Graph connect() {
+    var region = new WheelGraph(workingDarts.size() / 2 + 2 * standsFor.size());
+    region.addVertices(standsFor.size());
+    for (int i = 0; i < workingDarts.size(); i++) {
+      int dart = workingDarts.get(i);
+      if (dart < Graph.twin(dart) && trees.nodeAt(dart) == null) {
+        addEdge(region, place.get(dart), dart, place.get(dart + 1), dart + 1);
+      }
+    }
+    for (TreeNode node : capNodes) {
+      for (int arc = node.bundled; arc < node.degree(); arc++) {
+        TreeNode inner = node.neighbour(arc);
+        int link = node.link(arc);
+        if (inner == null) {
+          addEdge(region, placeOf(node, arc), arc, place.get(link), link);
+          trees.forget(link);
+        } else if (inner.index < node.index) {
+          addEdge(region, placeOf(node, arc), arc, placeOf(inner, link), link);
+        }
+      }
+    }
+    for (int i = 0; i < wheels.size(); i += 2) {
+      region.addWheel(wheels.get(i), wheels.get(i + 1));
+    }
+    return region.build();
+  }
+
+  private void addEdge(WheelGraph region, int source, int label, int target, int targetLabel) {
+    region.addEdge(source, target);
+    labels.add(label);
+    labels.add(targetLabel);
+  }
+
+  private int placeOf(TreeNode node, int arc) {
+    return capPlaces.get(node.index) + (isWheel(node) ? 1 + arc : 0);
+  }
+
+  private static boolean isWheel(TreeNode node) {
+    return !node.isBond() && node.degree() >= Constraints.LARGE;
+  }
+
+  /** The working dart of a dart at a working vertex, or the arc of one at a cap node. */
+  int label(int regionDart) {
+    return labels.get(regionDart);
+  }
+
+  /** The cap node that a region vertex stands for, or null for a working vertex. */
+  @Nullable TreeNode capNode(int regionVertex) {
+    int meaning = standsFor.get(regionVertex);
+    return meaning < 0 ? capNodes.get(~meaning) : null;
+  }
+
+  /** Whether a vertex is matched, or stands for a bond that some tree outside still refers to. */
+  boolean needsTree(int regionVertex) {
+    int meaning = standsFor.get(regionVertex);
+    return meaning < 0 ? capNodes.get(~meaning).isBond() : constraints.isMatched(meaning);
+  }
+
+  /** The input vertex that a region vertex came from. */
+  int origin(int regionVertex) {
+    TreeNode cap = capNode(regionVertex);
+    return graph.origin(cap == null ? standsFor.get(regionVertex) : graph.owner(cap.anchor));
+  }
+}

@@ -1,0 +1,132 @@
+package io.syncplan.ops.internal.trees;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.model.Graph;
+import io.syncplan.ops.EmbeddingTrees;
+import io.syncplan.ops.internal.state.Marks;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Copies the embedding trees of a decomposed region into the known trees. The tree of a working
+ * vertex goes onto its darts. The tree of a cap's bond tells how that bond has been refined, so it
+ * replaces the bond's node at the partner pole.
+ */
+final class TreeInstaller {
+  private final KnownTrees trees;
+  private final Region region;
+
+  /**
+   * For each arc that has a node: the node's place in {@link #nodes}, and the arc's index in it.
+   */
+  private final Marks nodeOfArc = new Marks();
+
+  private final Marks indexOfArc = new Marks();
+
+  /** Until a node has an anchor, its links hold the provider's arcs. */
+  private final List<TreeNode> nodes = new ArrayList<>();
+
+  private final List<TreeNode> growing = new ArrayList<>();
+  private final IntArrayList arcs = new IntArrayList();
+
+  TreeInstaller(KnownTrees trees, Region region) {
+    this.trees = trees;
+    this.region = region;
+  }
+
+  void install(Graph graph, EmbeddingTrees source) {
+    nodeOfArc.reset(source.arcBound());
+    indexOfArc.reset(source.arcBound());
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (region.needsTree(vertex)) {
+        for (int i = 0; i < graph.degree(vertex); i++) {
+          installAt(source, graph.dart(vertex, i));
+        }
+      }
+    }
+    // What is left are the trees of unmatched partner poles, which undoing a simplification needs.
+    for (int i = 0; i < nodes.size(); i++) {
+      grow(source, nodes.get(i));
+    }
+    nodes.clear();
+  }
+
+  private void installAt(EmbeddingTrees source, int dart) {
+    int arc = source.arcOf(dart);
+    if (arc >= 0) {
+      grow(source, nodeOf(source, arc));
+    } else {
+      var bridge = new TreeNode(new int[1], false);
+      bridge.anchor = region.label(dart);
+      trees.setLeaf(bridge, 0, bridge.anchor);
+    }
+  }
+
+  private TreeNode nodeOf(EmbeddingTrees source, int arc) {
+    if (nodeOfArc.get(arc) != Marks.NONE) {
+      return nodes.get(nodeOfArc.get(arc));
+    }
+    arcs.clear();
+    for (int around = arc; arcs.isEmpty() || around != arc; around = source.next(around)) {
+      arcs.add(around);
+    }
+    TreeNode node = register(arcs.toArray(), source.isBond(arc));
+    if (node.isBond()
+        && (region.needsTree(source.vertexOf(arc))
+            || region.needsTree(source.vertexOf(source.partner(arc))))) {
+      int[] opposite = new int[arcs.size()];
+      for (int i = 0; i < opposite.length; i++) {
+        opposite[i] = source.partner(arcs.get(i));
+      }
+      node.partner = register(opposite, true);
+      node.partner.partner = node;
+    }
+    return node;
+  }
+
+  private TreeNode register(int[] around, boolean isBond) {
+    for (int i = 0; i < around.length; i++) {
+      nodeOfArc.put(around[i], nodes.size());
+      indexOfArc.put(around[i], i);
+    }
+    var node = new TreeNode(around, isBond);
+    nodes.add(node);
+    return node;
+  }
+
+  /** Completes the tree that a node is in, unless that has been done. */
+  private void grow(EmbeddingTrees source, TreeNode root) {
+    if (root.anchor >= 0) {
+      return;
+    }
+    TreeNode cap = region.capNode(source.vertexOf(root.link(0)));
+    TreeNode replaced = cap == null ? null : requireNonNull(cap.partner);
+    int anchor = replaced == null ? -1 : replaced.anchor;
+    growing.clear();
+    growing.add(root);
+    for (int i = 0; i < growing.size(); i++) {
+      TreeNode node = growing.get(i);
+      for (int arc = 0; arc < node.degree(); arc++) {
+        if (node.neighbour(arc) != null) {
+          continue;
+        }
+        int across = source.across(node.link(arc));
+        if (across >= 0) {
+          TreeNode child = nodeOf(source, across);
+          node.connect(arc, child, indexOfArc.get(across));
+          growing.add(child);
+        } else if (replaced == null) {
+          anchor = region.label(~across);
+          trees.setLeaf(node, arc, anchor);
+        } else {
+          trees.handOver(replaced, region.label(~across), node, arc);
+        }
+      }
+    }
+    for (TreeNode node : growing) {
+      node.anchor = anchor;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package io.syncplan.ops.internal.trees;
+
+import io.syncplan.ops.EmbeddingTreeProvider;
+import io.syncplan.ops.Step;
+import io.syncplan.ops.internal.state.Expansion;
+import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.Marks;
+import io.syncplan.ops.internal.state.Watcher;
+import io.syncplan.ops.internal.state.WorkingGraph;
+import io.syncplan.ops.internal.state.WorkingInstance;
+import io.syncplan.pqtree.PcTree;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The embedding trees as the operations and the views ask about them. One for each run. */
+public final class Trees implements Watcher {
+  private final WorkingGraph graph;
+  private final KnownTrees known;
+  private final Bundles bundles;
+  private final Decomposer decomposer;
+  private final Marks leafOf = new Marks();
+
+  /** The ends whose trees took work, in order: twice the pipe's id, plus 1 for its end v. */
+  private final IntArrayList learned = new IntArrayList();
+
+  public Trees(WorkingInstance instance, EmbeddingTreeProvider provider) {
+    graph = instance.graph();
+    known = new KnownTrees(graph);
+    bundles = new Bundles(instance, known);
+    decomposer = new Decomposer(instance, known, bundles, provider);
+  }
+
+  /** Whether an end is a block-vertex whose tree is fit for use. */
+  public boolean isKnown(LivePipe pipe, int end) {
+    return !pipe.isCutVertex(end) && known.obstacle(end) < 0;
+  }
+
+  /** Makes the tree of an end fit for use, unless it is a cut-vertex. */
+  public void learn(LivePipe pipe, int end) {
+    if (!pipe.isCutVertex(end) && decomposer.learn(end)) {
+      learned.add(2 * pipe.id() + (end == pipe.u() ? 0 : 1));
+    }
+  }
+
+  /** How often {@link #learn} has had to work. */
+  public int learnedCount() {
+    return learned.size();
+  }
+
+  public Step.End learned(int index) {
+    return new Step.End(learned.get(index) / 2, learned.get(index) % 2 == 0);
+  }
+
+  /** Whether a known tree is a single P-node. */
+  public boolean isTrivial(int vertex) {
+    return known.looksTrivial(vertex);
+  }
+
+  /** The partner pole of a vertex whose tree is trivial. */
+  public int poleOf(int vertex) {
+    return known.poleOf(vertex);
+  }
+
+  /** Some node of a known tree. */
+  public TreeNode rootOf(int vertex) {
+    return known.rootOf(vertex);
+  }
+
+  /** A known tree as a PC-tree, whose leaf i is {@code darts[i]}. */
+  public PcTree pcTreeOf(int vertex, int[] darts) {
+    leafOf.reset(graph.dartCount());
+    for (int i = 0; i < darts.length; i++) {
+      leafOf.put(darts[i], i);
+    }
+    return new EmbeddingTree(rootOf(vertex)).toPcTree(darts.length, leafOf::get);
+  }
+
+  /** Bundles what it can at a vertex with a known tree, and returns the bond of its bundle. */
+  public @Nullable TreeNode gatherBundle(int vertex, EmbeddingTree tree) {
+    return bundles.gather(vertex, tree);
+  }
+
+  /** A vertex has been replaced by its own tree, so each node is now the tree of its own vertex. */
+  public void splitUp(EmbeddingTree tree, Expansion expansion) {
+    known.splitUp(tree, expansion);
+  }
+
+  public Decomposer decomposer() {
+    return decomposer;
+  }
+
+  @Override
+  public void released(int vertex) {
+    bundles.drop(vertex);
+  }
+
+  @Override
+  public void leaving(int dart) {
+    bundles.loosen(dart);
+  }
+
+  @Override
+  public void changedInPlace(int vertex) {
+    known.markUnknown(vertex);
+  }
+
+  @Override
+  public void separated(int cutVertex, int inBlock) {
+    if (known.isKnown(cutVertex)) {
+      known.markKnown(inBlock);
+    }
+  }
+}

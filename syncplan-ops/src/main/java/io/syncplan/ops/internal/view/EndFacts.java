@@ -1,0 +1,129 @@
+package io.syncplan.ops.internal.view;
+
+import io.syncplan.model.Graph;
+import io.syncplan.ops.EdgeView;
+import io.syncplan.ops.PipeView;
+import io.syncplan.ops.VertexView;
+import io.syncplan.ops.internal.state.BlockTracker;
+import io.syncplan.ops.internal.state.WorkingGraph;
+import io.syncplan.pqtree.PcTree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+
+/** The view of one end of a pipe. */
+final class EndFacts implements PipeView.End {
+  private final Views views;
+  private final PipeFacts pipe;
+  private final boolean isU;
+  private final int vertex;
+
+  EndFacts(Views views, PipeFacts pipe, boolean isU) {
+    this.views = views;
+    this.pipe = pipe;
+    this.isU = isU;
+    vertex = pipe.pipe().end(isU);
+  }
+
+  @Override
+  public VertexView vertex() {
+    return new VertexFacts(views, vertex);
+  }
+
+  @Override
+  public List<EdgeView> edges() {
+    return EdgeFacts.of(views, pipe.darts(isU));
+  }
+
+  @Override
+  public boolean isCutVertex() {
+    return pipe.pipe().isCutVertex(vertex);
+  }
+
+  private int dartInLargestBlock() {
+    BlockTracker blocks = views.instance.blocks();
+    int best = pipe.someDart(isU);
+    if (isCutVertex()) {
+      for (int dart : views.instance.graph().darts(vertex)) {
+        best = blocks.sizeAt(dart) > blocks.sizeAt(best) ? dart : best;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public int blockSize() {
+    return views.instance.blocks().sizeAt(dartInLargestBlock());
+  }
+
+  @Override
+  public int blockId() {
+    return views.instance.blocks().blockOf(dartInLargestBlock());
+  }
+
+  @Override
+  public List<VertexView> block() {
+    int block = blockId();
+    return reachedBy(dart -> views.instance.blocks().blockOf(dart) == block);
+  }
+
+  @Override
+  public List<VertexView> component() {
+    return reachedBy(dart -> true);
+  }
+
+  private List<VertexView> reachedBy(IntPredicate usable) {
+    WorkingGraph graph = views.instance.graph();
+    var reached = new ArrayList<>(List.of(vertex()));
+    var seen = IntHashSet.newSetWith(vertex);
+    for (int i = 0; i < reached.size(); i++) {
+      for (int dart : graph.darts(reached.get(i).id())) {
+        int neighbour = graph.owner(Graph.twin(dart));
+        if (usable.test(dart) && seen.add(neighbour)) {
+          reached.add(new VertexFacts(views, neighbour));
+        }
+      }
+    }
+    return Collections.unmodifiableList(reached);
+  }
+
+  @Override
+  public boolean isTreeKnown() {
+    return pipe.isLive() && views.trees.isKnown(pipe.pipe(), vertex);
+  }
+
+  private boolean hasTree() {
+    if (pipe.status() != PipeFacts.Status.GONE) {
+      views.attempt(() -> views.trees.learn(pipe.pipe(), vertex));
+    }
+    return isTreeKnown();
+  }
+
+  @Override
+  public boolean hasTrivialTree() {
+    return hasTree() && views.trees.isTrivial(vertex);
+  }
+
+  @Override
+  public Optional<PcTree> tree() {
+    if (!hasTree()) {
+      return Optional.empty();
+    }
+    return Optional.of(views.trees.pcTreeOf(vertex, pipe.darts(isU)));
+  }
+
+  @Override
+  public Optional<VertexView> partnerPole() {
+    return hasTrivialTree()
+        ? Optional.of(new VertexFacts(views, views.trees.poleOf(vertex)))
+        : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return vertex().name();
+  }
+}

@@ -1,0 +1,110 @@
+package io.syncplan.ops.internal.view;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.state.ConflictFound;
+import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.WorkingInstance;
+import io.syncplan.ops.internal.trees.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the views of one run share, and the one view of each of its pipes. */
+public final class Views {
+  final WorkingInstance instance;
+  final Trees trees;
+  final Rewrite[] operations;
+  final List<Rewrite> rules = new ArrayList<>();
+
+  /** By id; null once a pipe is gone. */
+  private final List<@Nullable PipeFacts> pipes = new ArrayList<>();
+
+  private int stepCount;
+
+  /** A conflict or a fault. It passes through a plug-in, which must not hide it or be blamed. */
+  private @Nullable RuntimeException thrown;
+
+  private boolean keepsConflicts;
+
+  public Views(WorkingInstance instance, Trees trees, List<Rewrite> operations) {
+    this.instance = instance;
+    this.trees = trees;
+    this.operations = operations.toArray(new Rewrite[0]);
+  }
+
+  /** Offers a rule from outside, which itself looks through these views. */
+  public void offer(Rewrite rule) {
+    rules.add(rule);
+  }
+
+  /** The operation or the rule with this name, if there is one. */
+  public @Nullable Rewrite named(String name) {
+    return Stream.concat(Stream.of(operations), rules.stream())
+        .filter(rewrite -> rewrite.name().equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public PipeFacts add(LivePipe pipe) {
+    var view = new PipeFacts(this, pipe);
+    pipes.add(view);
+    return view;
+  }
+
+  public PipeFacts remove(LivePipe pipe) {
+    return requireNonNull(pipes.set(pipe.id(), null));
+  }
+
+  public PipeFacts of(LivePipe pipe) {
+    return requireNonNull(pipes.get(pipe.id()));
+  }
+
+  public Optional<PipeFacts> find(int id) {
+    return id >= 0 && id < pipes.size() ? Optional.ofNullable(pipes.get(id)) : Optional.empty();
+  }
+
+  public Stream<PipeFacts> all() {
+    return pipes.stream().filter(Objects::nonNull);
+  }
+
+  public int stepCount() {
+    return stepCount;
+  }
+
+  public void countStep() {
+    stepCount++;
+  }
+
+  /** From now on a conflict only empties the views, instead of unwinding whoever looked. */
+  public void keepConflicts(boolean keep) {
+    keepsConflicts = keep;
+  }
+
+  /** Runs what may find a conflict or a fault, unless one has been found. */
+  public void attempt(Runnable action) {
+    try {
+      rethrow();
+      action.run();
+    } catch (RuntimeException end) {
+      thrown = end;
+      if (!(keepsConflicts && end instanceof ConflictFound)) {
+        throw end;
+      }
+    }
+  }
+
+  public boolean hasEnded() {
+    return thrown != null;
+  }
+
+  public void rethrow() {
+    if (thrown != null) {
+      throw thrown;
+    }
+  }
+}
