@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
@@ -87,5 +88,36 @@ class HubsTest {
       assertThat(outcome.statistics().decomposedEdges())
           .isLessThan(10L * instance.graph().edgeCount());
     }
+  }
+
+  @Test
+  void plantedCablesAreSolvedWithJoinsAtBonds() {
+    var joins = new AtomicInteger();
+    List<Solver> solvers =
+        Solvers.all(
+            (step, state) -> {
+              if (step.operationCase() == OperationCase.ENCAPSULATE_AND_JOIN
+                  && step.operation() != Operation.ENCAPSULATE_AND_JOIN) {
+                joins.incrementAndGet();
+              }
+            });
+    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+      assertThat(Solvers.says(solvers.get(seed % solvers.size()), Cables.of(seed, 0)))
+          .as("seed %d", seed)
+          .isTrue();
+    }
+    assertThat(joins).hasValueGreaterThan(4 * SEEDS);
+  }
+
+  @Test
+  void allSolversAgreeOnDisturbedCables() {
+    int yeses = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      SyncPlanInstance instance = Cables.of(seed, 2);
+      boolean verdict = Solvers.says(SOLVERS.get(0), instance);
+      yeses += verdict ? 1 : 0;
+      assertThat(SOLVERS).as("seed %d", seed).allMatch(s -> Solvers.says(s, instance) == verdict);
+    }
+    assertThat(yeses).isBetween(SEEDS / 10, SEEDS * 9 / 10);
   }
 }

@@ -53,7 +53,7 @@ record PropagatePq(WorkingInstance instance, Trees trees, boolean fromU, boolean
     int u = pipe.end(fromU);
     int v = pipe.otherEnd(u);
     var tree = new EmbeddingTree(trees.rootOf(u));
-    TreeNode bundle = pipe.isCutVertex(v) ? null : trees.gatherBundle(u, tree);
+    TreeNode bundle = trees.gatherBundle(u, tree);
     if (bundle != null) {
       // Both ends stay as the copies of the bundle's bond, and no step may cost their degree.
       replaceByOwnTree(pipe, u, new EmbeddingTree(bundle), true);

@@ -5,6 +5,7 @@ import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.EmbeddingTree;
 import io.syncplan.ops.internal.trees.TreeNode;
@@ -62,12 +63,27 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, boolean atU) impl
   }
 
   @Override
+  public long cost(LivePipe pipe) {
+    int u = pipe.end(atU);
+    int pole = trees.poleOf(u);
+    LivePipe atPole = pipeAtPole(pipe);
+    if (atPole == null || !JoinAtBond.isPromising(pipe, u, atPole, pole)) {
+      return 2L * pipe.degree();
+    }
+    WorkingGraph graph = instance.graph();
+    return (long) graph.looseDegree(pipe.otherEnd(u)) + graph.looseDegree(atPole.otherEnd(pole));
+  }
+
+  @Override
   public OperationCase apply(LivePipe pipe) {
     Constraints constraints = instance.constraints();
     int u = pipe.end(atU);
     TreeNode bond = trees.rootOf(u);
     int pole = trees.poleOf(u);
     LivePipe pipeAtPole = pipeAtPole(pipe);
+    if (pipeAtPole != null && JoinAtBond.attempt(instance, trees, pipe, u, pipeAtPole, pole)) {
+      return OperationCase.ENCAPSULATE_AND_JOIN;
+    }
     instance.removePipe(pipe);
     if (instance.graph().degree(pole) > bond.degree()) {
       isolate(pole, bond.partner());

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The block of each edge, with Q-vertices counted as wheels. No operation splits a block, so they
- * are sets in a union-find, and new edges find theirs in a graph no larger than the operation.
+ * The block of each edge, with Q-vertices counted as wheels. Blocks are sets in a union-find, and
+ * an edge that is new or leaves a bond finds its own in a graph no larger than the operation. A
+ * branch that is {@linkplain WorkingInstance#straighten cut out} of a bond keeps the number of its
+ * block, which is harmless, as the two never meet again.
  */
 public final class BlockTracker {
   private final WorkingGraph graph;
@@ -28,7 +30,9 @@ public final class BlockTracker {
     blockOfEdge = new IntArrayList(WorkingGraph.roomFor(input.edgeCount()));
     sizes = new IntArrayList();
     addComponent(input);
-    mergeAtWheels(0, input.vertexCount());
+    for (int vertex = 0; vertex < input.vertexCount(); vertex++) {
+      mergeAtWheel(vertex);
+    }
   }
 
   public int blockOf(int dart) {
@@ -55,6 +59,44 @@ public final class BlockTracker {
     return false;
   }
 
+  /** The block of the darts that are set aside; else one that has most darts, if any has. */
+  public int mainBlock(int vertex) {
+    int main = blockOf(graph.firstDart(vertex));
+    if (graph.looseDegree(vertex) == graph.degree(vertex)) {
+      int lead = 0;
+      for (int dart : graph.darts(vertex)) {
+        main = lead == 0 ? blockOf(dart) : main;
+        lead += blockOf(dart) == main ? 1 : -1;
+      }
+    }
+    return main;
+  }
+
+  /** The darts of a vertex that are not in its {@link #mainBlock}. */
+  public int[] outsideMainBlock(int vertex) {
+    int main = mainBlock(vertex);
+    var outside = new IntArrayList();
+    for (int dart : graph.dartsOfAllBlocks(vertex)) {
+      if (blockOf(dart) != main) {
+        outside.add(dart);
+      }
+    }
+    return outside.toArray();
+  }
+
+  /** The edges of these darts have left their block, and form these new ones. */
+  void regroup(int[] darts, Blocks found) {
+    int firstBlock = blockBound();
+    for (int i = 0; i < found.count(); i++) {
+      addBlock();
+    }
+    for (int i = 0; i < darts.length; i++) {
+      resize(blockOf(darts[i]), -1);
+      blockOfEdge.set(Graph.edgeOf(darts[i]), firstBlock + found.blockOf(i));
+      resize(blockOf(darts[i]), 1);
+    }
+  }
+
   /** The newest edges are those of {@code component}, in its order, and touch no older ones. */
   void addComponent(Graph component) {
     Blocks found = Blocks.of(component);
@@ -70,7 +112,8 @@ public final class BlockTracker {
   /**
    * A tree has replaced a vertex.
    *
-   * @param darts one dart of a block-vertex, or all that a cut-vertex had
+   * @param darts one dart of a block-vertex, or the {@linkplain WorkingGraph#dartsOfAllBlocks darts
+   *     of all blocks} of a cut-vertex
    */
   void add(Expansion tree, int... darts) {
     if (darts.length == 1) {
@@ -88,8 +131,8 @@ public final class BlockTracker {
   }
 
   /**
-   * A tree has replaced a cut-vertex that had these darts, not in place. Blocks merge as they do in
-   * the tree with one more vertex for each old block.
+   * A tree has replaced a cut-vertex that had these darts. Blocks merge as they do in the tree with
+   * one more vertex for each old block.
    */
   private void addAcrossBlocks(Expansion tree, int[] darts) {
     if (tree.edgeCount() > 0) {
@@ -106,14 +149,16 @@ public final class BlockTracker {
         addEdge(block < 0 ? addBlock() : blocks.find(block));
       }
     }
-    mergeAtWheels(tree.root(), tree.vertexCount());
+    for (int node = 0; node < tree.vertexCount(); node++) {
+      mergeAtWheel(tree.vertex(node));
+    }
   }
 
   private Graph treeWithBlocks(Expansion tree, int[] darts) {
     int[] ends = new int[2 * (tree.edgeCount() + darts.length)];
     int count = 0;
     for (; count < 2 * tree.edgeCount(); count++) {
-      ends[count] = graph.owner(2 * tree.firstEdge() + count) - tree.root();
+      ends[count] = tree.node(graph.owner(2 * tree.firstEdge() + count));
     }
     int vertexCount = tree.vertexCount();
     localVertex.reset(blockBound());
@@ -122,19 +167,17 @@ public final class BlockTracker {
       if (localVertex.get(block) == Marks.NONE) {
         localVertex.put(block, vertexCount++);
       }
-      ends[count++] = graph.owner(dart) - tree.root();
+      ends[count++] = tree.node(graph.owner(dart));
       ends[count++] = localVertex.get(block);
     }
     return Graph.of(vertexCount, ends);
   }
 
-  private void mergeAtWheels(int firstVertex, int count) {
-    for (int vertex = firstVertex; vertex < firstVertex + count; vertex++) {
-      if (constraints.needsWheel(vertex)) {
-        int first = graph.firstDart(vertex);
-        for (int dart = graph.next(first); dart != first; dart = graph.next(dart)) {
-          merge(blockOf(first), blockOf(dart));
-        }
+  private void mergeAtWheel(int vertex) {
+    if (constraints.needsWheel(vertex)) {
+      int first = graph.firstDart(vertex);
+      for (int dart = graph.next(first); dart != first; dart = graph.next(dart)) {
+        merge(blockOf(first), blockOf(dart));
       }
     }
   }
@@ -153,8 +196,12 @@ public final class BlockTracker {
     return blocks.add();
   }
 
-  private void addEdge(int block) {
+  void addEdge(int block) {
     blockOfEdge.add(block);
-    sizes.set(block, sizes.get(block) + 1);
+    resize(block, 1);
+  }
+
+  private void resize(int block, int change) {
+    sizes.set(block, sizes.get(block) + change);
   }
 }

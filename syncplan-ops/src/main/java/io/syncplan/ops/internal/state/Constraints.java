@@ -12,7 +12,7 @@ public final class Constraints {
   private final WorkingGraph graph;
 
   /** For a dart at a matched vertex: its image under the pipe. */
-  private int[] mate;
+  final Pairing mates;
 
   private @Nullable LivePipe[] pipeAt;
 
@@ -28,29 +28,25 @@ public final class Constraints {
 
   Constraints(WorkingGraph graph) {
     this.graph = graph;
-    mate = new int[WorkingGraph.roomFor(graph.dartCount())];
+    mates = new Pairing(WorkingGraph.roomFor(graph.dartCount()));
     pipeAt = new LivePipe[WorkingGraph.roomFor(graph.vertexCount())];
     cellAt = new int[pipeAt.length];
   }
 
   public int mate(int dart) {
-    return mate[dart];
+    return mates.other(dart);
   }
 
   public int[] mates(int[] darts) {
-    int[] mates = new int[darts.length];
+    int[] images = new int[darts.length];
     for (int i = 0; i < darts.length; i++) {
-      mates[i] = mate[darts[i]];
+      images[i] = mate(darts[i]);
     }
-    return mates;
+    return images;
   }
 
   void match(int dart, int other) {
-    if (mate.length < graph.dartCount()) {
-      mate = Arrays.copyOf(mate, WorkingGraph.roomFor(graph.dartCount()));
-    }
-    mate[dart] = other;
-    mate[other] = dart;
+    mates.pair(dart, other);
   }
 
   public @Nullable LivePipe pipeAt(int vertex) {

@@ -50,6 +50,11 @@ public record Expansion(int root, int firstChild, int firstEdge, int edgeCount) 
     return node == 0 ? root : firstChild + node - 1;
   }
 
+  /** The node that a vertex is the copy of. */
+  int node(int vertex) {
+    return vertex == root ? 0 : vertex - firstChild + 1;
+  }
+
   /** The dart that an arc became, in the copy that is not mirrored; see {@link Tree#across}. */
   public int dart(int node, int across) {
     if (across >= 0) {

@@ -3,6 +3,7 @@ package io.syncplan.ops.internal.state;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** The embedding while it is carried back: a cyclic list of darts for each vertex. */
 public final class Rotations {
@@ -49,6 +50,27 @@ public final class Rotations {
     for (int i = 0; i < darts.length; i++) {
       link(images[index.get(next[darts[i]])], images[i]);
     }
+  }
+
+  /**
+   * Like {@link #mirror}, where the images of all other darts of the vertex are in order already.
+   *
+   * @return the images of these darts
+   */
+  public int[] mirrorAround(int[] darts, IntUnaryOperator imageOf) {
+    int[] images = new int[darts.length];
+    for (int i = 0; i < darts.length; i++) {
+      images[i] = imageOf.applyAsInt(darts[i]);
+      link(imageOf.applyAsInt(next[darts[i]]), images[i]);
+      link(images[i], imageOf.applyAsInt(previous[darts[i]]));
+    }
+    return images;
+  }
+
+  /** Puts a dart in the place of another, which is not alone at its vertex. */
+  void substitute(int dart, int replaced) {
+    link(previous[replaced], dart);
+    link(dart, next[replaced]);
   }
 
   /** The place of each of these darts in the array; valid until the next call. */

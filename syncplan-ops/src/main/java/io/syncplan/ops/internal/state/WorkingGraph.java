@@ -106,6 +106,17 @@ public final class WorkingGraph {
     return dart;
   }
 
+  /**
+   * The loose darts of a vertex, and one of the others if it has any: some in each of its blocks.
+   */
+  int[] dartsOfAllBlocks(int vertex) {
+    int[] darts = new int[Math.min(degree[vertex], looseDegree(vertex) + 1)];
+    for (int i = 0, dart = firstLooseDart(vertex); i < darts.length; i++, dart = next[dart]) {
+      darts[i] = dart;
+    }
+    return darts;
+  }
+
   /** Adds an isolated vertex that has the same origin as {@code parent}. */
   int addVertex(int parent) {
     if (vertexCount == first.length) {

@@ -6,6 +6,7 @@ import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Conflict;
+import io.syncplan.spqr.Blocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,10 @@ public final class WorkingInstance {
   private final BlockTracker blocks;
   private final SmallPipes smallPipes;
   private final List<Undo> undoLog = new ArrayList<>();
+
+  /** The two ends of each branch of a bond that is or was set aside. */
+  private final Pairing branches = new Pairing(0);
+
   private final Marks vertexOfBlock = new Marks();
   private Watcher[] watchers = {};
   private @Nullable Components components;
@@ -117,6 +122,11 @@ public final class WorkingInstance {
     }
   }
 
+  /** Adds the pipe between two vertices whose darts are still matched. */
+  public void addPipeInPlace(int u, int v) {
+    addPipe(u, v);
+  }
+
   private void addPipe(int u, int v) {
     if (graph.degree(u) < Constraints.LARGE) {
       smallPipes.convert(this, u, v);
@@ -140,7 +150,7 @@ public final class WorkingInstance {
   }
 
   /** Removes a pipe whose ends are about to be matched again, and so keep what is set aside. */
-  private void removePipeInPlace(LivePipe pipe) {
+  public void removePipeInPlace(LivePipe pipe) {
     constraints.remove(pipe);
     for (Watcher watcher : watchers) {
       watcher.pipeRemoved(pipe);
@@ -170,7 +180,7 @@ public final class WorkingInstance {
    * Replaces the end u of a pipe by a tree, and the other end by its mirror image. The two copies
    * of a P-node are matched by a pipe, and those of a Q-node form a cell.
    *
-   * @param inPlace whether both ends, which must be block-vertices, stay as the copies of node 0
+   * @param inPlace whether both ends stay as the copies of node 0
    */
   public Copies replaceEnds(LivePipe pipe, int u, Tree tree, boolean inPlace) {
     int v = pipe.otherEnd(u);
@@ -222,7 +232,7 @@ public final class WorkingInstance {
 
   /** Enough darts of an end to find all its blocks. */
   private int[] dartsForBlocks(LivePipe pipe, int end) {
-    return pipe.isCutVertex(end) ? graph.darts(end) : new int[] {graph.firstDart(end)};
+    return pipe.isCutVertex(end) ? graph.dartsOfAllBlocks(end) : new int[] {graph.firstDart(end)};
   }
 
   /** Replaces the darts that an unmatched vertex has in one block by a tree over them. */
@@ -298,10 +308,62 @@ public final class WorkingInstance {
     }
   }
 
-  // Moves that change only what is set aside; see WorkingGraph.
+  // Moves at a bond, of which most branches are set aside; see WorkingGraph.
 
-  public void setAside(int dart) {
+  /** Sets aside a branch that has just these two darts at the poles. */
+  public void setAside(int dart, int atOtherPole) {
     graph.setAside(dart);
+    graph.setAside(atOtherPole);
+    branches.pair(dart, atOtherPole);
+  }
+
+  /** The other end of a branch that has been set aside. */
+  public int across(int dart) {
+    return branches.other(dart);
+  }
+
+  /**
+   * Makes a single edge of a branch that has come loose again, and returns the dart that stands in
+   * for the given one. What the branch held becomes a component, closed by a vertex of degree 2.
+   */
+  public int straighten(int dart) {
+    int[] old = {dart, across(dart)};
+    if (old[1] == Graph.twin(dart)) {
+      return dart;
+    }
+    int first = 2 * graph.addEdges(1);
+    int closing = graph.addVertex(graph.owner(dart));
+    blocks.addEdge(blocks.blockOf(dart));
+    branches.pair(first, first + 1);
+    for (int end = 0; end < 2; end++) {
+      graph.attach(first + end, graph.owner(old[end]));
+      graph.moveEnd(old[end], closing);
+      constraints.match(first + end, constraints.mate(old[end]));
+    }
+    onUndo(
+        rotations -> {
+          rotations.substitute(old[0], first);
+          rotations.substitute(old[1], first + 1);
+        });
+    return first;
+  }
+
+  /**
+   * Moves the ends of some loose edges of a bond, so that the edge of {@code darts[i]} runs as edge
+   * i of {@code shape} does. Its vertices 0 and 1 are the poles, and the others are new.
+   */
+  public void splitPoles(int[] darts, Graph shape, Blocks blocksOfShape) {
+    int firstNew = graph.vertexCount() - 2;
+    for (int vertex = 2; vertex < shape.vertexCount(); vertex++) {
+      int end = shape.dart(vertex, 0);
+      graph.addVertex(graph.owner(darts[Graph.edgeOf(end)] ^ (end % 2)));
+    }
+    for (int end = 0; end < 2 * darts.length; end++) {
+      if (shape.vertexOf(end) >= 2) {
+        graph.moveEnd(darts[Graph.edgeOf(end)] ^ (end % 2), firstNew + shape.vertexOf(end));
+      }
+    }
+    blocks.regroup(darts, blocksOfShape);
   }
 
   public void loosen(int dart) {
@@ -316,6 +378,18 @@ public final class WorkingInstance {
 
   public void onUndo(Undo undo) {
     undoLog.add(undo);
+  }
+
+  /** Logs an undoing that reads mates and the ends of branches, as they are now. */
+  public void onUndoAsNow(Undo undo) {
+    int ofMates = constraints.mates.moment();
+    int ofBranches = branches.moment();
+    onUndo(
+        rotations -> {
+          constraints.mates.rewindTo(ofMates);
+          branches.rewindTo(ofBranches);
+          undo.undo(rotations);
+        });
   }
 
   /** Carries a valid embedding of this instance back to one of the input. */

@@ -3,7 +3,6 @@ package io.syncplan.ops.internal.trees;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.ops.internal.state.Constraints;
-import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import java.util.ArrayList;
@@ -18,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * edge at a time would cost its degree each time.
  *
  * <p>A <em>bundle</em> is a set of branches of one bond that have a single edge at either pole.
- * Both poles are matched block-vertices, with no other bundle. The bundled branches are the first
- * {@link TreeNode#bundled} arcs of the bond's two nodes, and their darts are set aside at either
- * pole. Bundles are bookkeeping only: any of them may be dropped at any time.
+ * Both poles are matched, and have no other bundle. The bundled branches are the first {@link
+ * TreeNode#bundled} arcs of the bond's two nodes, and their darts are set aside at either pole.
+ * Bundles are bookkeeping only: any of them may be dropped at any time.
  */
 final class Bundles {
   /** A smaller bundle saves less than it costs. */
@@ -72,9 +71,8 @@ final class Bundles {
 
   private boolean start(TreeNode bond, int vertex, int enough) {
     int pole = graph.owner(bond.partner().anchor);
-    LivePipe pipe = constraints.pipeAt(pole);
-    if (pipe == null
-        || pipe.isCutVertex(pole)
+
+    if (!constraints.isMatched(pole)
         || isPole(pole)
         || IntStream.range(0, bond.degree()).filter(arc -> isPlain(bond, arc, pole)).count()
             < enough) {
@@ -96,6 +94,7 @@ final class Bundles {
   private void bundleLooseArcs(TreeNode bond, int pole) {
     for (int arc = bond.bundled; arc < bond.degree(); arc++) {
       if (isPlain(bond, arc, pole)) {
+        instance.setAside(bond.link(arc), bond.partner().link(arc));
         bundle(bond, arc);
         bundle(bond.partner(), arc);
       }
@@ -103,7 +102,7 @@ final class Bundles {
   }
 
   private void bundle(TreeNode node, int arc) {
-    instance.setAside(node.link(arc));
+
     arcOfDart.put(node.link(arc), node.bundled);
     node.swapArcs(arc, node.bundled++);
   }
@@ -125,6 +124,18 @@ final class Bundles {
     arcOfDart.put(node.link(arc), arc);
     if (node.bundled == 0) {
       bondAtPole.remove(graph.owner(dart));
+    }
+  }
+
+  /** Takes a dart's branch out of its bundle and of both trees, which have no loose arcs. */
+  void remove(int dart) {
+    TreeNode bond = bondAtPole.get(graph.owner(dart));
+    loosen(dart);
+    for (TreeNode node : List.of(bond, bond.partner())) {
+      trees.forget(node.link(node.bundled));
+      trees.markUnexplored(graph.owner(node.link(0)));
+      node.shrinkTo(node.bundled);
+      node.anchor = node.link(0);
     }
   }
 

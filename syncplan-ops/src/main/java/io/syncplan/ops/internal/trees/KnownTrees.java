@@ -30,6 +30,9 @@ public final class KnownTrees {
 
   private final BitSet known = new BitSet();
 
+  /** The known vertices, less the poles that have got blocks for which they have no tree yet. */
+  private final BitSet explored = new BitSet();
+
   KnownTrees(WorkingGraph graph) {
     this.graph = graph;
     nodeAt = new TreeNode[WorkingGraph.roomFor(graph.dartCount())];
@@ -69,11 +72,27 @@ public final class KnownTrees {
 
   void markKnown(int vertex) {
     known.set(vertex);
+    explored.set(vertex);
+  }
+
+  boolean isExplored(int vertex) {
+    return explored.get(vertex);
+  }
+
+  void markUnexplored(int vertex) {
+    explored.clear(vertex);
+  }
+
+  /** A new vertex has taken over one block of a cut-vertex, with whatever tree it had there. */
+  void inherit(int cutVertex, int inBlock) {
+    known.set(inBlock, known.get(cutVertex));
+    explored.set(inBlock, explored.get(cutVertex));
   }
 
   /** A vertex has been replaced in place, so its trees are now caps. */
   void markUnknown(int vertex) {
     known.clear(vertex);
+    explored.clear(vertex);
   }
 
   /** Some node of the tree of a known, matched block-vertex. */
@@ -98,7 +117,7 @@ public final class KnownTrees {
    * long as its partner pole is untouched.
    */
   public int obstacle(int vertex) {
-    if (!isKnown(vertex)) {
+    if (!isKnown(vertex) || nodeAt(graph.firstDart(vertex)) == null) {
       return vertex;
     }
     return looksTrivial(vertex) && !isKnown(poleOf(vertex)) ? poleOf(vertex) : -1;

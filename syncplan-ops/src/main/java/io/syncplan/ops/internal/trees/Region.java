@@ -63,7 +63,7 @@ final class Region {
   }
 
   private void discover(int vertex) {
-    if (!trees.isKnown(vertex)) {
+    if (!trees.isExplored(vertex)) {
       trees.markKnown(vertex);
       workingVertices.add(vertex);
     }

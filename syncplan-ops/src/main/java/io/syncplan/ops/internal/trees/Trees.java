@@ -80,6 +80,11 @@ public final class Trees implements Watcher {
     return bundles.gather(vertex, tree);
   }
 
+  /** The branch of this dart is about to leave a bond, all of which is one bundle. */
+  public void removeBranch(int dart) {
+    bundles.remove(dart);
+  }
+
   /** A vertex has been replaced by its own tree, so each node is now the tree of its own vertex. */
   public void splitUp(EmbeddingTree tree, Expansion expansion) {
     known.splitUp(tree, expansion);
@@ -106,8 +111,6 @@ public final class Trees implements Watcher {
 
   @Override
   public void separated(int cutVertex, int inBlock) {
-    if (known.isKnown(cutVertex)) {
-      known.markKnown(inBlock);
-    }
+    known.inherit(cutVertex, inBlock);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.syncplan.model.Graph;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.model.internal.UnionFind;
+import io.syncplan.ops.Cables;
 import io.syncplan.ops.Listener;
 import io.syncplan.ops.RandomInstances;
 import io.syncplan.ops.Solver;
@@ -66,7 +67,7 @@ class InvariantsTest {
       }
     }
 
-    /** A wheel unites the blocks at its Q-vertex. */
+    /** A wheel unites the blocks at its Q-vertex. A branch that was cut out keeps its number. */
     private void auditBlocks(WorkingInstance instance) {
       WorkingGraph graph = instance.graph();
       int[] ends = IntStream.range(0, graph.dartCount()).map(graph::owner).toArray();
@@ -84,11 +85,19 @@ class InvariantsTest {
                       .boxed()
                       .collect(Collectors.groupingBy(block::applyAsInt))
                       .values());
-      Set<List<Integer>> tracked = partition.apply(edge -> instance.blocks().blockOf(2 * edge));
+      var components = new UnionFind(graph.vertexCount());
+      IntStream.range(0, graph.edgeCount())
+          .forEach(e -> components.union(ends[2 * e], ends[2 * e + 1]));
+      Set<List<Integer>> numbered = partition.apply(edge -> instance.blocks().blockOf(2 * edge));
+      Set<List<Integer>> tracked =
+          partition.apply(
+              e ->
+                  instance.blocks().blockOf(2 * e) * graph.vertexCount()
+                      + components.find(ends[2 * e]));
       assertThat(tracked)
           .as("blocks, seed %d", seed)
           .isEqualTo(partition.apply(edge -> united.find(fresh.blockOf(edge))));
-      assertThat(tracked)
+      assertThat(numbered)
           .allMatch(block -> instance.blocks().sizeAt(2 * block.get(0)) == block.size());
     }
   }
@@ -125,6 +134,17 @@ class InvariantsTest {
       solvers
           .get((int) (auditor.seed % solvers.size()))
           .solve(RandomInstances.wideBonds(auditor.seed, 0));
+    }
+    assertThat(auditor.bundles).isGreaterThan(500);
+  }
+
+  @Test
+  void joinsAtBondsKeepThemToo() {
+    var auditor = new Auditor();
+    auditor.verdict = true;
+    List<Solver> solvers = Solvers.all(auditor);
+    for (auditor.seed = 0; auditor.seed < 60; auditor.seed++) {
+      solvers.get((int) (auditor.seed % solvers.size())).solve(Cables.of(auditor.seed, 0));
     }
     assertThat(auditor.bundles).isGreaterThan(500);
   }

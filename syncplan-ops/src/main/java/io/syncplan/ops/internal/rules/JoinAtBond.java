@@ -1,0 +1,192 @@
+package io.syncplan.ops.internal.rules;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.internal.UnionFind;
+import io.syncplan.ops.internal.state.Constraints;
+import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.Marks;
+import io.syncplan.ops.internal.state.Rotations;
+import io.syncplan.ops.internal.state.Undo;
+import io.syncplan.ops.internal.state.WorkingInstance;
+import io.syncplan.ops.internal.trees.EmbeddingTree;
+import io.syncplan.ops.internal.trees.Trees;
+import io.syncplan.spqr.Blocks;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+
+/**
+ * SimplifyMatching (iii) and EncapsulateAndJoin in one, where a wide bond links the pipes of two
+ * cut-vertices that each have most edges in one block.
+ *
+ * <p>The first would discard the bond, and the second would build nearly the same again between the
+ * rays of the two <em>main</em> blocks. So the bond stays, and its poles serve as those rays. Only
+ * the <em>strands</em> that end in another block move to rays of their own, and only they cost
+ * time.
+ */
+final class JoinAtBond {
+  /** Below this many branches that stay, copying is no slower. */
+  private static final int LEAST_STAYING = 8;
+
+  private final WorkingInstance instance;
+  private final Trees trees;
+  private final int[] poles;
+  private final LivePipe[] pipes;
+
+  /** For either side: the darts of the cut-vertex outside its main block. */
+  private final int[][] leaving = new int[2][];
+
+  private JoinAtBond(WorkingInstance instance, Trees trees, int[] poles, LivePipe[] pipes) {
+    this.instance = instance;
+    this.trees = trees;
+    this.poles = poles;
+    this.pipes = pipes;
+  }
+
+  /** Whether the two matched poles of a bond with trivial trees are worth an attempt. */
+  static boolean isPromising(LivePipe first, int pole, LivePipe second, int partner) {
+    return first.degree() > LEAST_STAYING
+        && first.isCutVertex(first.otherEnd(pole))
+        && second.isCutVertex(second.otherEnd(partner));
+  }
+
+  /** Applies both operations, unless too much would move; then the instance stays as it is. */
+  static boolean attempt(
+      WorkingInstance instance,
+      Trees trees,
+      LivePipe first,
+      int pole,
+      LivePipe second,
+      int partner) {
+    return isPromising(first, pole, second, partner)
+        && new JoinAtBond(
+                instance, trees, new int[] {pole, partner}, new LivePipe[] {first, second})
+            .apply();
+  }
+
+  private int cutVertex(int side) {
+    return pipes[side].otherEnd(poles[side]);
+  }
+
+  private boolean apply() {
+    for (int side = 0; side < 2; side++) {
+      leaving[side] = instance.blocks().outsideMainBlock(cutVertex(side));
+    }
+    int degree = pipes[0].degree();
+    if (leaving[0].length + leaving[1].length > Math.min(degree / 2, degree - LEAST_STAYING)) {
+      return false;
+    }
+    trees.gatherBundle(poles[0], new EmbeddingTree(trees.rootOf(poles[0])));
+    int[] strands = strands();
+    Graph rays = rays(strands);
+    Blocks blocks = Blocks.of(rays);
+    for (int i = 0; i < strands.length; i++) {
+      // A path of strands between the poles would be a new branch, which the trees do not have.
+      if (blocks.blockOf(i) == blocks.blockOf(strands.length)) {
+        return false;
+      }
+    }
+    join(strands, rays, blocks);
+    return true;
+  }
+
+  /** The darts at pole 0 of the branches that move. */
+  private int[] strands() {
+    Constraints constraints = instance.constraints();
+    var strands = IntArrayList.newListWith(constraints.mates(leaving[0]));
+    int mainBlock = instance.blocks().mainBlock(cutVertex(0));
+    for (int dart : leaving[1]) {
+      int strand = instance.across(constraints.mate(dart));
+      if (instance.blocks().blockOf(constraints.mate(strand)) == mainBlock) {
+        strands.add(strand);
+      }
+    }
+    return strands.toArray();
+  }
+
+  /**
+   * The join: vertices 0 and 1 are the poles, and a last edge stands for all branches that stay.
+   */
+  private Graph rays(int[] strands) {
+    int[] ends = new int[2 * strands.length + 2];
+    int rayCount = 2;
+    for (int side = 0; side < 2; side++) {
+      var rayOfBlock =
+          IntIntHashMap.newWithKeysValues(instance.blocks().mainBlock(cutVertex(side)), side);
+      for (int i = 0; i < strands.length; i++) {
+        int atPole = side == 0 ? strands[i] : instance.across(strands[i]);
+        int block = instance.blocks().blockOf(instance.constraints().mate(atPole));
+        ends[2 * i + side] = rayOfBlock.getIfAbsentPut(block, rayCount);
+        rayCount += ends[2 * i + side] == rayCount ? 1 : 0;
+      }
+      ends[2 * strands.length + side] = side;
+    }
+    return Graph.of(rayCount, ends);
+  }
+
+  private void join(int[] strands, Graph rays, Blocks blocks) {
+    instance.removePipeInPlace(pipes[0]);
+    instance.removePipeInPlace(pipes[1]);
+    int[] rayOf = new int[strands.length];
+    for (int i = 0; i < strands.length; i++) {
+      trees.removeBranch(strands[i]);
+      strands[i] = instance.straighten(strands[i]);
+      rayOf[i] = rays.source(i);
+    }
+    instance.splitPoles(strands, rays, blocks);
+    for (int side = 0; side < 2; side++) {
+      instance.separateBlocks(cutVertex(side), leaving[side]);
+    }
+    for (int side = 0; side < 2; side++) {
+      instance.addPipeInPlace(cutVertex(side), poles[side]);
+      instance.addPipes(leaving[side], instance.constraints().mates(leaving[side]));
+    }
+    int staying = instance.graph().firstDart(poles[0]);
+    instance.onUndoAsNow(new Contraction(instance, strands, rayOf, rays.vertexCount(), staying));
+  }
+
+  /**
+   * The undoing. It contracts the rays on side 0 within the faces of the join, as
+   * EncapsulateAndJoin does, and then puts the strands in the same places at the other pole and at
+   * both cut-vertices.
+   *
+   * @param rayOf for each strand, the number of its ray on side 0, which is 0 for the pole
+   * @param staying a dart that stayed at pole 0
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+  private record Contraction(
+      WorkingInstance instance, int[] strands, int[] rayOf, int rayCount, int staying)
+      implements Undo {
+    @Override
+    public void undo(Rotations rotations) {
+      contractRays(rotations);
+      int[] atOtherPole = rotations.mirrorAround(strands, instance::across);
+      rotations.mirrorAround(strands, instance.constraints()::mate);
+      rotations.mirrorAround(atOtherPole, instance.constraints()::mate);
+    }
+
+    /**
+     * An angle follows a dart. Each at a ray takes in the next ones of its face, while they are
+     * new.
+     */
+    private void contractRays(Rotations rotations) {
+      Marks strandOf = rotations.indexOf(strands);
+      var contracted = new UnionFind(rayCount);
+      for (int i = 0; i < strands.length; i++) {
+        while (rayOf[i] != 0) {
+          int angle = instance.across(rotations.next(instance.across(rotations.next(strands[i]))));
+          int strand = strandOf.get(angle);
+          if (!contracted.union(rayOf[i], strand == Marks.NONE ? 0 : rayOf[strand])) {
+            break;
+          }
+          rotations.identify(strands[i], angle);
+        }
+      }
+      // What is left are whole components of the join, which fit anywhere.
+      for (int i = 0; i < strands.length; i++) {
+        if (contracted.union(rayOf[i], 0)) {
+          rotations.identify(strands[i], staying);
+        }
+      }
+    }
+  }
+}
