@@ -99,6 +99,7 @@ class SeamsTest {
 
   @Test
   void oneBindingSwapsOnePart() {
+    Graph bond = Graph.of(2, 0, 1, 0, 1, 0, 1, 0, 1);
     TwoSatSolver twoSat =
         mock(TwoSatSolver.class, AdditionalAnswers.delegatesTo(TwoSatSolver.stronglyConnected()));
     SpqrDecomposer decomposer =
@@ -107,7 +108,9 @@ class SeamsTest {
     Solver.create(
             binder -> binder.bind(TwoSatSolver.class).toInstance(twoSat),
             binder -> binder.bind(SpqrDecomposer.class).toInstance(decomposer))
-        .solve(stars());
+        .solve(
+            SyncPlanInstance.of(
+                bond, List.of(new Pipe(0, 1, bond.darts(0), bond.darts(1))), List.of()));
 
     verify(twoSat).solve(any());
     verify(decomposer).decompose(any());

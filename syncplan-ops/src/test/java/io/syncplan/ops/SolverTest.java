@@ -7,8 +7,6 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.spqr.SpqrDecomposer;
-import io.syncplan.spqr.SpqrForest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -133,19 +131,12 @@ class SolverTest {
 
   @Test
   void aQVertexThatItsRigidHoldsGetsNoWheel() {
-    var sizes = new ArrayList<Integer>();
-    SpqrDecomposer watched =
-        graph -> {
-          sizes.add(graph.edgeCount());
-          return SpqrForest.of(graph);
-        };
 
-    Solver.create(binder -> binder.bind(SpqrDecomposer.class).toInstance(watched))
-        .solve(matchedWheels(5));
+    Statistics statistics = Solver.create().solve(matchedWheels(5)).statistics();
 
-    assertThat(sizes)
-        .as("one wheel's trees, then the base case with one wheel added")
-        .containsExactly(10, 30);
+    assertThat(List.of(statistics.decomposedEdges(), statistics.baseCaseEdges()))
+        .as("one wheel's trees, then the base case with one rim added")
+        .containsExactly(10L, 25L);
   }
 
   @Test

@@ -1,10 +1,6 @@
 package io.syncplan.ops.internal.basecase;
 
-import io.syncplan.model.Graph;
 import io.syncplan.ops.Conflict;
-import io.syncplan.ops.internal.skeletons.NonPlanarPart;
-import io.syncplan.ops.internal.skeletons.Skeletons;
-import io.syncplan.ops.internal.skeletons.WheelGraph;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.Rotations;
@@ -15,146 +11,85 @@ import io.syncplan.sat.SatResult;
 import io.syncplan.sat.TwoSatSolver;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
-import io.syncplan.spqr.SpqrForest;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Solves an instance without pipes. Each Q-vertex lies in one rigid, or in one bond of three
- * branches, and flips with it; 2-SAT chooses flips that agree within cells.
+ * Solves an instance without pipes. Each block is embedded by itself. Where it has three or more
+ * edges at a Q-vertex, that is a <em>tie</em>: they lie in one rigid, or in one bond of three
+ * branches, and flip with it. 2-SAT chooses flips that agree within cells.
  */
 public final class BaseCase {
+  /** From this many edges on, a second thread saves more than it costs. */
+  private static final int PARALLEL_FROM = 100_000;
+
   private final WorkingGraph graph;
   private final Constraints constraints;
-  private final SpqrDecomposer decomposer;
-  private final PlanarityTest planarity;
-  private final TwoSatSolver twoSat;
+  private final Pieces pieces;
+  private long edgeCount;
 
-  /** The working graph with its darts unchanged, except that wheels take those of Q-vertices. */
-  private final Graph wheelGraph;
-
-  /** Triples of a Q-vertex and two darts of the wheel graph that follow in its reference order. */
-  private final IntArrayList qVertices = new IntArrayList();
-
-  /** For each vertex of the wheel graph: the working vertex that it is part of. */
-  private final IntArrayList standsFor = new IntArrayList();
-
-  public BaseCase(
-      WorkingInstance instance,
-      SpqrDecomposer decomposer,
-      PlanarityTest planarity,
-      TwoSatSolver twoSat) {
+  public BaseCase(WorkingInstance instance) {
     graph = instance.graph();
     constraints = instance.constraints();
-    this.decomposer = decomposer;
-    this.planarity = planarity;
-    this.twoSat = twoSat;
-    wheelGraph = withWheels();
+    pieces = new Pieces(instance);
+    edgeCount = graph.edgeCount();
+    pieces.all().forEach(piece -> edgeCount += piece.rimEdges());
   }
 
-  private Graph withWheels() {
-    int[] place = new int[graph.dartCount()];
-    var wheels = new IntArrayList();
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      int degree = graph.degree(vertex);
-      if (degree == 0) {
-        continue;
-      }
-      boolean wheel = constraints.needsWheel(vertex);
-      if (wheel) {
-        wheels.add(standsFor.size());
-      } else if (constraints.cellOf(vertex) >= 0 && degree >= 3) {
-        addQVertex(vertex, graph.firstDart(vertex), graph.next(graph.firstDart(vertex)));
-      }
-      standsFor.add(vertex);
-      for (int i = 0, dart = graph.firstDart(vertex); i < degree; i++, dart = graph.next(dart)) {
-        if (wheel) {
-          standsFor.add(vertex);
-        }
-        place[dart] = standsFor.size() - 1;
-      }
-    }
-    var result = new WheelGraph(graph.edgeCount() + 2 * standsFor.size());
-    result.addVertices(standsFor.size());
-    for (int dart = 0; dart < place.length; dart += 2) {
-      result.addEdge(place[dart], place[dart + 1]);
-    }
-    for (int i = 0; i < wheels.size(); i++) {
-      int vertex = standsFor.get(wheels.get(i));
-      addQVertex(vertex, result.dartCount(), result.dartCount() + 2);
-      result.addWheel(wheels.get(i), graph.degree(vertex));
-    }
-    return result.build();
-  }
-
-  private void addQVertex(int vertex, int dart, int following) {
-    qVertices.add(vertex);
-    qVertices.add(dart);
-    qVertices.add(following);
-  }
-
-  /** The edges that are left, wheels included. */
-  public int edgeCount() {
-    return wheelGraph.edgeCount();
+  /** The edges that are left, and those of the wheels. */
+  public long edgeCount() {
+    return edgeCount;
   }
 
   /** A valid embedding of the working instance. */
-  public Rotations solve(Runnable checkpoint) {
-    SpqrForest forest = decomposer.decompose(wheelGraph);
+  public Rotations solve(
+      SpqrDecomposer decomposer,
+      PlanarityTest planarity,
+      TwoSatSolver twoSat,
+      Runnable checkpoint) {
+    List<Piece> all = pieces.all();
     checkpoint.run();
-    Skeletons skeletons =
-        Skeletons.embedAll(forest, planarity)
-            .orElseThrow(
-                () -> NonPlanarPart.blame(wheelGraph, v -> graph.origin(standsFor.get(v))));
+    if (graph.edgeCount() < PARALLEL_FROM) {
+      all.forEach(piece -> piece.embed(decomposer, planarity));
+    } else {
+      all.parallelStream().forEach(piece -> piece.embed(decomposer, planarity));
+    }
     checkpoint.run();
-    SatResult.Satisfiable flips = chooseFlips(skeletons, forest.nodeCount());
+
+    // The first variables say which cells are reversed, the others which parts are mirrored.
+    var equivalent = new IntArrayList();
+    int variables = constraints.cellCount();
+    for (Piece piece : all) {
+      piece.requirePlanar();
+      variables = piece.tie(variables, equivalent);
+    }
+    SatResult.Satisfiable flips = chooseFlips(variables, equivalent, twoSat);
+
     int[] next = new int[graph.dartCount()];
-    var seen = new boolean[next.length];
+    all.forEach(piece -> piece.writeRotations(flips, pieces::blockOfEdge, next));
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (constraints.cellOf(vertex) >= 0) {
         rotateByCell(vertex, flips.value(constraints.cellOf(vertex)), next);
       } else {
-        rotateByBlocks(vertex, forest, skeletons, next, seen);
+        pieces.setSideBySide(vertex, next);
       }
     }
     return new Rotations(next);
   }
 
-  /** The first variables say which cells are reversed, the others which skeletons are mirrored. */
-  private SatResult.Satisfiable chooseFlips(Skeletons skeletons, int nodeCount) {
-    int cellCount = constraints.cellCount();
-    var nodes = new IntArrayList();
-    int[] variableOfNode = new int[nodeCount];
-    var equivalent = new IntArrayList();
-    for (int i = 0; i < qVertices.size(); i += 3) {
-      int arc = skeletons.arcOf(qVertices.get(i + 1));
-      // Otherwise this is a cut-vertex of degree 3, which can take either rotation.
-      if (arc >= 0 && skeletons.degreeAt(arc) >= 3) {
-        int node = skeletons.nodeOf(arc);
-        if (variableOfNode[node] == 0) {
-          variableOfNode[node] = cellCount + nodes.size();
-          nodes.add(node);
-        }
-        boolean agrees = skeletons.next(arc) == skeletons.arcOf(qVertices.get(i + 2));
-        equivalent.add(Formula.literal(constraints.cellOf(qVertices.get(i)), true));
-        equivalent.add(Formula.literal(variableOfNode[node], agrees));
-      }
-    }
-    Formula.Builder formula = Formula.builder(cellCount + nodes.size());
+  private SatResult.Satisfiable chooseFlips(
+      int variables, IntArrayList equivalent, TwoSatSolver twoSat) {
+    Formula.Builder formula = Formula.builder(variables);
     for (int i = 0; i < equivalent.size(); i += 2) {
       formula.equivalent(equivalent.get(i), equivalent.get(i + 1));
     }
-    if (!(twoSat.solve(formula.build()) instanceof SatResult.Satisfiable flips)) {
-      throw oppositeFlips(formula.build());
+    if (twoSat.solve(formula.build()) instanceof SatResult.Satisfiable flips) {
+      return flips;
     }
-    for (int i = 0; i < nodes.size(); i++) {
-      if (flips.value(cellCount + i)) {
-        skeletons.flip(nodes.get(i));
-      }
-    }
-    return flips;
+    throw oppositeFlips(formula.build());
   }
 
   /**
@@ -175,34 +110,11 @@ public final class BaseCase {
             .toArray());
   }
 
-  /** This is the rotation of the wheel's hub, whatever was drawn inside the wheel's triangles. */
   private void rotateByCell(int vertex, boolean reversed, int[] next) {
     for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
       int following = graph.next(dart);
       next[reversed ? following : dart] = reversed ? dart : following;
       dart = following;
-    }
-  }
-
-  /** Takes each block's rotation from its skeletons, and sets the blocks side by side. */
-  private void rotateByBlocks(
-      int vertex, SpqrForest forest, Skeletons skeletons, int[] next, boolean[] seen) {
-    int first = graph.firstDart(vertex);
-    for (int i = 0, start = first; i < graph.degree(vertex); i++, start = graph.next(start)) {
-      if (seen[start]) {
-        continue;
-      }
-      for (int dart = start; !seen[dart]; dart = next[dart]) {
-        seen[dart] = true;
-        if (forest.skeletonDart(dart) >= 0) {
-          next[dart] = skeletons.nextInBlock(dart);
-        } else {
-          next[dart] = graph.owner(Graph.twin(dart)) == vertex ? Graph.twin(dart) : dart;
-        }
-      }
-      int afterFirst = next[first];
-      next[first] = next[start];
-      next[start] = afterFirst;
     }
   }
 }

@@ -104,10 +104,14 @@ public final class Solving {
   private RotationSystem solve() {
     new Engine(new LiveState(parts, bench, cancellation)).removeAllPipes();
     enter(Phase.BASE_CASE);
-    var baseCase =
-        new BaseCase(bench.instance, parts.decomposer(), parts.planarity(), parts.twoSat());
+    var baseCase = new BaseCase(bench.instance);
     baseCaseEdges = baseCase.edgeCount();
-    Rotations rotations = baseCase.solve(() -> Cancelled.check(cancellation));
+    Rotations rotations =
+        baseCase.solve(
+            parts.decomposer(),
+            parts.planarity(),
+            parts.twoSat(),
+            () -> Cancelled.check(cancellation));
     enter(Phase.UNDO);
     return bench.instance.undoAll(rotations);
   }

@@ -135,7 +135,7 @@ public final class Skeletons implements EmbeddingTrees {
     return forest.nodeOf(skeletons.vertexOf(arc));
   }
 
-  public int degreeAt(int arc) {
+  private int degreeAt(int arc) {
     return skeletons.degree(skeletons.vertexOf(arc));
   }
 

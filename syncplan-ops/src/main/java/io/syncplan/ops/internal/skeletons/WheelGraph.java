@@ -1,19 +1,34 @@
 package io.syncplan.ops.internal.skeletons;
 
 import io.syncplan.model.Graph;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import java.util.Arrays;
 
-/** Builds a graph in which some vertices are wheels, whose rims keep their edges in order. */
+/**
+ * Builds a graph in which some vertices are wheels, whose rims keep their edges in order. A wheel
+ * needs its hub only at a cut-vertex: elsewhere the rest of the block serves as one.
+ */
 public final class WheelGraph {
-  private final IntArrayList ends;
+  private int[] ends;
+  private int dartCount;
   private int vertexCount;
 
   public WheelGraph(int expectedEdges) {
-    ends = new IntArrayList(2 * expectedEdges);
+    ends = new int[2 * expectedEdges];
+  }
+
+  /** Begins with edges whose darts have yet to be {@linkplain #attach attached}. */
+  public static WheelGraph withOpenEdges(int edges) {
+    var graph = new WheelGraph(edges);
+    graph.dartCount = 2 * edges;
+    return graph;
+  }
+
+  public void attach(int dart, int vertex) {
+    ends[dart] = vertex;
   }
 
   public int dartCount() {
-    return ends.size();
+    return dartCount;
   }
 
   /** Adds consecutive vertices, and returns the first. */
@@ -23,24 +38,28 @@ public final class WheelGraph {
   }
 
   public void addEdge(int source, int target) {
-    ends.add(source);
-    ends.add(target);
+    if (dartCount == ends.length) {
+      ends = Arrays.copyOf(ends, dartCount + 2 * (dartCount / 4) + 8);
+    }
+    ends[dartCount++] = source;
+    ends[dartCount++] = target;
   }
 
-  /**
-   * Makes a wheel of the vertices from {@code hub} to {@code hub + degree}. Its spokes are the next
-   * edges, in the order of the rim, each with its even dart at the hub.
-   */
-  public void addWheel(int hub, int degree) {
-    for (int i = 1; i <= degree; i++) {
-      addEdge(hub, hub + i);
+  /** Closes consecutive vertices to a rim. Its first edge leads from the first to the second. */
+  public void addRim(int first, int length) {
+    for (int i = 1; i <= length; i++) {
+      addEdge(first + i - 1, first + i % length);
     }
-    for (int i = 1; i <= degree; i++) {
-      addEdge(hub + i, hub + i % degree + 1);
+  }
+
+  /** Joins a rim to the vertex that follows it. */
+  public void addSpokes(int first, int length) {
+    for (int i = 0; i < length; i++) {
+      addEdge(first + length, first + i);
     }
   }
 
   public Graph build() {
-    return Graph.of(vertexCount, ends.toArray());
+    return Graph.of(vertexCount, dartCount == ends.length ? ends : Arrays.copyOf(ends, dartCount));
   }
 }

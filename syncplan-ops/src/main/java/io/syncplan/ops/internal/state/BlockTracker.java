@@ -4,6 +4,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.spqr.Blocks;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -16,7 +17,15 @@ public final class BlockTracker {
   private final WorkingGraph graph;
   private final Constraints constraints;
   private final UnionFind blocks;
+
+  /** The same sets without what wheels have merged. */
+  private final UnionFind plainBlocks = new UnionFind(0);
+
+  /** For each edge: an element of its set in both. */
   private final IntArrayList blockOfEdge;
+
+  /** The Q-vertices at which a wheel has merged blocks. */
+  private final BitSet mergingWheels = new BitSet();
 
   /** The number of edges, valid at the representative of each block. */
   private final IntArrayList sizes;
@@ -39,12 +48,30 @@ public final class BlockTracker {
     return blocks.find(blockOfEdge.get(Graph.edgeOf(dart)));
   }
 
+  private int plainBlockOf(int dart) {
+    return plainBlocks.find(blockOfEdge.get(Graph.edgeOf(dart)));
+  }
+
+  /** The block of each edge in the graph without wheels, as a new array. */
+  public int[] plainBlocks() {
+    int[] plain = new int[blockOfEdge.size()];
+    for (int edge = 0; edge < plain.length; edge++) {
+      plain[edge] = plainBlockOf(2 * edge);
+    }
+    return plain;
+  }
+
+  /** Whether a Q-vertex that needs a wheel would be a cut-vertex without it. */
+  public boolean needsHub(int vertex) {
+    return mergingWheels.get(vertex);
+  }
+
   public int sizeAt(int dart) {
     return sizes.get(blockOf(dart));
   }
 
   /** Block numbers are below this. */
-  int blockBound() {
+  public int blockBound() {
     return sizes.size();
   }
 
@@ -124,9 +151,8 @@ public final class BlockTracker {
   }
 
   private void addWithinBlock(Expansion tree, int dart) {
-    int block = blockOf(dart);
     for (int i = 0; i < tree.edgeCount(); i++) {
-      addEdge(block);
+      addEdgeBeside(dart);
     }
   }
 
@@ -137,16 +163,18 @@ public final class BlockTracker {
   private void addAcrossBlocks(Expansion tree, int[] darts) {
     if (tree.edgeCount() > 0) {
       Blocks local = Blocks.of(treeWithBlocks(tree, darts));
-      int[] blockOfLocal = new int[local.count()];
-      Arrays.fill(blockOfLocal, -1);
+      int[] dartInLocal = new int[local.count()];
+      Arrays.fill(dartInLocal, -1);
       for (int i = 0; i < darts.length; i++) {
         int at = local.blockOf(tree.edgeCount() + i);
-        int block = blockOf(darts[i]);
-        blockOfLocal[at] = blockOfLocal[at] < 0 ? block : merge(blockOfLocal[at], block);
+        if (dartInLocal[at] >= 0) {
+          merge(dartInLocal[at], darts[i]);
+        }
+        dartInLocal[at] = darts[i];
       }
       for (int i = 0; i < tree.edgeCount(); i++) {
-        int block = blockOfLocal[local.blockOf(i)];
-        addEdge(block < 0 ? addBlock() : blocks.find(block));
+        int dart = dartInLocal[local.blockOf(i)];
+        addEdge(dart < 0 ? addBlock() : plainBlockOf(dart));
       }
     }
     for (int node = 0; node < tree.vertexCount(); node++) {
@@ -177,28 +205,41 @@ public final class BlockTracker {
     if (constraints.needsWheel(vertex)) {
       int first = graph.firstDart(vertex);
       for (int dart = graph.next(first); dart != first; dart = graph.next(dart)) {
-        merge(blockOf(first), blockOf(dart));
+        if (unite(first, dart)) {
+          mergingWheels.set(vertex);
+        }
       }
     }
   }
 
-  /** Merges two blocks, and returns the result. */
-  int merge(int a, int b) {
-    int size = sizes.get(blocks.find(a)) + sizes.get(blocks.find(b));
-    if (blocks.union(a, b)) {
-      sizes.set(blocks.find(a), size);
+  /** Merges the blocks of two darts. */
+  void merge(int a, int b) {
+    plainBlocks.union(plainBlockOf(a), plainBlockOf(b));
+    unite(a, b);
+  }
+
+  private boolean unite(int a, int b) {
+    int size = sizeAt(a) + sizeAt(b);
+    boolean wereApart = blocks.union(blockOf(a), blockOf(b));
+    if (wereApart) {
+      sizes.set(blockOf(a), size);
     }
-    return blocks.find(a);
+    return wereApart;
   }
 
   private int addBlock() {
     sizes.add(0);
+    plainBlocks.add();
     return blocks.add();
   }
 
-  void addEdge(int block) {
+  void addEdgeBeside(int dart) {
+    addEdge(plainBlockOf(dart));
+  }
+
+  private void addEdge(int block) {
     blockOfEdge.add(block);
-    resize(block, 1);
+    resize(blocks.find(block), 1);
   }
 
   private void resize(int block, int change) {

@@ -299,7 +299,7 @@ public final class WorkingInstance {
       graph.moveEnd(dartsAtU[i], joint);
       graph.moveEnd(dartsAtV[i], joint);
     }
-    blocks.merge(blocks.blockOf(dartsAtU[0]), blocks.blockOf(dartsAtV[0]));
+    blocks.merge(dartsAtU[0], dartsAtV[0]);
   }
 
   private void connect(int u, int v) {
@@ -333,7 +333,7 @@ public final class WorkingInstance {
     }
     int first = 2 * graph.addEdges(1);
     int closing = graph.addVertex(graph.owner(dart));
-    blocks.addEdge(blocks.blockOf(dart));
+    blocks.addEdgeBeside(dart);
     branches.pair(first, first + 1);
     for (int end = 0; end < 2; end++) {
       graph.attach(first + end, graph.owner(old[end]));

@@ -24,7 +24,7 @@ public final class Decomposer {
     this.bundles = bundles;
     this.trees = trees;
     this.provider = provider;
-    region = new Region(instance.graph(), instance.constraints(), trees, bundles);
+    region = new Region(instance, trees, bundles);
     installer = new TreeInstaller(trees, region);
   }
 

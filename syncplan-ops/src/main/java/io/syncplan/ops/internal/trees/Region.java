@@ -2,9 +2,11 @@ package io.syncplan.ops.internal.trees;
 
 import io.syncplan.model.Graph;
 import io.syncplan.ops.internal.skeletons.WheelGraph;
+import io.syncplan.ops.internal.state.BlockTracker;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.Marks;
 import io.syncplan.ops.internal.state.WorkingGraph;
+import io.syncplan.ops.internal.state.WorkingInstance;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Region {
   private final WorkingGraph graph;
   private final Constraints constraints;
+  private final BlockTracker blocks;
   private final KnownTrees trees;
   private final Bundles bundles;
 
@@ -28,10 +31,12 @@ final class Region {
   private final IntArrayList workingDarts = new IntArrayList();
   private final List<TreeNode> capNodes = new ArrayList<>();
 
-  /** For each cap node: its vertex in the region, which is the hub if it is a wheel. */
+  /**
+   * For each cap node: its vertex in the region, which is the first of the rim if it is a wheel.
+   */
   private final IntArrayList capPlaces = new IntArrayList();
 
-  /** Pairs of a hub and a degree. */
+  /** For each wheel: the first vertex of its rim, the length of that, and 1 if it has a hub. */
   private final IntArrayList wheels = new IntArrayList();
 
   /** For each region vertex: the working vertex that it is part of, or {@code ~index} of a cap. */
@@ -40,10 +45,11 @@ final class Region {
   /** For each region dart outside the wheels: its working dart, or its arc at a cap node. */
   private final IntArrayList labels = new IntArrayList();
 
-  Region(WorkingGraph graph, Constraints constraints, KnownTrees trees, Bundles bundles) {
+  Region(WorkingInstance instance, KnownTrees trees, Bundles bundles) {
+    graph = instance.graph();
+    constraints = instance.constraints();
+    blocks = instance.blocks();
     this.bundles = bundles;
-    this.graph = graph;
-    this.constraints = constraints;
     this.trees = trees;
   }
 
@@ -72,10 +78,10 @@ final class Region {
   private void explore(int vertex) {
     int degree = bundles.leaveOut(vertex);
     boolean wheel = constraints.needsWheel(vertex);
-    int centre = addVertex(vertex, wheel ? degree : 0);
+    int first = wheel ? addWheel(vertex, degree, blocks.needsHub(vertex)) : addVertex(vertex);
     int dart = graph.firstLooseDart(vertex);
-    for (int i = 1; i <= degree; i++, dart = graph.next(dart)) {
-      place.put(dart, wheel ? centre + i : centre);
+    for (int i = 0; i < degree; i++, dart = graph.next(dart)) {
+      place.put(dart, wheel ? first + i : first);
       workingDarts.add(dart);
       TreeNode cap = trees.nodeAt(dart);
       if (cap == null) {
@@ -91,7 +97,8 @@ final class Region {
       TreeNode node = cap.node(i);
       node.index = capNodes.size();
       capNodes.add(node);
-      capPlaces.add(addVertex(~node.index, isWheel(node) ? node.degree() : 0));
+      capPlaces.add(
+          isWheel(node) ? addWheel(~node.index, node.degree(), false) : addVertex(~node.index));
       // One bundled arc is enough to find the vertex of all.
       for (int arc = Math.max(0, node.bundled - 1); arc < node.degree(); arc++) {
         if (node.neighbour(arc) == null) {
@@ -101,20 +108,24 @@ final class Region {
     }
   }
 
-  private int addVertex(int meaning, int rim) {
-    int centre = standsFor.size();
-    for (int i = 0; i <= rim; i++) {
+  private int addVertex(int meaning) {
+    standsFor.add(meaning);
+    return standsFor.size() - 1;
+  }
+
+  private int addWheel(int meaning, int rim, boolean hub) {
+    int first = standsFor.size();
+    for (int i = hub ? -1 : 0; i < rim; i++) {
       standsFor.add(meaning);
     }
-    if (rim > 0) {
-      wheels.add(centre);
-      wheels.add(rim);
-    }
-    return centre;
+    wheels.add(first);
+    wheels.add(rim);
+    wheels.add(hub ? 1 : 0);
+    return first;
   }
 
   private Graph connect() {
-    var region = new WheelGraph(workingDarts.size() / 2 + 2 * standsFor.size());
+    var region = new WheelGraph(workingDarts.size() / 2 + standsFor.size());
     region.addVertices(standsFor.size());
     for (int i = 0; i < workingDarts.size(); i++) {
       int dart = workingDarts.get(i);
@@ -134,8 +145,11 @@ final class Region {
         }
       }
     }
-    for (int i = 0; i < wheels.size(); i += 2) {
-      region.addWheel(wheels.get(i), wheels.get(i + 1));
+    for (int i = 0; i < wheels.size(); i += 3) {
+      region.addRim(wheels.get(i), wheels.get(i + 1));
+      if (wheels.get(i + 2) == 1) {
+        region.addSpokes(wheels.get(i), wheels.get(i + 1));
+      }
     }
     return region.build();
   }
@@ -147,7 +161,7 @@ final class Region {
   }
 
   private int placeOf(TreeNode node, int arc) {
-    return capPlaces.get(node.index) + (isWheel(node) ? 1 + arc : 0);
+    return capPlaces.get(node.index) + (isWheel(node) ? arc : 0);
   }
 
   private static boolean isWheel(TreeNode node) {

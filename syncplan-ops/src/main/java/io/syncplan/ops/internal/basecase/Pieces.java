@@ -1,0 +1,197 @@
+package io.syncplan.ops.internal.basecase;
+
+import io.syncplan.model.Graph;
+import io.syncplan.ops.Conflict;
+import io.syncplan.ops.internal.state.ConflictFound;
+import io.syncplan.ops.internal.state.Constraints;
+import io.syncplan.ops.internal.state.Marks;
+import io.syncplan.ops.internal.state.WorkingGraph;
+import io.syncplan.ops.internal.state.WorkingInstance;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the working graph into its blocks, and deals them out to {@link Piece}s. Wheels do not merge
+ * blocks here: blocks fit together at a Q-vertex exactly if no two of them alternate around it.
+ */
+final class Pieces {
+  /** A piece takes no further block beyond this many edges, so that it stays in the cache. */
+  private static final int FULL = 4096;
+
+  private final WorkingGraph graph;
+  private final Constraints constraints;
+  private final int[] blockOfEdge;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  /** The piece of each block, except of a bridge or a loop. */
+  private final @Nullable Piece[] pieceOf;
+
+  /** For each edge in a piece: its number there. */
+  private final int[] numberOfEdge;
+
+  /** For each block at the present vertex: how many darts it has there, and where they go. */
+  private final Marks dartsInBlock = new Marks();
+
+  private final Marks place = new Marks();
+  private final IntArrayList waiting = new IntArrayList();
+
+  Pieces(WorkingInstance instance) {
+    graph = instance.graph();
+    constraints = instance.constraints();
+    blockOfEdge = instance.blocks().plainBlocks();
+    pieceOf = new Piece[instance.blocks().blockBound()];
+    numberOfEdge = new int[blockOfEdge.length];
+    deal(tiesThatBind());
+    for (int edge = 0; edge < blockOfEdge.length; edge++) {
+      Piece piece = pieceOf[blockOfEdge[edge]];
+      if (piece != null) {
+        numberOfEdge[edge] = piece.addEdge(edge);
+      }
+    }
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (mayBeTied(vertex)) {
+        placeQVertex(vertex);
+      } else {
+        placePVertex(vertex);
+      }
+    }
+  }
+
+  List<Piece> all() {
+    return pieces;
+  }
+
+  private int blockOf(int dart) {
+    return blockOfEdge[Graph.edgeOf(dart)];
+  }
+
+  private boolean mayBeTied(int vertex) {
+    return graph.degree(vertex) >= 3 && constraints.cellOf(vertex) >= 0;
+  }
+
+  private void countDarts(int vertex) {
+    dartsInBlock.reset(pieceOf.length);
+    for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
+      dartsInBlock.put(blockOf(dart), Math.max(0, dartsInBlock.get(blockOf(dart))) + 1);
+      dart = graph.next(dart);
+    }
+  }
+
+  /** For each block: how many of its ties share their cell with another. */
+  private int[] tiesThatBind() {
+    var ties = new IntArrayList();
+    int[] inCell = new int[constraints.cellCount()];
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (mayBeTied(vertex)) {
+        countDarts(vertex);
+        for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
+          if (dartsInBlock.get(blockOf(dart)) >= 3) {
+            dartsInBlock.put(blockOf(dart), 0);
+            ties.add(constraints.cellOf(vertex));
+            ties.add(blockOf(dart));
+            inCell[constraints.cellOf(vertex)]++;
+          }
+          dart = graph.next(dart);
+        }
+      }
+    }
+    int[] inBlock = new int[pieceOf.length];
+    for (int i = 0; i < ties.size(); i += 2) {
+      inBlock[ties.get(i + 1)] += inCell[ties.get(i)] > 1 ? 1 : 0;
+    }
+    return inBlock;
+  }
+
+  /** A block with at most one tie that binds can follow it by flipping as a whole. */
+  private void deal(int[] tiesThatBind) {
+    int[] edges = new int[pieceOf.length];
+    for (int block : blockOfEdge) {
+      edges[block]++;
+    }
+    var open = new Piece[2];
+    for (int block = 0; block < edges.length; block++) {
+      if (edges[block] > 1) {
+        int kind = tiesThatBind[block] > 1 ? 1 : 0;
+        if (open[kind] == null || open[kind].reserved() >= FULL) {
+          open[kind] = new Piece(graph, kind == 1);
+          pieces.add(open[kind]);
+        }
+        open[kind].reserve(edges[block]);
+        pieceOf[block] = open[kind];
+      }
+    }
+  }
+
+  private int dartInPiece(int dart) {
+    return 2 * numberOfEdge[Graph.edgeOf(dart)] + dart % 2;
+  }
+
+  private void placePVertex(int vertex) {
+    place.reset(pieceOf.length);
+    for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
+      int block = blockOf(dart);
+      Piece piece = pieceOf[block];
+      if (piece != null) {
+        if (place.get(block) == Marks.NONE) {
+          place.put(block, piece.addVertex());
+        }
+        piece.attach(dartInPiece(dart), place.get(block));
+      }
+      dart = graph.next(dart);
+    }
+  }
+
+  /** Blocks must open and close like brackets. Until one closes, its darts wait on a stack. */
+  private void placeQVertex(int vertex) {
+    countDarts(vertex);
+    place.reset(pieceOf.length);
+
+    for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
+      int block = blockOf(dart);
+      if (place.get(block) == Marks.NONE) {
+        place.put(block, waiting.size());
+      } else if (blockOf(waiting.getLast()) != block) {
+        throw new ConflictFound(Conflict.Kind.NOT_PLANAR, graph.origin(vertex));
+      }
+      waiting.add(dart);
+      if (waiting.size() - place.get(block) == dartsInBlock.get(block)) {
+        int[] darts = new int[dartsInBlock.get(block)];
+        for (int j = darts.length - 1; j >= 0; j--) {
+          darts[j] = dartInPiece(waiting.removeAtIndex(waiting.size() - 1));
+        }
+        Piece piece = pieceOf[block];
+        if (piece != null) {
+          piece.addQVertex(
+              constraints.cellOf(vertex), block, darts, constraints.needsWheel(vertex));
+        }
+      }
+      dart = graph.next(dart);
+    }
+  }
+
+  /** Joins the rotations that a vertex has in its blocks into one. */
+  void setSideBySide(int vertex, int[] next) {
+    place.reset(pieceOf.length);
+    int first = graph.firstDart(vertex);
+    for (int i = 0, dart = first; i < graph.degree(vertex); i++, dart = graph.next(dart)) {
+      int block = blockOf(dart);
+      if (place.get(block) == Marks.NONE) {
+        place.put(block, 0);
+        if (pieceOf[block] == null) {
+          int last = graph.owner(Graph.twin(dart)) == vertex ? Graph.twin(dart) : dart;
+          next[last] = dart;
+          next[dart] = last;
+        }
+        int afterFirst = next[first];
+        next[first] = next[dart];
+        next[dart] = afterFirst;
+      }
+    }
+  }
+
+  int blockOfEdge(int edge) {
+    return blockOfEdge[edge];
+  }
+}
