@@ -352,14 +352,10 @@
                 <param>io.syncplan.*Checker</param>
                 <param>io.syncplan.model.RotationSystem</param>
                 <param>io.syncplan.reductions.internal.Spheres</param>
-                <param>io.syncplan.ops.internal.ConvertSmall</param>
-                <param>io.syncplan.ops.internal.EncapsulateAndJoin</param>
-                <param>io.syncplan.ops.internal.JoinBlocks</param>
-                <param>io.syncplan.ops.internal.PropagatePq</param>
-                <param>io.syncplan.ops.internal.SimplifyMatching</param>
-                <param>io.syncplan.ops.internal.Expansion</param>
-                <param>io.syncplan.ops.internal.Bundles</param>
-                <param>io.syncplan.ops.internal.BaseCase</param>
+                <param>io.syncplan.ops.internal.rules.*</param>
+                <param>io.syncplan.ops.internal.state.Expansion</param>
+                <param>io.syncplan.ops.internal.trees.Bundles</param>
+                <param>io.syncplan.ops.internal.basecase.BaseCase</param>
               </targetClasses>
               <targetTests>
                 <param>io.syncplan.*</param>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>io.syncplan</groupId>
-      <artifactId>syncplan-ops</artifactId>
+      <artifactId>syncplan-reductions</artifactId>
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>

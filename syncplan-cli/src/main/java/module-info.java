@@ -26,5 +26,7 @@ module io.syncplan.cli {
 
   uses com.google.inject.Module;
   uses io.syncplan.ops.Listener;
+  uses io.syncplan.ops.Rule;
   uses io.syncplan.ops.SchedulerFactory;
+  uses io.syncplan.reductions.ProblemKind;
 }

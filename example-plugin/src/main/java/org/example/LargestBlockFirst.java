@@ -3,10 +3,8 @@ package org.example;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.Schedulers;
-import org.jspecify.annotations.NullMarked;
 
 /** Takes the pipe whose ends lie in the largest block first. */
-@NullMarked
 public final class LargestBlockFirst implements SchedulerFactory {
   @Override
   public String name() {

@@ -1,22 +1,30 @@
 package io.syncplan;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.ops.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
@@ -68,6 +76,69 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(all(module + ".internal"))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spqr", "pqtree", "sat"})
+  void aLeafModuleHasNoCycles(String module) {
+    var files =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            // A node and its edges show each other in the released API.
+            String file =
+                type.getName().replaceAll("\\$.*", "").replace("SkeletonEdge", "SpqrNode");
+            return file.startsWith("io.syncplan." + module + ".")
+                ? SliceIdentifier.of(file)
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the files of " + module;
+          }
+        };
+    slices().assignedFrom(files).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** Each room of the solver, with those that it may use. */
+  @ParameterizedTest
+  @CsvSource({
+    "state,",
+    "skeletons, state",
+    "basecase, state skeletons",
+    "trees, state skeletons",
+    "rules, state trees",
+    "view, state trees rules",
+    "plugins, state trees rules view",
+    "engine, state trees rules view plugins basecase",
+    "scheduling,"
+  })
+  void theRoomsOfTheSolverAreUsedOneWay(String room, String allowed) {
+    String[] rooms =
+        Stream.of((room + " " + allowed).split(" "))
+            .map(each -> all("ops.internal." + each))
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(rooms[0])
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(all("ops.internal")).and(resideOutsideOfPackages(rooms)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theEngineKnowsNoOperationByName() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(all("ops.internal.engine"), all("ops.internal.view"))
+        .should()
+        .accessFieldWhere(targetOwner(type(Operation.class)))
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.rules\\.(?!Rewrite|Rulebook).*")
         .check(CLASSES);
   }
 

@@ -1,16 +1,19 @@
 package io.syncplan.drawing;
 
-import io.syncplan.drawing.internal.Painter;
-import io.syncplan.drawing.internal.figure.Figure;
-import io.syncplan.drawing.internal.figure.Svg;
+import com.google.common.base.Suppliers;
+import io.syncplan.drawing.internal.Page;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Painter;
+import io.syncplan.reductions.SyncPlan;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * Draws a problem of any built-in kind. Graphs are laid out orthogonally with few bends, which
- * keeps the rotations as they are and gives each label a place of its own.
+ * Draws a problem whose kind has a {@link Painter}. Graphs are laid out orthogonally with few
+ * bends, which keeps the rotations as they are and gives each label a place of its own. The methods
+ * without a library know the built-in problems.
  */
 public final class Drawings {
   /** The most vertices that a drawing may have. */
@@ -19,57 +22,76 @@ public final class Drawings {
   /** The most edges that a drawing may have, with each crossing of a boundary counted as one. */
   public static final int MAX_EDGES = 50_000;
 
+  private static final Supplier<SyncPlan> BUILT_IN = Suppliers.memoize(SyncPlan::create);
+
   private Drawings() {}
 
-  /**
-   * Whether a problem is of a built-in kind, and within {@link #MAX_VERTICES} and {@link
-   * #MAX_EDGES}.
-   */
+  /** Like {@link #canDraw(SyncPlan, Problem)}. */
   public static boolean canDraw(Problem<?> problem) {
-    return Painter.of(problem).isPresent()
+    return canDraw(BUILT_IN.get(), problem);
+  }
+
+  /**
+   * Whether a problem has a painter, and is within {@link #MAX_VERTICES} and {@link #MAX_EDGES}.
+   */
+  public static boolean canDraw(SyncPlan library, Problem<?> problem) {
+    return library.kinds().painterOf(problem).isPresent()
         && problem.graph().vertexCount() <= MAX_VERTICES
-        && Painter.LIBRARY.reduce(problem).graph().edgeCount() <= MAX_EDGES;
+        && library.reduce(problem).graph().edgeCount() <= MAX_EDGES;
+  }
+
+  /** Like {@link #ofEmbedding(SyncPlan, Problem, Object, Labels)}. */
+  public static <E> String ofEmbedding(Problem<E> problem, E embedding, Labels labels) {
+    return ofEmbedding(BUILT_IN.get(), problem, embedding, labels);
   }
 
   /**
    * An SVG document that shows an embedding.
    *
-   * @throws IllegalArgumentException if the embedding is not valid, or the problem {@linkplain
-   *     #canDraw cannot be drawn}
+   * @throws IllegalArgumentException if the embedding is not valid, or the problem cannot be drawn
    */
-  public static <E> String ofEmbedding(Problem<E> problem, E embedding, Labels labels) {
+  public static <E> String ofEmbedding(
+      SyncPlan library, Problem<E> problem, E embedding, Labels labels) {
     Optional<String> violation = problem.violation(embedding);
     if (violation.isPresent()) {
       throw new IllegalArgumentException(violation.get());
     }
-    return Svg.of(painterOf(problem).paint(problem, Optional.of(embedding), labels), "");
+    return draw(library, problem, Optional.of(embedding), labels, "");
+  }
+
+  /** Like {@link #ofCore(SyncPlan, Explanation, Labels)}. */
+  public static String ofCore(Explanation<? extends Problem<?>> explanation, Labels labels) {
+    return ofCore(BUILT_IN.get(), explanation, labels);
   }
 
   /**
    * An SVG document that shows a minimal core under its summary. It has no valid embedding, so some
    * constraint is visibly broken, or some edge is dashed and crosses others.
    *
-   * @throws IllegalArgumentException if the core is not minimal, or {@linkplain #canDraw cannot be
-   *     drawn}
+   * @throws IllegalArgumentException if the core is not minimal, or cannot be drawn
    */
-  public static String ofCore(Explanation<? extends Problem<?>> explanation, Labels labels) {
+  public static String ofCore(
+      SyncPlan library, Explanation<? extends Problem<?>> explanation, Labels labels) {
     if (!explanation.minimal()) {
       throw new IllegalArgumentException("only a minimal core can be drawn");
     }
-    return Svg.of(paintUnsolved(explanation.core(), labels), explanation.summary());
+    Problem<?> core = explanation.core();
+    return draw(library, core, Optional.empty(), labels, explanation.summary());
   }
 
-  private static <E> Figure paintUnsolved(Problem<E> problem, Labels labels) {
-    return painterOf(problem).paint(problem, Optional.empty(), labels);
-  }
-
-  private static <E> Painter<Problem<E>, E> painterOf(Problem<E> problem) {
-    return Painter.of(problem)
-        .filter(painter -> canDraw(problem))
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "a drawing shows a built-in problem of at most %d vertices and %d edges, not %s"
-                        .formatted(MAX_VERTICES, MAX_EDGES, problem)));
+  private static <E> String draw(
+      SyncPlan library, Problem<E> problem, Optional<E> embedding, Labels labels, String caption) {
+    if (!canDraw(library, problem)) {
+      throw new IllegalArgumentException(
+          "a drawing shows a problem with a painter, of at most %d vertices and %d edges, not %s"
+              .formatted(MAX_VERTICES, MAX_EDGES, problem));
+    }
+    return Page.svg(
+        library,
+        library.kinds().painterOf(problem).orElseThrow(),
+        problem,
+        embedding,
+        labels,
+        caption);
   }
 }

@@ -6,11 +6,11 @@ import io.syncplan.formats.internal.graph.DotWriter;
 import io.syncplan.formats.internal.graph.GmlWriter;
 import io.syncplan.formats.internal.graph.GraphmlWriter;
 import io.syncplan.formats.internal.json.JsonInstances;
-import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.JsonValue;
-import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
+import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -19,8 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads and writes instances and embeddings. Any input may be gzipped, and in UTF-8, UTF-16 or
- * Latin-1.
+ * Reads and writes instances and embeddings of the built-in problems. Any input may be gzipped, and
+ * in UTF-8, UTF-16 or Latin-1.
  */
 public final class InstanceFiles {
   private InstanceFiles() {}
@@ -31,7 +31,7 @@ public final class InstanceFiles {
    * @throws FormatException if the file cannot be read, or is not one valid instance
    */
   public static InstanceFile read(Path file) {
-    return Readers.only(Source.read(file), null);
+    return Readers.only(Source.read(file), null, ProblemKinds.BUILT_IN);
   }
 
   /**
@@ -40,7 +40,7 @@ public final class InstanceFiles {
    * @throws FormatException if there is no such format, or the file is not one valid instance in it
    */
   public static InstanceFile read(Path file, String format) {
-    return Readers.only(Source.read(file), InputFormat.named(format));
+    return Readers.only(Source.read(file), InputFormat.named(format), ProblemKinds.BUILT_IN);
   }
 
   /**
@@ -49,7 +49,7 @@ public final class InstanceFiles {
    * @throws FormatException if the stream cannot be read, or is not one valid instance
    */
   public static InstanceFile read(String name, InputStream in) {
-    return Readers.only(Source.read(name, in), null);
+    return Readers.only(Source.read(name, in), null, ProblemKinds.BUILT_IN);
   }
 
   /**
@@ -59,7 +59,7 @@ public final class InstanceFiles {
    */
   public static void write(InstanceFile file, Format format, Writer out) throws IOException {
     switch (format) {
-      case JSON -> JsonInstances.write(file, out);
+      case JSON -> JsonInstances.write(file, ProblemKinds.BUILT_IN, out);
       case GML -> new GmlWriter(file, out).write();
       case GRAPHML -> new GraphmlWriter(file, out).write();
       case DOT -> new DotWriter(file, out).write();
@@ -73,7 +73,7 @@ public final class InstanceFiles {
    * @throws FormatException if the file cannot be read, or any instance is not valid
    */
   public static List<InstanceFile> readAll(Path file) {
-    return all(Readers.open(Source.read(file), null));
+    return all(Readers.open(Source.read(file), null, ProblemKinds.BUILT_IN));
   }
 
   /**
@@ -82,7 +82,7 @@ public final class InstanceFiles {
    * @throws FormatException if there is no such format, or any instance is not valid in it
    */
   public static List<InstanceFile> readAll(Path file, String format) {
-    return all(Readers.open(Source.read(file), InputFormat.named(format)));
+    return all(Readers.open(Source.read(file), InputFormat.named(format), ProblemKinds.BUILT_IN));
   }
 
   private static List<InstanceFile> all(Readers.Contents contents) {
@@ -98,15 +98,15 @@ public final class InstanceFiles {
    * @throws io.syncplan.model.InvalidInstanceException if its ids do not fit the problem
    */
   public static <E> E readEmbedding(Problem<E> problem, String json) {
-    return ProblemFormats.of(problem)
+    return JsonInstances.formatOf(problem, ProblemKinds.BUILT_IN)
         .readEmbedding(problem, JsonValue.parse(Source.of("embedding", json)));
   }
 
   /** Writes an embedding as the JSON value that a result has under "embedding". */
   public static <E> void writeEmbedding(Problem<E> problem, E embedding, Writer out)
       throws IOException {
-    try (JsonOut json = new JsonOut(out)) {
-      ProblemFormats.of(problem).writeEmbedding(problem, embedding, json);
+    try (var json = new JsonWriter(out)) {
+      JsonInstances.writeEmbedding(problem, embedding, ProblemKinds.BUILT_IN, json);
     }
   }
 }

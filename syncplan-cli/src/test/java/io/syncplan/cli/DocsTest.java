@@ -93,7 +93,7 @@ class DocsTest {
 
   /** A block may start with imports. A comment "// prints X" is checked against the output. */
   private void runSnippet(String block) throws Exception {
-    Matcher named = Pattern.compile("public final class (\\w+)").matcher(block);
+    Matcher named = Pattern.compile("public (?:final class|record) (\\w+)").matcher(block);
     if (named.find()) {
       Java.compile(folder, named.group(1), block);
       return;

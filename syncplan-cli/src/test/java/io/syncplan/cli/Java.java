@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
@@ -38,30 +40,30 @@ final class Java {
 
   /** Compiles a class into a folder. */
   static void compile(Path folder, String name, String source) throws IOException {
-    Path file = Files.writeString(folder.resolve(name + ".java"), IMPORTS + source);
+    compile(folder, List.of(Files.writeString(folder.resolve(name + ".java"), IMPORTS + source)));
+  }
+
+  static void compile(Path folder, List<Path> sources) {
+    var arguments =
+        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
+    arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    sources.forEach(source -> arguments.add(source.toString()));
     var messages = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                messages,
-                messages,
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-cp",
-                System.getProperty("java.class.path"),
-                file.toString());
+            .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as("%s", messages).isZero();
   }
 
   /** A jar of all classes in a folder. */
   static Path jar(Path folder) throws IOException {
     Path jar = folder.resolve("plugin.jar");
-    try (var out = new JarOutputStream(Files.newOutputStream(jar))) {
-      for (File file : folder.toFile().listFiles((dir, name) -> name.endsWith(".class"))) {
-        out.putNextEntry(new JarEntry(file.getName()));
-        Files.copy(file.toPath(), out);
+    try (var out = new JarOutputStream(Files.newOutputStream(jar));
+        Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
+        out.putNextEntry(
+            new JarEntry(folder.relativize(file).toString().replace(File.separatorChar, '/')));
+        Files.copy(file, out);
       }
     }
     return jar;

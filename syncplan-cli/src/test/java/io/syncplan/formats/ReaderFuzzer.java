@@ -3,6 +3,7 @@ package io.syncplan.formats;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,6 +45,7 @@ public final class ReaderFuzzer {
       return InstanceFiles.read(PAIR);
     }
     Source source = Source.read("fuzz", new ByteArrayInputStream(bytes));
-    return Readers.only(source, READER.equals("any") ? null : InputFormat.named(READER));
+    return Readers.only(
+        source, READER.equals("any") ? null : InputFormat.named(READER), ProblemKinds.BUILT_IN);
   }
 }

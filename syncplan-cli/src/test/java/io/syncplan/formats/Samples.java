@@ -7,6 +7,7 @@ import io.syncplan.formats.internal.Readers;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -36,7 +37,7 @@ public final class Samples {
   }
 
   static InstanceFile read(String text, String format) {
-    return Readers.only(Source.of("in", text), InputFormat.named(format));
+    return Readers.only(Source.of("in", text), InputFormat.named(format), ProblemKinds.BUILT_IN);
   }
 
   /** The edges in their order and then the isolated vertices, as in "a-b, c". */

@@ -3,6 +3,7 @@ package io.syncplan.model;
 import io.syncplan.model.internal.Ids;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,14 @@ public final class Graph {
     for (int dart = vertexOf.length - 1; dart >= 0; dart--) {
       darts[--start[vertexOf[dart]]] = dart;
     }
+  }
+
+  private Graph(Graph shape, Ids vertexIds, Ids edgeIds) {
+    vertexOf = shape.vertexOf;
+    start = shape.start;
+    darts = shape.darts;
+    this.vertexIds = vertexIds;
+    this.edgeIds = edgeIds;
   }
 
   /** The graph whose edge e joins {@code ends[2e]} and {@code ends[2e + 1]}. Ids are numbers. */
@@ -141,6 +150,14 @@ public final class Graph {
   /** The edge with this id, which must exist. */
   public int edge(String id) {
     return findEdge(id).orElseThrow(() -> new InvalidInstanceException("edge", id, "unknown"));
+  }
+
+  /**
+   * This graph under other ids, which are worked out only if one is asked for. An id that an
+   * earlier vertex or edge already has gets a prime.
+   */
+  public Graph withIds(IntFunction<String> vertexId, IntFunction<String> edgeId) {
+    return new Graph(this, Ids.wished(vertexCount(), vertexId), Ids.wished(edgeCount(), edgeId));
   }
 
   /** The graph of all vertices and these edges, renumbered in this order. All ids are kept. */

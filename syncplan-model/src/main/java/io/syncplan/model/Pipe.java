@@ -1,6 +1,7 @@
 package io.syncplan.model;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A P-constraint: the rotations of two vertices must be opposite under a bijection of darts. */
@@ -9,9 +10,14 @@ public final class Pipe {
   private final int v;
   private final int[] dartsAtU;
   private final int[] dartsAtV;
+  private final OptionalInt id;
 
   /** Matches {@code dartsAtU[i]} at {@code u} with {@code dartsAtV[i]} at {@code v}. */
   public Pipe(int u, int v, int[] dartsAtU, int[] dartsAtV) {
+    this(u, v, dartsAtU, dartsAtV, OptionalInt.empty());
+  }
+
+  private Pipe(int u, int v, int[] dartsAtU, int[] dartsAtV, OptionalInt id) {
     if (dartsAtU.length != dartsAtV.length) {
       throw new IllegalArgumentException("the two ends of a pipe need equally many darts");
     }
@@ -19,6 +25,17 @@ public final class Pipe {
     this.v = v;
     this.dartsAtU = dartsAtU.clone();
     this.dartsAtV = dartsAtV.clone();
+    this.id = id;
+  }
+
+  /** An equal pipe that carries an id. */
+  public Pipe withId(int newId) {
+    return new Pipe(u, v, dartsAtU, dartsAtV, OptionalInt.of(newId));
+  }
+
+  /** The id that it was given. In a snapshot of the solver, that is the one that schedulers see. */
+  public OptionalInt id() {
+    return id;
   }
 
   /** The first end. */

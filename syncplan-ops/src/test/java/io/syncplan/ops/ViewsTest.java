@@ -72,4 +72,18 @@ class ViewsTest {
     }
     assertThat(trees).isGreaterThan(100);
   }
+
+  @Test
+  void aSnapshotsPipesCarryTheIdsOfTheirViews() {
+    Run<RotationSystem> run = SOLVER.start(Cables.of(1, 0));
+    run.apply(run.choices().get(0));
+    SyncPlanInstance snapshot = run.snapshot();
+
+    assertThat(snapshot.pipes())
+        .isNotEmpty()
+        .allSatisfy(
+            pipe ->
+                assertThat(run.pipe(pipe.id().orElseThrow()).orElseThrow().u().vertex().name())
+                    .isEqualTo(snapshot.graph().vertexId(pipe.u())));
+  }
 }

@@ -6,6 +6,7 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Phase;
+import io.syncplan.ops.Run;
 import io.syncplan.ops.Solver;
 import io.syncplan.ops.Statistics;
 import io.syncplan.spqr.PlanarityTest;
@@ -31,7 +32,24 @@ record Pipeline<P extends Problem<E>, E>(
     long start = System.nanoTime();
     Reduced<E> reduced = kind.reduce(problem);
     Duration reducing = since(start);
-    Outcome<RotationSystem> outcome = solver.solve(reduced.instance(), cancellation);
+    return lifted(
+        problem, reduced, reducing, solver.solve(reduced.instance(), cancellation), labels);
+  }
+
+  Run<E> start(P problem) {
+    long start = System.nanoTime();
+    Reduced<E> reduced = kind.reduce(problem);
+    Duration reducing = since(start);
+    return solver.start(
+        reduced.instance(), outcome -> lifted(problem, reduced, reducing, outcome, Labels.IDS));
+  }
+
+  private Outcome<E> lifted(
+      P problem,
+      Reduced<E> reduced,
+      Duration reducing,
+      Outcome<RotationSystem> outcome,
+      Labels labels) {
     Statistics statistics =
         new PipelineStatistics(outcome.statistics(), Map.of(Phase.REDUCTION, reducing));
     if (outcome instanceof Outcome.No<RotationSystem> no) {
@@ -41,14 +59,15 @@ record Pipeline<P extends Problem<E>, E>(
     if (!(outcome instanceof Outcome.Yes<RotationSystem> yes)) {
       return new Outcome.Stopped<>(statistics);
     }
-    start = System.nanoTime();
+    long start = System.nanoTime();
     E embedding = reduced.lifting().apply(yes.embedding());
     statistics =
         new PipelineStatistics(
             outcome.statistics(), Map.of(Phase.REDUCTION, reducing, Phase.LIFTING, since(start)));
     Optional<String> violation = problem.violation(embedding);
     if (violation.isPresent()) {
-      throw new IllegalStateException("the lifted embedding is wrong: " + violation.get());
+      throw new IllegalStateException(
+          "problem '" + kind.name() + "': the lifted embedding is wrong: " + violation.get());
     }
     return new Outcome.Yes<>(embedding, statistics);
   }

@@ -36,4 +36,19 @@ record PipelineStatistics(Statistics solver, Map<Phase, Duration> ownPhases) imp
   public long decomposedEdges() {
     return solver.decomposedEdges();
   }
+
+  @Override
+  public Map<String, Long> rules() {
+    return solver.rules();
+  }
+
+  @Override
+  public long baseCaseEdges() {
+    return solver.baseCaseEdges();
+  }
+
+  @Override
+  public long work() {
+    return solver.work();
+  }
 }

@@ -3,11 +3,12 @@ package io.syncplan.reductions;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
- * All that the library knows about one problem. To add a problem, implement this and add it to the
- * set binding {@link SyncPlanModule#problemKinds}.
+ * All that the library knows about one problem. To add a problem, implement this and give it to
+ * {@link SyncPlan.Builder#problem}.
  *
  * @param <P> the type of its instances
  * @param <E> the type of their embeddings
@@ -41,4 +42,14 @@ public interface ProblemKind<P extends Problem<E>, E> {
 
   /** A random instance, which depends on nothing but the settings. */
   P generate(GeneratorSettings settings);
+
+  /** Its JSON form, which the command line needs. */
+  default Optional<ProblemFormat<P, E>> format() {
+    return Optional.empty();
+  }
+
+  /** Its drawing, which {@code draw} needs. */
+  default Optional<Painter<P, E>> painter() {
+    return Optional.empty();
+  }
 }

@@ -11,6 +11,8 @@ import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.EmbeddingTreeProvider;
 import io.syncplan.ops.Listener;
 import io.syncplan.ops.Outcome;
+import io.syncplan.ops.Rule;
+import io.syncplan.ops.Run;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.Schedulers;
@@ -39,15 +41,14 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 public final class SyncPlan {
-  private final List<Pipeline<?, ?>> pipelines;
+  private final Solver solver;
+  private final PlanarityTest planarity;
+  private final ProblemKinds kinds;
 
   private SyncPlan(Injector injector) {
-    Solver solver = injector.getInstance(Solver.class);
-    PlanarityTest planarity = injector.getInstance(PlanarityTest.class);
-    pipelines =
-        injector.getInstance(new Key<Set<ProblemKind<?, ?>>>() {}).stream()
-            .<Pipeline<?, ?>>map(kind -> new Pipeline<>(kind, solver, planarity))
-            .toList();
+    solver = injector.getInstance(Solver.class);
+    planarity = injector.getInstance(PlanarityTest.class);
+    kinds = new ProblemKinds(injector.getInstance(new Key<Set<ProblemKind<?, ?>>>() {}));
   }
 
   /** The library with its default parts. */
@@ -80,7 +81,15 @@ public final class SyncPlan {
     return pipelineOf(problem).solve(problem, cancellation, labels);
   }
 
-  /** An instance of Synchronized Planarity with the same verdict. */
+  /** Reduces a problem, and starts a run on it that is driven from outside. */
+  public <E> Run<E> start(Problem<E> problem) {
+    return pipelineOf(problem).start(problem);
+  }
+
+  /**
+   * An instance of Synchronized Planarity with the same verdict. What it takes over keeps its id,
+   * and the name of a gadget begins with that of what it stands for.
+   */
   public SyncPlanInstance reduce(Problem<?> problem) {
     return reduced(problem).instance();
   }
@@ -107,32 +116,34 @@ public final class SyncPlan {
    * @throws IllegalArgumentException if there is no such problem
    */
   public Problem<?> generate(String problemName, GeneratorSettings settings) {
-    for (Pipeline<?, ?> pipeline : pipelines) {
-      if (pipeline.kind().name().equals(problemName)) {
-        return pipeline.kind().generate(settings);
-      }
-    }
-    throw new IllegalArgumentException(
-        "unknown problem '" + problemName + "'; there are " + String.join(", ", problemNames()));
+    return kinds
+        .named(problemName)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "unknown problem '"
+                        + problemName
+                        + "'; there are "
+                        + String.join(", ", problemNames())))
+        .generate(settings);
   }
 
   /** The names of all problems. */
   public List<String> problemNames() {
-    return pipelines.stream().map(pipeline -> pipeline.kind().name()).distinct().toList();
+    return kinds.names();
+  }
+
+  /** All problems, with their formats and painters. */
+  public ProblemKinds kinds() {
+    return kinds;
   }
 
   private <E> Reduced<E> reduced(Problem<E> problem) {
     return pipelineOf(problem).kind().reduce(problem);
   }
 
-  @SuppressWarnings("unchecked") // A kind whose type has this instance takes it, and gives its E.
   private <P extends Problem<E>, E> Pipeline<P, E> pipelineOf(P problem) {
-    for (Pipeline<?, ?> pipeline : pipelines) {
-      if (pipeline.kind().type().isInstance(problem)) {
-        return (Pipeline<P, E>) pipeline;
-      }
-    }
-    throw new IllegalArgumentException("no ProblemKind is bound for " + problem.getClass());
+    return new Pipeline<>(kinds.of(problem), solver, planarity);
   }
 
   /**
@@ -178,6 +189,17 @@ public final class SyncPlan {
       return module(
           binder ->
               Multibinder.newSetBinder(binder, Listener.class).addBinding().toInstance(listener));
+    }
+
+    /** Adds a rule to those that schedulers are offered. */
+    public Builder rule(Rule rule) {
+      return module(
+          binder -> Multibinder.newSetBinder(binder, Rule.class).addBinding().toInstance(rule));
+    }
+
+    /** Adds a problem, which takes the place of any with the same type or name. */
+    public Builder problem(ProblemKind<?, ?> kind) {
+      return module(binder -> SyncPlanModule.problemKinds(binder).addBinding().toInstance(kind));
     }
 
     /** Overrides whatever the module binds; see {@link SolverModule}. */

@@ -12,11 +12,15 @@ import io.syncplan.model.Problem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.Cancellation;
+import io.syncplan.ops.Conflict;
 import io.syncplan.ops.Listener;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Outcome;
+import io.syncplan.ops.Run;
+import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Settings;
 import io.syncplan.ops.Variant;
+import io.syncplan.reductions.atomic.AtomicInstance;
 import io.syncplan.reductions.clustered.Augmentation;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -223,5 +227,66 @@ class SyncPlanTest {
 
     verify(kind).generate(any());
     assertThat(library.problemNames()).hasSize(7);
+  }
+
+  @Test
+  void aReducedInstanceKeepsTheUsersIdsAndNamesItsGadgets() {
+    ClusteredGraph problem =
+        ClusteredGraph.builder()
+            .edge("e", "a", "b")
+            .edge("f", "b", "A:inner")
+            .cluster("A", "a")
+            .build();
+
+    Graph reduced = SyncPlan.create().reduce(problem).graph();
+
+    assertThat(IntStream.range(0, reduced.vertexCount()).mapToObj(reduced::vertexId))
+        .containsExactly("a", "b", "A:inner", "A:outer", "A:inner'");
+    assertThat(IntStream.range(0, reduced.edgeCount()).mapToObj(reduced::edgeId))
+        .containsExactly("e:1", "e:2", "f");
+  }
+
+  @Test
+  void noVertexOrEdgeOfAGadgetHasABareNumber() {
+    SyncPlan library = SyncPlan.create();
+    for (String name : library.problemNames()) {
+      Problem<?> problem = library.generate(name, GeneratorSettings.of(40, 1).withCells(1, 3));
+      Graph given = problem.graph();
+      SyncPlanInstance reduced = library.reduce(problem);
+      for (Graph graph : List.of(reduced.graph(), AtomicInstance.equivalentTo(reduced).graph())) {
+        assertThat(IntStream.range(0, graph.vertexCount()).mapToObj(graph::vertexId))
+            .as(name)
+            .allMatch(id -> given.findVertex(id).isPresent() || id.matches(".*[:@][^']*"));
+        assertThat(IntStream.range(0, graph.edgeCount()).mapToObj(graph::edgeId))
+            .as(name)
+            .allMatch(id -> given.findEdge(id).isPresent() || id.matches(".*([:@]|cut)[^']*"));
+      }
+    }
+  }
+
+  @Test
+  void aConflictNamesItsVerticesAndEqualsOneThatDoesNot() {
+    ClusteredGraph.Builder complete = ClusteredGraph.builder();
+    List<String> ids = List.of("a", "b", "c", "d", "e");
+    ids.forEach(
+        u -> ids.stream().filter(v -> u.compareTo(v) < 0).forEach(v -> complete.edge(u, v)));
+
+    var no = (Outcome.No<ClusteredEmbedding>) SyncPlan.create().solve(complete.build());
+
+    assertThat(no.conflict().vertexIds()).isEqualTo(ids);
+    assertThat(no.conflict())
+        .isEqualTo(new Conflict(Conflict.Kind.NOT_PLANAR, List.of(0, 1, 2, 3, 4)));
+  }
+
+  @Test
+  void aRunThatIsDrivenFromOutsideEndsInTheProblemsOwnTerms() {
+    SyncPlan library = SyncPlan.create();
+    var problem = (ClusteredGraph) library.generate("clustered", GeneratorSettings.of(50, 1));
+    Run<ClusteredEmbedding> run = library.start(problem);
+    run.apply(run.choices().get(0));
+
+    var yes = (Outcome.Yes<ClusteredEmbedding>) run.fork().finish(Schedulers.FIFO);
+
+    assertThat(problem.violation(yes.embedding())).isEmpty();
   }
 }

@@ -98,9 +98,10 @@ final class BenchmarkCommand extends Subcommand {
       throw Failure.usage("--runs must be at least 1, and each of --shapes at least 4");
     }
     TimeLimit.validated(timeout);
-    var loaded = new Plugins(plugins.jars);
+    Plugins loaded = plugins.loaded();
     var libraries = new LinkedHashMap<String, SyncPlan>();
-    for (String name : schedulers.isEmpty() ? List.of(Schedulers.BATCHED.name()) : schedulers) {
+    for (String name :
+        schedulers.isEmpty() ? List.of(Schedulers.BATCHED.name()) : Plugins.rejoined(schedulers)) {
       libraries.put(name, loaded.builder(0, variant).scheduler(loaded.scheduler(name)).build());
     }
     Map<String, Supplier<Problem<?>>> instances = instances();
@@ -126,15 +127,16 @@ final class BenchmarkCommand extends Subcommand {
   }
 
   private Map<String, Supplier<Problem<?>>> instances() throws IOException {
-    SyncPlan library = SyncPlan.create();
+    SyncPlan library = plugins.loaded().library();
     var specimens = new ArrayList<Specimen>();
     for (String file : files) {
       specimens.addAll(Specimens.at(file, Path.of(""), input.named(), skipped -> false));
     }
-    generate.forEach(pattern -> specimens.addAll(Specimens.generated(pattern)));
+    generate.forEach(pattern -> specimens.addAll(Specimens.generated(pattern, library)));
     if (specimens.isEmpty() && shapeSizes.isEmpty()) {
       specimens.addAll(
-          Specimens.generated(String.join(",", library.problemNames()) + ":vertices=5000,50000"));
+          Specimens.generated(
+              String.join(",", library.problemNames()) + ":vertices=5000,50000", library));
     }
     var instances = new LinkedHashMap<String, Supplier<Problem<?>>>();
     specimens.forEach(

@@ -8,6 +8,8 @@ import io.syncplan.formats.Format;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.InstanceFiles;
+import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,13 +33,23 @@ final class ConvertCommand extends Subcommand {
   private Format format = Format.JSON;
 
   @Mixin private FormatOption input = new FormatOption();
+  @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private OutputOption output = new OutputOption();
 
   @Override
   int run(Terminal terminal) throws IOException {
-    InstanceFile instance = terminal.read(file, input.named());
+    ProblemKinds kinds = plugins.loaded().kinds();
+    InstanceFile instance = terminal.read(file, input.named(), kinds);
     try {
-      terminal.write(output.file, out -> InstanceFiles.write(instance, format, out));
+      terminal.write(
+          output.file,
+          out -> {
+            if (format == Format.JSON) {
+              JsonInstances.write(instance, kinds, out);
+            } else {
+              InstanceFiles.write(instance, format, out);
+            }
+          });
     } catch (FormatException refused) {
       throw Failure.usage(file + ": " + refused.getMessage());
     }

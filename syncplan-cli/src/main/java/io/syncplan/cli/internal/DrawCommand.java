@@ -49,7 +49,11 @@ final class DrawCommand extends Subcommand {
         limit.require(
             file,
             () -> {
-              InstanceFile instance = terminal.read(file, input.named());
+              InstanceFile instance = terminal.read(file, input.named(), library.kinds());
+              if (library.kinds().painterOf(instance.problem()).isEmpty()) {
+                throw Failure.usage(
+                    file + ": its problem has no drawing; 'syncplan reduce' gives one that has");
+              }
               return drawEmbedding(library, instance.problem(), instance.labels(), limit)
                   .orElseGet(() -> drawCore(library, instance, limit, terminal));
             });
@@ -62,9 +66,9 @@ final class DrawCommand extends Subcommand {
     if (!(library.solve(problem, limit) instanceof Outcome.Yes<E> yes)) {
       return Optional.empty();
     }
-    requireDrawable(problem);
+    requireDrawable(library, problem);
     return Optional.of(
-        new Drawn(Status.YES, Drawings.ofEmbedding(problem, yes.embedding(), labels)));
+        new Drawn(Status.YES, Drawings.ofEmbedding(library, problem, yes.embedding(), labels)));
   }
 
   private Drawn drawCore(
@@ -74,12 +78,12 @@ final class DrawCommand extends Subcommand {
             .filter(Explanation::minimal)
             .orElseThrow(() -> TimeLimit.exceeded(file));
     terminal.tell(file + ": no; the drawing shows its core. " + explanation.summary());
-    requireDrawable(explanation.core());
-    return new Drawn(Status.NO, Drawings.ofCore(explanation, instance.labels()));
+    requireDrawable(library, explanation.core());
+    return new Drawn(Status.NO, Drawings.ofCore(library, explanation, instance.labels()));
   }
 
-  private void requireDrawable(Problem<?> problem) {
-    if (!Drawings.canDraw(problem)) {
+  private void requireDrawable(SyncPlan library, Problem<?> problem) {
+    if (!Drawings.canDraw(library, problem)) {
       throw Failure.usage(
           "%s: too large to draw; the limits are %d vertices, and %d edges in the reduced instance"
               .formatted(file, Drawings.MAX_VERTICES, Drawings.MAX_EDGES));

@@ -5,11 +5,11 @@ import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Cores;
 import io.syncplan.cli.internal.solving.TimeLimit;
-import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.InstanceFiles;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
+import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,8 @@ final class ExplainCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     TimeLimit limit = options.startClock();
-    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.named()));
+    ProblemKinds kinds = options.kinds();
+    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.named(), kinds));
     Optional<Explanation<Problem<?>>> found =
         Cores.find(options.builder().build(), file, instance, limit, terminal);
     if (found.isEmpty()) {
@@ -49,8 +50,8 @@ final class ExplainCommand extends Subcommand {
     String name = explanation.minimal() ? "minimal core" : "core, not yet minimal";
     var notes = Map.of("name", name, "comment", explanation.summary());
     var core = new InstanceFile(explanation.core(), instance.labels(), notes, List.of());
-    terminal.write(output.file, out -> InstanceFiles.write(core, Format.JSON, out));
-    terminal.tell(file + ": " + name + ", " + Cores.size(explanation.core()));
+    terminal.write(output.file, out -> JsonInstances.write(core, kinds, out));
+    terminal.tell(file + ": " + name + ", " + Cores.size(explanation.core(), kinds));
     terminal.tell(explanation.summary());
     return Status.YES;
   }

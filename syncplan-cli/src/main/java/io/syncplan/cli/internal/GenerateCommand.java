@@ -3,9 +3,8 @@ package io.syncplan.cli.internal;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.GeneratorOptions;
-import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.InstanceFiles;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -18,15 +17,17 @@ import picocli.CommandLine.Mixin;
     footer = "  syncplan generate clustered --vertices 100 --clusters 8 --seed 1")
 final class GenerateCommand extends Subcommand {
   @Mixin private GeneratorOptions options = new GeneratorOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private OutputOption output = new OutputOption();
 
   @Override
   int run(Terminal terminal) throws IOException {
-    InstanceFile instance = InstanceFile.of(options.generate(SyncPlan.create()));
+    SyncPlan library = plugins.loaded().library();
+    InstanceFile instance = InstanceFile.of(options.generate(library));
     options
-        .shortfall(instance.problem())
+        .shortfall(JsonInstances.sizes(instance.problem(), library.kinds()))
         .ifPresent(warning -> terminal.tell("warning: " + warning));
-    terminal.write(output.file, out -> InstanceFiles.write(instance, Format.JSON, out));
+    terminal.write(output.file, out -> JsonInstances.write(instance, library.kinds(), out));
     return Status.YES;
   }
 }

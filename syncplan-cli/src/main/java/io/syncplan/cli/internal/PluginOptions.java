@@ -1,8 +1,10 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.cli.internal.solving.Plugins;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that loads plug-ins. */
@@ -10,6 +12,15 @@ final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "Adds the schedulers, listeners and Guice modules of a jar. Repeatable.")
+      description = "Adds the schedulers, rules, problems and listeners of a jar. Repeatable.")
   List<Path> jars = new ArrayList<>();
+
+  private @Nullable Plugins loaded;
+
+  Plugins loaded() {
+    if (loaded == null) {
+      loaded = new Plugins(jars);
+    }
+    return loaded;
+  }
 }

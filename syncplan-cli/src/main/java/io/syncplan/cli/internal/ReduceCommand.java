@@ -37,12 +37,14 @@ final class ReduceCommand extends Subcommand {
   private Target target = Target.SYNCHRONIZED;
 
   @Mixin private FormatOption input = new FormatOption();
+  @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private OutputOption output = new OutputOption();
 
   @Override
   int run(Terminal terminal) throws IOException {
+    SyncPlan library = plugins.loaded().library();
     SyncPlanInstance reduced =
-        SyncPlan.create().reduce(terminal.read(file, input.named()).problem());
+        library.reduce(terminal.read(file, input.named(), library.kinds()).problem());
     Problem<?> result = target == Target.ATOMIC ? AtomicInstance.equivalentTo(reduced) : reduced;
     terminal.write(
         output.file, out -> InstanceFiles.write(InstanceFile.of(result), Format.JSON, out));

@@ -2,7 +2,6 @@ package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.ops.SchedulerFactory;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -18,7 +17,7 @@ final class SchedulersCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    for (SchedulerFactory scheduler : new Plugins(plugins.jars).schedulers()) {
+    for (SchedulerFactory scheduler : plugins.loaded().schedulers()) {
       terminal.print("%-20s %s".formatted(scheduler.name(), scheduler.description()).strip());
     }
     return Status.YES;

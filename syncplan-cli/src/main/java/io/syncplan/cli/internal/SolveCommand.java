@@ -112,7 +112,8 @@ final class SolveCommand extends Subcommand {
       var whole = new ResultPrinter.Place(file, 0);
       Optional<Readers.Contents> contents;
       try {
-        contents = limit.await(() -> Readers.open(terminal.source(file), input.named()));
+        contents =
+            limit.await(() -> Readers.open(terminal.source(file), input.named(), library.kinds()));
       } catch (RuntimeException | OutOfMemoryError thrown) {
         report(whole, null, new Solved(Result.of(Failure.of(thrown)), Labels.IDS), terminal);
         continue;
@@ -168,7 +169,7 @@ final class SolveCommand extends Subcommand {
   }
 
   private <E> Result solve(SyncPlan library, Problem<E> problem, TimeLimit limit, Labels labels) {
-    return Result.of(problem, library.solve(problem, limit, labels), augment);
+    return Result.of(library.kinds(), problem, library.solve(problem, limit, labels), augment);
   }
 
   /** Without a format, prints no more than the verdict. */
@@ -178,7 +179,8 @@ final class SolveCommand extends Subcommand {
     Result result = solved.result;
     status = Math.max(status, result.status());
     if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
-      OutputFile.write(steps, out -> out.write(stepsPage.html(place.toString(), result)));
+      OutputFile.write(
+          steps, out -> out.write(stepsPage.html(SyncPlan.create(), place.toString(), result)));
     }
     var printer = new ResultPrinter(terminal, json);
     printer.print(place, result);

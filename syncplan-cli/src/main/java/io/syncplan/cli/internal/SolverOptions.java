@@ -3,6 +3,7 @@ package io.syncplan.cli.internal;
 import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.cli.internal.solving.Variants;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -13,7 +14,9 @@ final class SolverOptions {
   @Option(
       names = "--scheduler",
       paramLabel = "NAME",
-      description = "The strategy; 'syncplan schedulers' lists them. Default: batched.")
+      description =
+          "The strategy, with any parameters as in look-ahead:depth=3. 'syncplan schedulers'"
+              + " lists them. Default: batched.")
   private @Nullable String scheduler;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the scheduler. Default: 0.")
@@ -34,9 +37,13 @@ final class SolverOptions {
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   SyncPlan.Builder builder() {
-    Plugins loaded = new Plugins(plugins.jars);
+    Plugins loaded = plugins.loaded();
     SyncPlan.Builder builder = loaded.builder(seed, variant);
     return scheduler == null ? builder : builder.scheduler(loaded.scheduler(scheduler));
+  }
+
+  ProblemKinds kinds() {
+    return plugins.loaded().kinds();
   }
 
   /** Starts the clock for one instance. */

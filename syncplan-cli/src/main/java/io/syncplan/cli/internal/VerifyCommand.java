@@ -4,10 +4,12 @@ import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.FormatException;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.json.JsonValue;
-import io.syncplan.formats.internal.json.ProblemFormats;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.Problem;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -31,22 +33,28 @@ final class VerifyCommand extends Subcommand {
 
   @Mixin private FormatOption input = new FormatOption();
 
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
   @Override
   int run(Terminal terminal) throws IOException {
-    Problem<?> problem = terminal.read(instance, input.named()).problem();
-    Optional<String> violation = violation(problem, JsonValue.parse(terminal.source(result)));
+    ProblemKinds kinds = plugins.loaded().kinds();
+    Problem<?> problem = terminal.read(instance, input.named(), kinds).problem();
+    Optional<String> violation =
+        violation(problem, kinds, JsonValue.parse(terminal.source(result)));
     terminal.print(violation.map(reason -> "invalid: " + reason).orElse("valid"));
     return violation.isEmpty() ? Status.YES : Status.NO;
   }
 
-  private static <E> Optional<String> violation(Problem<E> problem, JsonValue result) {
-    Optional<JsonValue> embedding = result.find("embedding");
+  private static <E> Optional<String> violation(
+      Problem<E> problem, ProblemKinds kinds, JsonIn result) {
+    Optional<JsonIn> embedding = result.find("embedding");
     if (embedding.isEmpty()) {
       return Optional.of(
           "the result has no embedding; its verdict is " + result.get("verdict").string());
     }
     try {
-      return problem.violation(ProblemFormats.of(problem).readEmbedding(problem, embedding.get()));
+      return problem.violation(
+          JsonInstances.formatOf(problem, kinds).readEmbedding(problem, embedding.get()));
     } catch (InvalidInstanceException | FormatException notOfThisInstance) {
       return Optional.of(String.valueOf(notOfThisInstance.getMessage()));
     }

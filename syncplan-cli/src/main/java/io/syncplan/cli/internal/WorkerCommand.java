@@ -3,7 +3,6 @@ package io.syncplan.cli.internal;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.study.Worker;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -23,7 +22,7 @@ final class WorkerCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     // A worker that is busy would otherwise outlive an experiment that was killed.
     ProcessHandle.current().parent().ifPresent(WorkerCommand::haltAfter);
-    new Worker(new Plugins(plugins.jars), input.named(), terminal).serve(warmup);
+    new Worker(plugins.loaded(), input.named(), terminal).serve(warmup);
     return Status.YES;
   }
 

@@ -1,4 +1,4 @@
-/** What each problem looks like: one painter for each. Not part of the API. */
+/** The canvas on which painters draw. Not part of the API. */
 @NullMarked
 package io.syncplan.drawing.internal;
 

@@ -23,6 +23,7 @@ import io.syncplan.formats.internal.numbered.PlanarCodeReader;
 import io.syncplan.formats.internal.numbered.PlantriAsciiReader;
 import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.reductions.ProblemKinds;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -113,13 +114,13 @@ public enum InputFormat {
    *
    * @param named whether the user has named this format, which settles some doubts
    */
-  Iterator<Entry> entries(Source source, boolean named) {
+  Iterator<Entry> entries(Source source, boolean named, ProblemKinds kinds) {
     return switch (this) {
       case PLANAR_CODE -> new PlanarCodeReader(source);
       case GRAPH6, SPARSE6, DIGRAPH6 -> NautyReader.entries(source);
       case PLANTRI_ASCII -> PlantriAsciiReader.entries(source);
       case NODE_LINK -> one(source, () -> NodeLinkReader.read(JsonValue.parse(source)));
-      case JSON -> one(source, () -> json(source));
+      case JSON -> one(source, () -> json(source, kinds));
       case GRAPHML -> one(source, () -> new GraphmlReader(source).read());
       case MATRIX_MARKET -> one(source, () -> new MatrixMarketReader(source).read());
       case DIMACS -> one(source, () -> new DimacsReader(source).read());
@@ -138,12 +139,12 @@ public enum InputFormat {
     return List.of(new Entry(0, () -> Spellings.checked(reader.get(), source))).iterator();
   }
 
-  private static InstanceFile json(Source source) {
+  private static InstanceFile json(Source source, ProblemKinds kinds) {
     JsonValue root = JsonValue.parse(source);
     if (root.isObject() && root.find("problem").isPresent()) {
-      return JsonInstances.read(root);
+      return JsonInstances.read(root, kinds);
     }
-    return PublishedPair.ofConstraints(root).orElseGet(() -> JsonInstances.read(root));
+    return PublishedPair.ofConstraints(root).orElseGet(() -> JsonInstances.read(root, kinds));
   }
 
   private static InstanceFile gml(Source source) {

@@ -4,6 +4,7 @@ import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.reductions.ProblemKinds;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,14 @@ public final class Readers {
 
   private Readers() {}
 
-  public static Contents open(Source source, @Nullable InputFormat named) {
+  public static Contents open(Source source, @Nullable InputFormat named, ProblemKinds kinds) {
     InputFormat format = named == null ? detect(source) : named;
-    return new Contents(format, format.entries(source, named != null));
+    return new Contents(format, format.entries(source, named != null, kinds));
   }
 
   /** The instance of a file that must hold no other. */
-  public static InstanceFile only(Source source, @Nullable InputFormat named) {
-    Contents contents = open(source, named);
+  public static InstanceFile only(Source source, @Nullable InputFormat named, ProblemKinds kinds) {
+    Contents contents = open(source, named, kinds);
     Entry first = contents.entries.next();
     if (contents.entries.hasNext()) {
       throw source.error(

@@ -2,7 +2,9 @@ package io.syncplan.reductions.atomic;
 
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Dice;
@@ -43,7 +45,11 @@ public final class AtomicKind implements ProblemKind<AtomicInstance, AtomicEmbed
       router.finish(graph.target(edge));
     }
     return new Reduced<>(
-        router.build(),
+        router.build(
+            graph::vertexId,
+            (pipe, side) ->
+                problem.pipeId(pipe) + "@" + problem.atomId(problem.pipeAtom(pipe, side)),
+            graph::edgeId),
         reduced ->
             new AtomicEmbedding(
                 router.rotations(graph, reduced),
@@ -97,5 +103,15 @@ public final class AtomicKind implements ProblemKind<AtomicInstance, AtomicEmbed
   @Override
   public AtomicInstance generate(GeneratorSettings settings) {
     return new AtomicGenerator(new Dice(settings)).generate();
+  }
+
+  @Override
+  public Optional<ProblemFormat<AtomicInstance, AtomicEmbedding>> format() {
+    return Optional.of(new AtomicFormat());
+  }
+
+  @Override
+  public Optional<Painter<AtomicInstance, AtomicEmbedding>> painter() {
+    return Optional.of(new AtomicPainter());
   }
 }

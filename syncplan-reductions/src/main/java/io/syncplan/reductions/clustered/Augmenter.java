@@ -43,7 +43,7 @@ final class Augmenter {
     this.problem = problem;
     graph = problem.graph();
     tree = CdTree.of(problem);
-    Graph skeletons = tree.build().graph();
+    Graph skeletons = CdTree.instance(problem, tree).graph();
     someDart = new int[skeletons.vertexCount()];
     Arrays.fill(someDart, NONE);
     connected = new UnionFind(someDart.length);

@@ -1,6 +1,7 @@
 package io.syncplan.reductions.clustered;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.internal.Router;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -37,5 +38,12 @@ final class CdTree {
       router.finish(graph.target(edge));
     }
     return router;
+  }
+
+  static SyncPlanInstance instance(ClusteredGraph problem, Router tree) {
+    return tree.build(
+        problem.graph()::vertexId,
+        (cluster, side) -> problem.clusterId(cluster) + (side == OUTER ? ":outer" : ":inner"),
+        problem.graph()::edgeId);
   }
 }

@@ -1,7 +1,9 @@
 package io.syncplan.reductions.clustered;
 
 import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Dice;
@@ -34,7 +36,7 @@ public final class ClusteredKind implements ProblemKind<ClusteredGraph, Clustere
   public Reduced<ClusteredEmbedding> reduce(ClusteredGraph problem) {
     Router tree = CdTree.of(problem);
     return new Reduced<>(
-        tree.build(),
+        CdTree.instance(problem, tree),
         reduced ->
             new ClusteredEmbedding(
                 problem, tree.rotations(problem.graph(), reduced), tree.orders(reduced)),
@@ -95,5 +97,16 @@ public final class ClusteredKind implements ProblemKind<ClusteredGraph, Clustere
   @Override
   public ClusteredGraph generate(GeneratorSettings settings) {
     return ClusteredGenerator.generate(new Dice(settings));
+  }
+
+  @Override
+  public Optional<ProblemFormat<ClusteredGraph, ClusteredEmbedding>> format() {
+    return Optional.of(new ClusteredFormat());
+  }
+
+  @Override
+  public Optional<Painter<ClusteredGraph, ClusteredEmbedding>> painter() {
+    return Optional.of(
+        (problem, embedding, labels, canvas) -> canvas.clusters(problem, embedding, labels));
   }
 }

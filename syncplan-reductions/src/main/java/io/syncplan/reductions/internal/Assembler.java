@@ -6,6 +6,7 @@ import io.syncplan.model.Pipe;
 import io.syncplan.model.SyncPlanInstance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Collects a reduced instance by numbers, and carries rotations back from it. */
@@ -21,6 +22,10 @@ public final class Assembler {
 
   public int vertexCount() {
     return vertexCount;
+  }
+
+  public int edgeCount() {
+    return ends.size() / 2;
   }
 
   public int addVertex() {
@@ -47,16 +52,22 @@ public final class Assembler {
     cells.add(new Cell(new int[] {vertex}, new int[][] {rotation}));
   }
 
-  public SyncPlanInstance build() {
-    return SyncPlanInstance.of(Graph.of(vertexCount, ends.toArray()), pipes, cells);
+  /** The names are worked out only if someone asks for one. */
+  public SyncPlanInstance build(IntFunction<String> vertexName, IntFunction<String> edgeName) {
+    return SyncPlanInstance.of(graph(vertexName, edgeName), pipes, cells);
+  }
+
+  private Graph graph(IntFunction<String> vertexName, IntFunction<String> edgeName) {
+    return Graph.of(vertexCount, ends.toArray()).withIds(vertexName, edgeName);
   }
 
   /**
    * Adds the pipes between {@code first} and {@code first + 1}, the next two, and so on, matching
    * their darts in the order of their edges. Below degree 3 a pipe says nothing, and is left out.
    */
-  public SyncPlanInstance buildWithPairedVertices(int first, int pairCount) {
-    Graph graph = Graph.of(vertexCount, ends.toArray());
+  public SyncPlanInstance buildWithPairedVertices(
+      int first, int pairCount, IntFunction<String> vertexName, IntFunction<String> edgeName) {
+    Graph graph = graph(vertexName, edgeName);
     for (int u = first; u < first + 2 * pairCount; u += 2) {
       if (graph.degree(u) >= 3) {
         addPipe(u, u + 1, graph.darts(u), graph.darts(u + 1));

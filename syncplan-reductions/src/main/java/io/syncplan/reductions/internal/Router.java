@@ -4,6 +4,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -62,8 +63,24 @@ public final class Router {
     edgeOfPiece.add(firstPiece.size() - 1);
   }
 
-  public SyncPlanInstance build() {
-    return assembler.buildWithPairedVertices(firstMouth, passageCount);
+  /** What to call the mouth of a passage on side 0 or 1. */
+  public interface MouthName {
+    String of(int passage, int side);
+  }
+
+  /** The pieces of an edge "e" that is cut are called "e:1", "e:2" and so on. */
+  public SyncPlanInstance build(
+      IntFunction<String> vertexName, MouthName mouthName, IntFunction<String> edgeName) {
+    return assembler.buildWithPairedVertices(
+        firstMouth,
+        passageCount,
+        v ->
+            v < firstMouth ? vertexName.apply(v) : mouthName.of(passageOf(v), (v - firstMouth) % 2),
+        piece -> {
+          int edge = edgeOfPiece.get(piece);
+          boolean isCut = firstPiece.get(edge + 1) - firstPiece.get(edge) > 1;
+          return edgeName.apply(edge) + (isCut ? ":" + (piece - firstPiece.get(edge) + 1) : "");
+        });
   }
 
   /** The edge that a dart of the reduced graph is part of. */

@@ -3,7 +3,9 @@ package io.syncplan.reductions.level;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Dice;
@@ -58,7 +60,10 @@ public final class LevelKind implements ProblemKind<LevelGraph, LevelEmbedding> 
       rise(router, 2 * n, 0, problem.levelCount() - 1, 2 * n + 1);
     }
     return new Reduced<>(
-        router.build(),
+        router.build(
+            vertex -> (vertex / 2 < n ? graph.vertexId(vertex / 2) : "cut") + sideName(vertex % 2),
+            (level, side) -> "level" + level + sideName(side),
+            routed -> routedName(graph, routed)),
         reduced ->
             new LevelEmbedding(
                 Arrays.stream(router.orders(reduced)).map(order -> items(graph, order)).toList()),
@@ -66,6 +71,18 @@ public final class LevelKind implements ProblemKind<LevelGraph, LevelEmbedding> 
             Optional.of(router.passageOf(vertex))
                 .filter(level -> level >= 0)
                 .map(level -> describe(problem, level, labels)));
+  }
+
+  private static String sideName(int side) {
+    return side == BELOW ? ":below" : ":above";
+  }
+
+  private static String routedName(Graph graph, int routed) {
+    int edge = routed - graph.vertexCount();
+    if (edge < 0) {
+      return graph.vertexId(routed) + ":across";
+    }
+    return edge < graph.edgeCount() ? graph.edgeId(edge) : "cut";
   }
 
   private static void rise(Router router, int from, int firstLevel, int lastLevel, int to) {
@@ -117,5 +134,16 @@ public final class LevelKind implements ProblemKind<LevelGraph, LevelEmbedding> 
   @Override
   public LevelGraph generate(GeneratorSettings settings) {
     return new LevelGenerator(new Dice(settings)).generate();
+  }
+
+  @Override
+  public Optional<ProblemFormat<LevelGraph, LevelEmbedding>> format() {
+    return Optional.of(new LevelFormat());
+  }
+
+  @Override
+  public Optional<Painter<LevelGraph, LevelEmbedding>> painter() {
+    return Optional.of(
+        (problem, embedding, labels, canvas) -> canvas.levels(problem, embedding, labels));
   }
 }

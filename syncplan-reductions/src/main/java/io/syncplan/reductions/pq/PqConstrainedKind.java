@@ -3,7 +3,9 @@ package io.syncplan.reductions.pq;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Assembler;
@@ -41,6 +43,7 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
       reduced.addEdge(graph.source(edge), graph.target(edge));
     }
     var origin = IntArrayList.newListWith(IntStream.range(0, graph.vertexCount()).toArray());
+    var edgeOrigin = new IntArrayList();
     int[] dartAtCap = new int[graph.dartCount()];
     problem
         .trees()
@@ -53,9 +56,17 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
               while (origin.size() < reduced.vertexCount()) {
                 origin.add(vertex);
               }
+              while (graph.edgeCount() + edgeOrigin.size() < reduced.edgeCount()) {
+                edgeOrigin.add(vertex);
+              }
             });
     return new Reduced<>(
-        reduced.build(),
+        reduced.build(
+            v -> graph.vertexId(origin.get(v)) + suffix(origin, v, graph.vertexCount()),
+            e ->
+                e < graph.edgeCount()
+                    ? graph.edgeId(e)
+                    : graph.vertexId(edgeOrigin.get(e - graph.edgeCount())) + ":tree" + e),
         embedding ->
             RotationSystem.of(
                 graph, IntStream.range(0, graph.dartCount()).map(embedding::next).toArray()),
@@ -63,6 +74,15 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
             Optional.of(origin.get(vertex))
                 .filter(problem.trees()::containsKey)
                 .map(at -> "the tree of " + labels.quoted("vertex", graph.vertexId(at))));
+  }
+
+  /** The first vertex of a gadget is its cap. */
+  private static String suffix(IntArrayList origin, int vertex, int firstOfGadgets) {
+    if (vertex < firstOfGadgets) {
+      return "";
+    }
+    boolean isCap = vertex == firstOfGadgets || origin.get(vertex - 1) != origin.get(vertex);
+    return isCap ? ":cap" : ":node" + vertex;
   }
 
   /** {@code dartAtCap} is 0 where it has not been set, as dart 0 belongs to the graph itself. */
@@ -124,5 +144,15 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
   @Override
   public PqConstrainedGraph generate(GeneratorSettings settings) {
     return PqGenerator.generate(new Dice(settings));
+  }
+
+  @Override
+  public Optional<ProblemFormat<PqConstrainedGraph, RotationSystem>> format() {
+    return Optional.of(new PqConstrainedFormat());
+  }
+
+  @Override
+  public Optional<Painter<PqConstrainedGraph, RotationSystem>> painter() {
+    return Optional.of(new PqPainter());
   }
 }

@@ -3,7 +3,9 @@ package io.syncplan.reductions.sefe;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Dice;
@@ -11,6 +13,7 @@ import io.syncplan.reductions.internal.Subgraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -88,5 +91,15 @@ public final class SefeKind implements ProblemKind<SefeInstance, SefeEmbedding> 
   @Override
   public SefeInstance generate(GeneratorSettings settings) {
     return SefeGenerator.generate(new Dice(settings));
+  }
+
+  @Override
+  public Optional<ProblemFormat<SefeInstance, SefeEmbedding>> format() {
+    return Optional.of(new SefeFormat());
+  }
+
+  @Override
+  public Optional<Painter<SefeInstance, SefeEmbedding>> painter() {
+    return Optional.of(new SefePainter());
   }
 }

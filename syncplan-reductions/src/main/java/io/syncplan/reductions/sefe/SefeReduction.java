@@ -25,6 +25,14 @@ final class SefeReduction {
   /** For each reduced vertex from the gadgets on: the vertex whose gadget it is in. */
   private final IntArrayList gadgetOf = new IntArrayList();
 
+  /**
+   * For each reduced edge: the dart of the union that it is a copy of, or in a gadget matched with.
+   */
+  private final IntArrayList dartOf = new IntArrayList();
+
+  /** The first reduced edge of the second graph, and the first of the gadgets. */
+  private final int[] firstEdgeAfter = new int[2];
+
   SefeReduction(SefeInstance problem) {
     this.problem = problem;
     union = problem.graph();
@@ -41,8 +49,10 @@ final class SefeReduction {
               reduced.addEdge(copy(which, union.source(edge)), copy(which, union.target(edge)));
           copyOf[which][2 * edge] = dart;
           copyOf[which][2 * edge + 1] = Graph.twin(dart);
+          dartOf.add(2 * edge);
         }
       }
+      firstEdgeAfter[which] = reduced.edgeCount();
     }
     for (int vertex = 0; vertex < union.vertexCount(); vertex++) {
       synchronize(vertex);
@@ -50,7 +60,7 @@ final class SefeReduction {
         gadgetOf.add(vertex);
       }
     }
-    SyncPlanInstance instance = reduced.build();
+    SyncPlanInstance instance = reduced.build(this::vertexName, this::edgeName);
     return new Reduced<>(
         instance,
         // Three reversals lie between the two copies, so the second graph comes out mirrored.
@@ -89,6 +99,9 @@ final class SefeReduction {
           atPole[which].add(branch < 0 ? reduced.addPendant(poles[which]) : branch + which);
         }
       }
+      while (dartOf.size() < reduced.edgeCount()) {
+        dartOf.add(dart);
+      }
     }
     for (int which = 0; which < 2; which++) {
       reduced.addPipe(
@@ -122,6 +135,31 @@ final class SefeReduction {
       }
     }
     return RotationSystem.of(graph, next);
+  }
+
+  /** A gadget has two poles, and then the far ends of its pendant edges. */
+  private String vertexName(int reducedVertex) {
+    int n = union.vertexCount();
+    int index = reducedVertex - 2 * n;
+    if (index < 0) {
+      return union.vertexId(reducedVertex % n) + ":" + (reducedVertex / n + 1);
+    }
+    String id = union.vertexId(gadgetOf.get(index));
+    for (int pole = 1; pole <= 2; pole++) {
+      if (index < pole || gadgetOf.get(index - pole) != gadgetOf.get(index)) {
+        return id + ":pole" + pole;
+      }
+    }
+    return id + ":end" + reducedVertex;
+  }
+
+  private String edgeName(int reducedEdge) {
+    int dart = dartOf.get(reducedEdge);
+    String id = union.edgeId(Graph.edgeOf(dart));
+    if (reducedEdge >= firstEdgeAfter[1]) {
+      return id + "@" + union.vertexId(union.vertexOf(dart));
+    }
+    return isShared(dart) ? id + (reducedEdge < firstEdgeAfter[0] ? ":1" : ":2") : id;
   }
 
   private Optional<String> describe(int reducedVertex, Labels labels) {

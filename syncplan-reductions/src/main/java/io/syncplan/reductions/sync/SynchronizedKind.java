@@ -8,7 +8,9 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Dice;
@@ -141,5 +143,15 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
   @Override
   public SyncPlanInstance generate(GeneratorSettings settings) {
     return new SynchronizedGenerator(new Dice(settings)).generate();
+  }
+
+  @Override
+  public Optional<ProblemFormat<SyncPlanInstance, RotationSystem>> format() {
+    return Optional.of(new SynchronizedFormat());
+  }
+
+  @Override
+  public Optional<Painter<SyncPlanInstance, RotationSystem>> painter() {
+    return Optional.of(new SynchronizedPainter());
   }
 }

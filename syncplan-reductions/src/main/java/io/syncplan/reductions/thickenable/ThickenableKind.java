@@ -2,7 +2,9 @@ package io.syncplan.reductions.thickenable;
 
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Assembler;
@@ -38,15 +40,28 @@ public final class ThickenableKind implements ProblemKind<TwoComplex, Thickening
     Graph graph = complex.graph();
     var links = new Assembler(graph.dartCount());
     var faceOfCorner = new IntArrayList();
+    var vertexOfCorner = new IntArrayList();
     for (int face = 0; face < complex.faceCount(); face++) {
       int[] darts = complex.darts(face);
       for (int i = 0; i < darts.length; i++) {
         links.addEdge(Graph.twin(darts[i]), darts[(i + 1) % darts.length]);
         faceOfCorner.add(face);
+        vertexOfCorner.add(graph.vertexOf(Graph.twin(darts[i])));
       }
     }
     return new Reduced<>(
-        links.buildWithPairedVertices(0, graph.edgeCount()),
+        links.buildWithPairedVertices(
+            0,
+            graph.edgeCount(),
+            dart ->
+                graph.vertexId(graph.vertexOf(Graph.twin(dart)))
+                    + "@"
+                    + graph.vertexId(graph.vertexOf(dart)),
+            corner ->
+                "face"
+                    + faceOfCorner.get(corner)
+                    + "@"
+                    + graph.vertexId(vertexOfCorner.get(corner))),
         reduced -> {
           int[][] faces = new int[graph.edgeCount()][];
           for (int edge = 0; edge < faces.length; edge++) {
@@ -93,5 +108,15 @@ public final class ThickenableKind implements ProblemKind<TwoComplex, Thickening
   @Override
   public TwoComplex generate(GeneratorSettings settings) {
     return new ComplexGenerator(new Dice(settings)).generate();
+  }
+
+  @Override
+  public Optional<ProblemFormat<TwoComplex, Thickening>> format() {
+    return Optional.of(new ThickenableFormat());
+  }
+
+  @Override
+  public Optional<Painter<TwoComplex, Thickening>> painter() {
+    return Optional.of(new ComplexPainter());
   }
 }

@@ -5,10 +5,9 @@ import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Release;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Result;
-import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.InstanceFiles;
 import io.syncplan.formats.internal.InputFormat;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
@@ -58,7 +57,10 @@ public final class Table {
     try {
       if (original.isEmpty() && (!method.warmOnly || method.against != null)) {
         OutputFile.write(
-            copy, out -> InstanceFiles.write(InstanceFile.of(problem), Format.JSON, out));
+            copy,
+            out ->
+                JsonInstances.write(
+                    InstanceFile.of(problem), libraries.values().iterator().next().kinds(), out));
       }
       String file = original.orElse(copy.toString());
       Optional<Subprocess> other = Optional.empty();

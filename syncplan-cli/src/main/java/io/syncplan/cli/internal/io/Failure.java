@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.ops.RuleException;
 import io.syncplan.ops.SchedulerException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,7 +53,7 @@ public final class Failure extends RuntimeException {
           "out of memory with a heap of %d MB; raise it, as in JAVA_OPTS=-Xmx%dg"
               .formatted(megabytes, megabytes / 512 + 1));
     }
-    if (thrown instanceof SchedulerException) {
+    if (thrown instanceof SchedulerException || thrown instanceof RuleException) {
       return thrown.getCause() instanceof Failure cause
           ? cause
           : new Failure(Status.FAULT, String.valueOf(thrown.getMessage()));

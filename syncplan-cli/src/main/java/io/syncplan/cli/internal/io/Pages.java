@@ -1,6 +1,7 @@
 package io.syncplan.cli.internal.io;
 
-import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.formats.internal.json.JsonWriter;
+import io.syncplan.reductions.JsonOut;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ public final class Pages {
     String scripts =
         Stream.of(
                 library,
-                "const data = " + JsonOut.line(data).replace("<", "\\u003c") + ";",
+                "const data = " + JsonWriter.line(data).replace("<", "\\u003c") + ";",
                 Release.resource(FOLDER + name + ".js"))
             .map(script -> "<script>\n" + script + "\n</script>")
             .collect(Collectors.joining("\n"));

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What this program is, and how to start it again in another process. */
@@ -21,7 +22,10 @@ public final class Release {
 
   public static String version() {
     return Objects.requireNonNullElse(
-        Release.class.getPackage().getImplementationVersion(), "unpackaged");
+        Release.class.getPackage().getImplementationVersion(),
+        Optional.ofNullable(Release.class.getModule().getDescriptor())
+            .flatMap(module -> module.rawVersion())
+            .orElse("unpackaged"));
   }
 
   /** The command that runs syncplan with this JVM and its options, from any folder. */
@@ -42,9 +46,12 @@ public final class Release {
     return command;
   }
 
-  /** A resource of this module, as text. */
+  /** A resource of this module or another, as text. */
   public static String resource(String name) {
-    try (InputStream in = requireNonNull(Release.class.getResourceAsStream(name), name)) {
+    InputStream own = Release.class.getResourceAsStream(name);
+    ClassLoader others = Release.class.getClassLoader();
+    try (InputStream in =
+        requireNonNull(own != null ? own : others.getResourceAsStream(name.substring(1)), name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

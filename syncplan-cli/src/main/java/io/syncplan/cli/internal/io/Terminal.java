@@ -6,6 +6,7 @@ import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.reductions.ProblemKinds;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,8 +92,8 @@ public final class Terminal {
   }
 
   /** The one instance in a file, after telling its warnings. */
-  public InstanceFile read(String file, @Nullable InputFormat format) {
-    return warnOf(Readers.only(source(file), format));
+  public InstanceFile read(String file, @Nullable InputFormat format, ProblemKinds kinds) {
+    return warnOf(Readers.only(source(file), format, kinds));
   }
 
   public InstanceFile warnOf(InstanceFile file) {

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -27,7 +28,7 @@ public final class Cores {
     Consumer<Problem<?>> progress =
         core -> {
           smallest.set(Optional.of(core));
-          terminal.progress("shrinking: " + size(core));
+          terminal.progress("shrinking: " + size(core, library.kinds()));
         };
     Supplier<Optional<Explanation<Problem<?>>>> soFar =
         () -> {
@@ -58,8 +59,8 @@ public final class Cores {
         .map(found -> new Explanation<>(found.core(), found.minimal(), found.summary()));
   }
 
-  public static String size(Problem<?> core) {
-    return ProblemFormats.sizes(core).entrySet().stream()
+  public static String size(Problem<?> core, ProblemKinds kinds) {
+    return JsonInstances.sizes(core, kinds).entrySet().stream()
         .map(size -> size.getKey() + " " + size.getValue())
         .collect(Collectors.joining(", "));
   }

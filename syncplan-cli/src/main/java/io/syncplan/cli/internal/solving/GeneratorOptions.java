@@ -1,7 +1,6 @@
 package io.syncplan.cli.internal.solving;
 
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.formats.internal.json.ProblemFormats;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.SyncPlan;
@@ -20,7 +19,9 @@ import picocli.CommandLine.Parameters;
 public final class GeneratorOptions {
   @Parameters(
       paramLabel = "PROBLEM",
-      description = "synchronized, clustered, sefe, pq-constrained, atomic, level or thickenable.")
+      description =
+          "synchronized, clustered, sefe, pq-constrained, atomic, level, thickenable or a"
+              + " plug-in's.")
   private String problem = "";
 
   @Option(names = "--vertices", required = true, paramLabel = "N", description = "How many.")
@@ -108,8 +109,8 @@ public final class GeneratorOptions {
   }
 
   /** What was asked for but is not in an instance: for lack of room, or as it does not apply. */
-  public Optional<String> shortfall(Problem<?> instance) {
-    Map<String, Integer> sizes = new LinkedHashMap<>(ProblemFormats.sizes(instance));
+  public Optional<String> shortfall(Map<String, Integer> ofInstance) {
+    Map<String, Integer> sizes = new LinkedHashMap<>(ofInstance);
     sizes.keySet().removeAll(List.of("vertices", "edges"));
     if (radial && !sizes.containsKey("levels")) {
       return Optional.of("--radial applies only to level");

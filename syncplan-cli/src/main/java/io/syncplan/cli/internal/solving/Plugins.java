@@ -4,10 +4,13 @@ import com.google.common.base.CaseFormat;
 import com.google.common.base.Throwables;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.ops.Listener;
+import io.syncplan.ops.Rule;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Settings;
+import io.syncplan.reductions.ProblemKind;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -17,26 +20,44 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The schedulers, listeners and Guice modules from the class path and from plug-in jars. A jar
- * declares them as services; in one that declares none, its public classes are looked through.
+ * The schedulers, rules, problems, listeners and Guice modules from the class path and from plug-in
+ * jars. A jar declares them as services; in one that declares none, its public classes are looked
+ * through.
  */
 public final class Plugins {
+  private static final List<Class<?>> SERVICES =
+      List.of(
+          SchedulerFactory.class,
+          Rule.class,
+          ProblemKind.class,
+          Listener.class,
+          com.google.inject.Module.class);
+
   private final Map<String, SchedulerFactory> schedulers = new LinkedHashMap<>();
-  private final List<Listener> listeners = new ArrayList<>();
-  private final List<com.google.inject.Module> modules = new ArrayList<>();
+
+  /** What each plug-in other than a scheduler does to a library. */
+  private final List<Consumer<SyncPlan.Builder>> additions = new ArrayList<>();
+
+  /** A class that is declared as several services is made once. */
+  private final Set<Class<?>> seen = new HashSet<>();
+
+  private @Nullable SyncPlan library;
 
   public Plugins(List<Path> jars) {
-    Schedulers.builtIn().forEach(this::add);
+    Schedulers.all().forEach(factory -> schedulers.put(factory.name(), factory));
     try {
       var urls = new ArrayList<URL>();
       for (Path jar : jars) {
@@ -44,9 +65,12 @@ public final class Plugins {
       }
       ClassLoader own = Plugins.class.getClassLoader();
       ClassLoader loader = jars.isEmpty() ? own : new URLClassLoader(urls.toArray(new URL[0]), own);
-      for (Class<?> service :
-          List.of(SchedulerFactory.class, Listener.class, com.google.inject.Module.class)) {
-        ServiceLoader.load(service, loader).forEach(this::add);
+      for (Class<?> service : SERVICES) {
+        for (Object plugin : ServiceLoader.load(service, loader)) {
+          if (seen.add(plugin.getClass())) {
+            add(plugin);
+          }
+        }
       }
       for (Path jar : jars) {
         scan(jar, loader);
@@ -76,7 +100,8 @@ public final class Plugins {
       }
     }
     if (!found) {
-      throw Failure.usage(jar + ": it holds no public scheduler, listener or Guice module");
+      throw Failure.usage(
+          jar + ": it holds no public scheduler, rule, problem, listener or Guice module");
     }
   }
 
@@ -86,9 +111,7 @@ public final class Plugins {
         || Arrays.stream(type.getConstructors()).noneMatch(c -> c.getParameterCount() == 0)) {
       return false;
     }
-    boolean isPlugin =
-        Stream.of(SchedulerFactory.class, Listener.class, com.google.inject.Module.class)
-            .anyMatch(service -> service.isAssignableFrom(type));
+    boolean isPlugin = SERVICES.stream().anyMatch(service -> service.isAssignableFrom(type));
     if (isPlugin) {
       add(type.getConstructor().newInstance());
     } else if (Scheduler.class.isAssignableFrom(type)) {
@@ -108,15 +131,25 @@ public final class Plugins {
   }
 
   private void add(Object plugin) {
-    if (plugin instanceof SchedulerFactory factory
-        && schedulers.putIfAbsent(factory.name(), factory) != null) {
-      throw Failure.usage("two schedulers are called '" + factory.name() + "'");
+    if (plugin instanceof SchedulerFactory factory) {
+      // The examples give way, as a plug-in may have had their names first.
+      SchedulerFactory before = schedulers.remove(factory.name());
+      if (before != null && !isExample(before)) {
+        throw Failure.usage("two schedulers are called '" + factory.name() + "'");
+      }
+      schedulers.put(factory.name(), factory);
+    }
+    if (plugin instanceof Rule rule) {
+      additions.add(builder -> builder.rule(rule));
+    }
+    if (plugin instanceof ProblemKind<?, ?> kind) {
+      additions.add(builder -> builder.problem(kind));
     }
     if (plugin instanceof Listener listener) {
-      listeners.add(listener);
+      additions.add(builder -> builder.listener(listener));
     }
     if (plugin instanceof com.google.inject.Module module) {
-      modules.add(module);
+      additions.add(builder -> builder.module(module));
     }
   }
 
@@ -124,20 +157,65 @@ public final class Plugins {
     return schedulers.values();
   }
 
-  public SchedulerFactory scheduler(String name) {
+  private static boolean isExample(SchedulerFactory factory) {
+    return Schedulers.all().contains(factory) && !Schedulers.builtIn().contains(factory);
+  }
+
+  /** What a study compares unless it is told: all but the examples. */
+  public List<String> defaultSchedulers() {
+    return schedulers().stream()
+        .filter(each -> !isExample(each))
+        .map(SchedulerFactory::name)
+        .toList();
+  }
+
+  /** The scheduler of a name, which parameters may follow. */
+  public SchedulerFactory scheduler(String spec) {
+    int colon = schedulers.containsKey(spec) ? -1 : spec.indexOf(':');
+    String name = colon < 0 ? spec : spec.substring(0, colon);
     SchedulerFactory factory = schedulers.get(name);
     if (factory == null) {
       throw Failure.usage(
           "unknown scheduler '" + name + "'; there are " + String.join(", ", schedulers.keySet()));
     }
-    return factory;
+    try {
+      return colon < 0 ? factory : Schedulers.withParameters(factory, spec.substring(colon + 1));
+    } catch (IllegalArgumentException refused) {
+      throw Failure.usage(String.valueOf(refused.getMessage()));
+    }
   }
 
-  /** A library with the plug-ins' modules and listeners, a seed and a variant. */
+  /** A list of schedulers that was split at commas, some of which stood between parameters. */
+  public static List<String> rejoined(List<String> pieces) {
+    var specs = new ArrayList<String>();
+    for (String piece : pieces) {
+      int last = specs.size() - 1;
+      if (last >= 0 && specs.get(last).contains(":") && piece.matches("[^:]*=.*")) {
+        specs.set(last, specs.get(last) + "," + piece);
+      } else {
+        specs.add(piece);
+      }
+    }
+    return specs;
+  }
+
+  /** The library with the plug-ins and the default settings. */
+  public SyncPlan library() {
+    if (library == null) {
+      library = builder(Settings.DEFAULT.seed(), Variants.DEFAULT).build();
+    }
+    return library;
+  }
+
+  /** The problems. Without plug-ins that needs no library, which takes a while to wire. */
+  public ProblemKinds kinds() {
+    return additions.isEmpty() ? ProblemKinds.BUILT_IN : library().kinds();
+  }
+
+  /** A library with the plug-ins, a seed and a variant. */
   public SyncPlan.Builder builder(long seed, String variant) {
     SyncPlan.Builder builder = SyncPlan.builder();
-    modules.forEach(builder::module);
-    listeners.forEach(builder::listener);
+    additions.forEach(addition -> addition.accept(builder));
     if (seed != Settings.DEFAULT.seed()) {
       builder.seed(seed);
     }

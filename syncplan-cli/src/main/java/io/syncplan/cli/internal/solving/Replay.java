@@ -5,24 +5,26 @@ import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.ops.ForwardingScheduler;
 import io.syncplan.ops.Listener;
+import io.syncplan.ops.Operation;
 import io.syncplan.ops.PipeView;
+import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * The strategy that repeats the runs of a trace, one after the other, and tells where they part.
  */
 public final class Replay implements SchedulerFactory, Listener {
   private final String name;
-  private final Map<Integer, List<Step>> runs;
+  private final Map<Integer, Trace.Recorded> runs;
   private final Terminal terminal;
   private int run;
-  private List<Step> recorded = List.of();
+  private Trace.Recorded recorded = new Trace.Recorded();
   private int applied;
 
   public Replay(Source trace, Terminal terminal) {
@@ -38,18 +40,32 @@ public final class Replay implements SchedulerFactory, Listener {
 
   @Override
   public Scheduler create(long seed) {
-    recorded = runs.getOrDefault(run++, List.of());
+    recorded = runs.getOrDefault(run++, new Trace.Recorded());
     applied = 0;
-    return new ForwardingScheduler(Schedulers.replaying(recorded)) {
+    return new ForwardingScheduler(Schedulers.replaying(recorded.steps(), recorded.ruleSteps())) {
       @Override
       public PipeView nextPipe(SolverState state) {
-        try {
-          return super.nextPipe(state);
-        } catch (IllegalArgumentException misfit) {
-          throw Failure.usage(name + ": " + misfit.getMessage());
-        }
+        return fitting(() -> super.nextPipe(state));
+      }
+
+      @Override
+      public Operation operationFor(PipeView pipe) {
+        return fitting(() -> super.operationFor(pipe));
       }
     };
+  }
+
+  private <T> T fitting(Supplier<T> choice) {
+    try {
+      return choice.get();
+    } catch (IllegalArgumentException misfit) {
+      throw Failure.usage(name + ": " + misfit.getMessage());
+    }
+  }
+
+  @Override
+  public void ruleApplied(RuleStep step, SolverState state) {
+    applied++;
   }
 
   @Override

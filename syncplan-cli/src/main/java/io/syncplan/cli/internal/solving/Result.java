@@ -8,10 +8,13 @@ import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.clustered.Augmentation;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ public final class Result {
   private final String verdict;
   private final int status;
   private final String text;
+  private ProblemKinds kinds = ProblemKinds.BUILT_IN;
   private @Nullable Problem<?> problem;
   private @Nullable Statistics statistics;
   private @Nullable Solution<?> solution;
@@ -42,7 +46,8 @@ public final class Result {
   }
 
   /** With {@code augment}, a clustered yes gets the edges that connect its clusters. */
-  public static <E> Result of(Problem<E> problem, Outcome<E> outcome, boolean augment) {
+  public static <E> Result of(
+      ProblemKinds kinds, Problem<E> problem, Outcome<E> outcome, boolean augment) {
     Result result = timeout();
     if (outcome instanceof Outcome.No<E> no) {
       result = new Result("no", Status.NO, no.reason());
@@ -56,6 +61,7 @@ public final class Result {
       }
     }
     result.problem = problem;
+    result.kinds = kinds;
     result.statistics = outcome.statistics();
     return result;
   }
@@ -82,6 +88,10 @@ public final class Result {
     return Optional.ofNullable(problem);
   }
 
+  ProblemKinds kinds() {
+    return kinds;
+  }
+
   Optional<Solution<?>> solution() {
     return Optional.ofNullable(solution);
   }
@@ -93,6 +103,14 @@ public final class Result {
   static List<String> endsOf(Graph graph, String edgeId) {
     int edge = graph.edge(edgeId);
     return List.of(graph.vertexId(graph.source(edge)), graph.vertexId(graph.target(edge)));
+  }
+
+  /** How often each case of the paper and each rule from outside was applied, by its key. */
+  static Map<String, Long> steps(Statistics statistics) {
+    var steps = new LinkedHashMap<String, Long>();
+    statistics.operations().forEach((operation, count) -> steps.put(operation.key(), count));
+    steps.putAll(statistics.rules());
+    return steps;
   }
 
   public static String keyOf(Phase phase) {

@@ -1,25 +1,26 @@
 package io.syncplan.cli.internal.solving;
 
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.formats.internal.json.JsonOut;
-import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.model.Graph;
 import io.syncplan.ops.Statistics;
+import io.syncplan.reductions.JsonOut;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.clustered.Augmentation;
 
 /** A result for a script: one line of JSON. */
 final class ResultJson {
   private final JsonOut json;
+  private final ProblemKinds kinds;
 
-  ResultJson(JsonOut json) {
+  ResultJson(JsonOut json, ProblemKinds kinds) {
     this.json = json;
+    this.kinds = kinds;
   }
 
   /** Writes the members that follow the result's place. */
   void write(Result result) {
-    result
-        .problem()
-        .ifPresent(problem -> json.key("problem").value(ProblemFormats.of(problem).name()));
+    result.problem().ifPresent(problem -> json.key("problem").value(kinds.nameOf(problem)));
     json.key("verdict").value(result.verdict());
     if (!result.text().isEmpty()) {
       json.key(result.status() == Status.NO ? "reason" : "message").value(result.text());
@@ -30,7 +31,7 @@ final class ResultJson {
         .ifPresent(extra -> json.key("augmentation").object(() -> writeAugmentation(extra)));
     result
         .problem()
-        .map(ProblemFormats::sizes)
+        .map(problem -> JsonInstances.sizes(problem, kinds))
         .ifPresent(
             sizes ->
                 json.key("size")
@@ -41,8 +42,8 @@ final class ResultJson {
   }
 
   private <E> void writeEmbedding(Result.Solution<E> solution) {
-    ProblemFormats.of(solution.problem())
-        .writeEmbedding(solution.problem(), solution.embedding(), json.key("embedding"));
+    JsonInstances.writeEmbedding(
+        solution.problem(), solution.embedding(), kinds, json.key("embedding"));
   }
 
   private void writeAugmentation(Augmentation extra) {
@@ -56,7 +57,7 @@ final class ResultJson {
   private void writeStatistics(Statistics statistics) {
     json.key("solveMillis").decimal(statistics.solveMillis());
     json.key("operations")
-        .object(() -> statistics.operations().forEach((op, n) -> json.key(op.key()).value(n)));
+        .object(() -> Result.steps(statistics).forEach((key, n) -> json.key(key).value(n)));
     json.key("phaseMillis")
         .object(
             () ->
@@ -68,5 +69,7 @@ final class ResultJson {
     json.key("reducedEdges").value(statistics.reducedEdges());
     json.key("decompositions").value(statistics.decompositions());
     json.key("decomposedEdges").value(statistics.decomposedEdges());
+    json.key("baseCaseEdges").value(statistics.baseCaseEdges());
+    json.key("work").value(statistics.work());
   }
 }

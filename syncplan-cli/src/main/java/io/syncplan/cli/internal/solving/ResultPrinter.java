@@ -3,16 +3,14 @@ package io.syncplan.cli.internal.solving;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.formats.internal.json.JsonOut;
-import io.syncplan.formats.internal.json.ProblemFormats;
-import io.syncplan.ops.OperationCase;
+import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.Augmentation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Prints results as they come: for a person, or as lines of JSON. */
@@ -57,14 +55,14 @@ public final class ResultPrinter {
   }
 
   private void printJson(Place place, Result result) throws IOException {
-    try (var json = new JsonOut(terminal.out())) {
+    try (var json = new JsonWriter(terminal.out())) {
       json.object(
           () -> {
             json.key("file").value(place.file);
             if (place.line > 0) {
               json.key("line").value(place.line);
             }
-            new ResultJson(json).write(result);
+            new ResultJson(json, result.kinds()).write(result);
           });
     }
     terminal.print("");
@@ -79,18 +77,18 @@ public final class ResultPrinter {
         .problem()
         .ifPresent(
             problem -> {
-              String sizes = counted(ProblemFormats.sizes(problem), name -> name);
+              String sizes = counted(JsonInstances.sizes(problem, result.kinds()));
               lines.add("format:     " + format);
               lines.add(
                   "problem:    "
-                      + ProblemFormats.of(problem).name()
+                      + result.kinds().nameOf(problem)
                       + (sizes.isEmpty() ? "" : ", " + sizes));
             });
     result
         .statistics()
         .ifPresent(
             statistics -> {
-              String operations = counted(statistics.operations(), OperationCase::key);
+              String operations = counted(Result.steps(statistics));
               lines.add("operations: " + (operations.isEmpty() ? "none" : operations));
               lines.add("time:       %.1f ms".formatted(statistics.solveMillis()));
             });
@@ -108,10 +106,10 @@ public final class ResultPrinter {
         .toList();
   }
 
-  private static <K> String counted(Map<K, ? extends Number> counts, Function<K, String> name) {
+  private static String counted(Map<String, ? extends Number> counts) {
     return counts.entrySet().stream()
         .filter(entry -> entry.getValue().longValue() > 0)
-        .map(entry -> name.apply(entry.getKey()) + " " + entry.getValue())
+        .map(entry -> entry.getKey() + " " + entry.getValue())
         .collect(Collectors.joining(", "));
   }
 }

@@ -2,15 +2,17 @@ package io.syncplan.cli.internal.solving;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Pages;
-import io.syncplan.drawing.internal.SynchronizedPainter;
-import io.syncplan.drawing.internal.figure.Svg;
-import io.syncplan.formats.internal.json.JsonOut;
+import io.syncplan.drawing.internal.Page;
 import io.syncplan.model.Graph;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Listener;
+import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
+import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.SyncPlan;
+import io.syncplan.reductions.sync.SynchronizedKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +20,12 @@ import java.util.stream.Collectors;
 
 /** Draws the instance after each operation of a run, and makes a page that steps through them. */
 public final class StepsPage implements Listener {
+  private record Shown(String name, int degree, long potential) {}
+
   private static final int MAX_EDGES = 500;
 
   private final List<SyncPlanInstance> instances = new ArrayList<>();
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Shown> steps = new ArrayList<>();
   private long firstPotential;
 
   @Override
@@ -41,7 +45,16 @@ public final class StepsPage implements Listener {
 
   @Override
   public void applied(Step step, SolverState state) {
-    steps.add(step);
+    add(step.operationCase().key(), step.degree(), state);
+  }
+
+  @Override
+  public void ruleApplied(RuleStep step, SolverState state) {
+    add(step.rule(), step.degree(), state);
+  }
+
+  private void add(String name, int degree, SolverState state) {
+    steps.add(new Shown(name, degree, state.potential()));
     instances.add(state.snapshot());
   }
 
@@ -50,8 +63,9 @@ public final class StepsPage implements Listener {
     return !instances.isEmpty();
   }
 
-  public String html(String title, Result result) {
-    var painter = new SynchronizedPainter();
+  public String html(SyncPlan library, String title, Result result) {
+    // One painter for all, so that a constraint keeps its colour.
+    var painter = new SynchronizedKind().painter().orElseThrow();
     return Pages.fill(
         "steps",
         "",
@@ -63,17 +77,17 @@ public final class StepsPage implements Listener {
                   instances,
                   instance ->
                       json.value(
-                          Svg.of(painter.paint(instance, Optional.empty(), Labels.IDS), "")));
+                          Page.svg(library, painter, instance, Optional.empty(), Labels.IDS, "")));
           json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
         });
   }
 
   private void writeStep(int index, JsonOut json) {
-    Step step = steps.get(index);
+    Shown step = steps.get(index);
     List<List<String>> gone = pipesOf(instances.get(index));
     gone.removeAll(pipesOf(instances.get(index + 1)));
-    json.key("case").value(step.operationCase().key()).key("degree").value(step.degree());
-    json.key("potential").value(step.potentialAfter()).key("pipes").array(gone, json::strings);
+    json.key("case").value(step.name()).key("degree").value(step.degree());
+    json.key("potential").value(step.potential()).key("pipes").array(gone, json::strings);
   }
 
   private static List<List<String>> pipesOf(SyncPlanInstance instance) {

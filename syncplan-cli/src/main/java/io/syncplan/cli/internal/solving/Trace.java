@@ -1,14 +1,17 @@
 package io.syncplan.cli.internal.solving;
 
-import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.ops.Listener;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
+import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,6 +20,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Writes each operation as a line of JSON, and reads such lines back. */
@@ -37,18 +41,41 @@ public final class Trace implements Listener {
 
   @Override
   public void applied(Step step, SolverState state) {
+    write(
+        state,
+        step.pipe(),
+        json -> {
+          json.key("operation").value(step.operation().name());
+          json.key("case").value(step.operationCase().key());
+          json.key("degree").value(step.degree()).key("blockSize").value(step.blockSize());
+          writeEffect(step.potentialBefore(), state, step.nanos(), step.treesComputed(), json);
+        });
+  }
+
+  @Override
+  public void ruleApplied(RuleStep step, SolverState state) {
+    write(
+        state,
+        step.pipe(),
+        json -> {
+          json.key("rule").value(step.rule());
+          json.key("degree").value(step.degree()).key("blockSize").value(step.blockSize());
+          writeEffect(step.potentialBefore(), state, step.nanos(), step.treesComputed(), json);
+        });
+  }
+
+  private static void writeEffect(
+      long before, SolverState after, long nanos, List<Step.End> trees, JsonOut json) {
+    json.key("potentialBefore").value(before).key("potentialAfter").value(after.potential());
+    json.key("nanos").value(nanos).key("treesComputed").array(trees, end -> write(end, json));
+  }
+
+  private void write(SolverState state, int pipe, Consumer<JsonOut> rest) {
     String line =
-        JsonOut.line(
+        JsonWriter.line(
             json -> {
               json.key("format").value(FORMAT).key("run").value(run);
-              json.key("step").value(state.stepCount()).key("pipe").value(step.pipe());
-              json.key("operation").value(step.operation().name());
-              json.key("case").value(step.operationCase().key());
-              json.key("degree").value(step.degree()).key("blockSize").value(step.blockSize());
-              json.key("potentialBefore").value(step.potentialBefore());
-              json.key("potentialAfter").value(step.potentialAfter());
-              json.key("nanos").value(step.nanos());
-              json.key("treesComputed").array(step.treesComputed(), end -> write(end, json));
+              rest.accept(json.key("step").value(state.stepCount()).key("pipe").value(pipe));
             });
     try {
       out.write(line + "\n");
@@ -65,13 +92,28 @@ public final class Trace implements Listener {
     return run >= 0;
   }
 
-  /** The steps of each run. */
-  static Map<Integer, List<Step>> read(Source trace) {
-    var runs = new HashMap<Integer, List<Step>>();
+  /** The steps of one run. */
+  record Recorded(List<Step> steps, List<RuleStep> ruleSteps) {
+    Recorded() {
+      this(new ArrayList<>(), new ArrayList<>());
+    }
+
+    int size() {
+      return steps.size() + ruleSteps.size();
+    }
+  }
+
+  static Map<Integer, Recorded> read(Source trace) {
+    var runs = new HashMap<Integer, Recorded>();
     for (var lines = new Lines(trace, ""); lines.advance(); ) {
       JsonValue json = JsonValue.parse(trace, lines.offset(), trace.endOfLine(lines.offset()));
       json.requireFormat(FORMAT);
-      runs.computeIfAbsent(json.get("run").integer(), run -> new ArrayList<>()).add(step(json));
+      Recorded run = runs.computeIfAbsent(json.get("run").integer(), number -> new Recorded());
+      if (json.find("rule").isPresent()) {
+        run.ruleSteps.add(ruleStep(run.size(), json));
+      } else {
+        run.steps.add(step(json));
+      }
     }
     return runs;
   }
@@ -89,13 +131,26 @@ public final class Trace implements Listener {
         json.list("treesComputed").stream().map(Trace::end).toList());
   }
 
-  private static Step.End end(JsonValue json) {
+  private static RuleStep ruleStep(int stepsBefore, JsonIn json) {
+    return new RuleStep(
+        stepsBefore,
+        json.get("pipe").integer(),
+        json.get("rule").string(),
+        json.get("degree").integer(),
+        json.get("blockSize").integer(),
+        json.get("potentialBefore").wholeNumber(),
+        json.get("potentialAfter").wholeNumber(),
+        json.get("nanos").wholeNumber(),
+        json.list("treesComputed").stream().map(Trace::end).toList());
+  }
+
+  private static Step.End end(JsonIn json) {
     return new Step.End(
         json.get("pipe").integer(),
         named(json.get("end"), new Boolean[] {true, false}, isU -> isU ? "u" : "v"));
   }
 
-  private static <T> T named(JsonValue name, T[] values, Function<T, String> nameOf) {
+  private static <T> T named(JsonIn name, T[] values, Function<T, String> nameOf) {
     return Arrays.stream(values)
         .filter(value -> nameOf.apply(value).equals(name.string()))
         .findFirst()

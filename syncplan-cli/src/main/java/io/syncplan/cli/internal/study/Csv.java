@@ -1,17 +1,18 @@
 package io.syncplan.cli.internal.study;
 
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
 /** The lines of {@code results.csv}. */
 final class Csv {
   private Csv() {}
 
-  static String header() {
-    return String.join(",", Row.COLUMNS) + "\n";
+  static String header(List<String> columns) {
+    return String.join(",", columns) + "\n";
   }
 
-  static String line(Row row) {
-    return CSVFormat.RFC4180.format(Row.COLUMNS.stream().map(column -> cell(row, column)).toArray())
+  static String line(Row row, List<String> columns) {
+    return CSVFormat.RFC4180.format(columns.stream().map(column -> cell(row, column)).toArray())
         + "\n";
   }
 

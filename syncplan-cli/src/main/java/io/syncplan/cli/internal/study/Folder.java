@@ -16,6 +16,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +29,9 @@ public final class Folder {
   private static final String REPORT = "report.html";
   private static final String ROWS = "rows";
   private static final int MOST_NAMED = 20;
+  private static final Pattern FIRST_FORMATS =
+      Pattern.compile(
+          "(?is).*(\\.(json|gml|graphml|dot|gv|off|g6|edges|edgelist|txt)(\\.gz)?|:vertices=.*)");
 
   private final Path path;
   private final Study study;
@@ -62,6 +67,18 @@ public final class Folder {
     return new Folder(path, study);
   }
 
+  /**
+   * The first release passed over the files of formats that it did not read. A study that it began
+   * goes on without them, where it searches a folder.
+   */
+  static Predicate<Path> passesOver(Path path) {
+    Predicate<String> isOld = FIRST_FORMATS.asMatchPredicate();
+    boolean mayBeOld =
+        Files.exists(path.resolve(Manifest.NAME))
+            && open(path).study.instances().stream().map(Specimen::name).allMatch(isOld);
+    return file -> mayBeOld && !isOld.test(file.toString());
+  }
+
   /** An existing folder, for its report. */
   public static Folder open(Path path) {
     return new Folder(
@@ -95,13 +112,13 @@ public final class Folder {
     }
   }
 
-  void writeResults(Collection<Row> rows) {
+  void writeResults(Collection<Row> rows, List<String> columns) {
     OutputFile.write(
         path.resolve(RESULTS),
         out -> {
-          out.write(Csv.header());
+          out.write(Csv.header(columns));
           for (Row row : rows) {
-            out.write(Csv.line(row));
+            out.write(Csv.line(row, columns));
           }
         });
   }
@@ -115,7 +132,7 @@ public final class Folder {
             .mapToObj(study::run)
             .toList();
     var summary = new Summary(List.copyOf(rows.values()));
-    writeResults(rows.values());
+    writeResults(rows.values(), Row.columnsOf(rows.values()));
     OutputFile.write(
         path.resolve(REPORT), out -> out.write(Report.page(summary, machines, missing)));
     summary

@@ -3,8 +3,8 @@ package io.syncplan.cli.internal.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import java.io.ByteArrayInputStream;
@@ -43,7 +43,7 @@ final class Journal implements AutoCloseable {
     file.truncate(complete).position(complete);
     Map<String, String> machine = Machine.describe();
     append(
-        JsonOut.line(
+        JsonWriter.line(
             json ->
                 json.key("started")
                     .value(Instant.now().toString())

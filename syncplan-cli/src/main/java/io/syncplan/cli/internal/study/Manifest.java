@@ -3,8 +3,9 @@ package io.syncplan.cli.internal.study;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.cli.internal.io.Release;
-import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.json.JsonWriter;
+import io.syncplan.reductions.JsonIn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class Manifest {
     for (Path jar : study.plugins()) {
       plugins.add(Specimen.hashOf(jar));
     }
-    return JsonOut.line(
+    return JsonWriter.line(
             json -> {
               json.spread().key("format").value(FORMAT).key("version").value(Release.version());
               if (study.format() != null) {
@@ -64,7 +65,11 @@ final class Manifest {
     a.requireFormat(FORMAT);
     return Stream.concat(b.members().keySet().stream(), a.members().keySet().stream())
         .filter(key -> !key.equals("version"))
-        .filter(key -> a.find(key).flatMap(value -> b.find(key).filter(value::sameAs)).isEmpty())
+        .filter(
+            key ->
+                a.find(key)
+                    .flatMap(value -> b.find(key).filter(other -> JsonValue.areSame(value, other)))
+                    .isEmpty())
         .findFirst();
   }
 
@@ -76,7 +81,7 @@ final class Manifest {
         null,
         json.get("schedulers").ids(),
         json.get("variants").ids(),
-        json.list("seeds").stream().map(JsonValue::wholeNumber).toList(),
+        json.list("seeds").stream().map(JsonIn::wholeNumber).toList(),
         json.get("repetitions").integer(),
         json.get("warmup").number(),
         json.get("timeout").number(),

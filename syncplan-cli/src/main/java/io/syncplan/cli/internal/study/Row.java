@@ -1,14 +1,17 @@
 package io.syncplan.cli.internal.study;
 
+import com.google.common.base.Joiner;
 import com.google.common.primitives.Doubles;
 import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.cli.internal.solving.Variants;
-import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
+import io.syncplan.reductions.JsonIn;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +27,7 @@ import java.util.stream.Stream;
 public record Row(int run, Map<String, String> cells, List<Long> potential) {
   /** The columns that are not numbers. */
   static final List<String> TEXT_COLUMNS =
-      List.of("file", "problem", "scheduler", "variant", "verdict", "message", "sha256");
+      List.of("file", "problem", "scheduler", "variant", "verdict", "message", "sha256", "rules");
 
   static final List<String> COLUMNS =
       Stream.of(
@@ -33,9 +36,15 @@ public record Row(int run, Map<String, String> cells, List<Long> potential) {
               Stream.of("decompositions", "decomposedEdges"),
               Arrays.stream(OperationCase.values()).map(OperationCase::key),
               Arrays.stream(Phase.values()).map(Row::columnOf),
-              Stream.of("message", "sha256"))
+              Stream.of("message", "sha256", "baseCaseEdges", "work", "rules"))
           .flatMap(names -> names)
           .toList();
+
+  /** Rows that the first release wrote give the table that it wrote, which ends at the hash. */
+  static List<String> columnsOf(Collection<Row> rows) {
+    boolean old = !rows.isEmpty() && rows.stream().noneMatch(row -> row.cells.containsKey("work"));
+    return old ? COLUMNS.subList(0, COLUMNS.indexOf("sha256") + 1) : COLUMNS;
+  }
 
   static String columnOf(Phase phase) {
     return Result.keyOf(phase) + "Millis";
@@ -51,6 +60,7 @@ public record Row(int run, Map<String, String> cells, List<Long> potential) {
     cells.put("repetition", Integer.toString(run.repetition()));
     cells.put("verdict", result.verdict());
     cells.put("message", result.text());
+    cells.put("work", "");
     result.statistics().ifPresent(statistics -> add(statistics, cells));
     return new Row(run.number(), cells, potential);
   }
@@ -60,6 +70,9 @@ public record Row(int run, Map<String, String> cells, List<Long> potential) {
     cells.put("reducedEdges", Integer.toString(statistics.reducedEdges()));
     cells.put("decompositions", Long.toString(statistics.decompositions()));
     cells.put("decomposedEdges", Long.toString(statistics.decomposedEdges()));
+    cells.put("baseCaseEdges", Long.toString(statistics.baseCaseEdges()));
+    cells.put("work", Long.toString(statistics.work()));
+    cells.put("rules", Joiner.on(' ').withKeyValueSeparator('=').join(statistics.rules()));
     statistics.operations().forEach((operation, n) -> cells.put(operation.key(), n.toString()));
     statistics
         .phases()
@@ -73,11 +86,11 @@ public record Row(int run, Map<String, String> cells, List<Long> potential) {
     return new Row(
         json.get("run").integer(),
         cells,
-        json.list("potential").stream().map(JsonValue::wholeNumber).toList());
+        json.list("potential").stream().map(JsonIn::wholeNumber).toList());
   }
 
   String toJson() {
-    return JsonOut.line(
+    return JsonWriter.line(
         json -> {
           json.key("run").value(run);
           json.key("cells").object(() -> cells.forEach((key, value) -> json.key(key).value(value)));

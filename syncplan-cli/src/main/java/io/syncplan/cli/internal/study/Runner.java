@@ -50,7 +50,7 @@ public final class Runner {
         terminal.tell("resuming: " + done + " of " + total + " runs are done");
       }
       if (shardCount == 1) {
-        folder.writeResults(rows.values());
+        folder.writeResults(rows.values(), Row.COLUMNS);
       }
       runAll(Math.min(jobs, pending.size()), journal, shardCount == 1);
     }
@@ -88,7 +88,7 @@ public final class Runner {
     journal.append(row.toJson());
     if (alone) {
       // Unlike writeString, getBytes puts up with a lone surrogate from an input.
-      byte[] line = Csv.line(row).getBytes(StandardCharsets.UTF_8);
+      byte[] line = Csv.line(row, Row.COLUMNS).getBytes(StandardCharsets.UTF_8);
       Files.write(folder.path().resolve(Folder.RESULTS), line, StandardOpenOption.APPEND);
     }
     int filled = (int) ((long) BAR * ++done / total);

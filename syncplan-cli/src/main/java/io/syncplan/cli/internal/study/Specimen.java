@@ -7,13 +7,13 @@ import com.google.common.hash.HashingOutputStream;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import io.syncplan.cli.internal.solving.GeneratorOptions;
-import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.InstanceFiles;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,7 +33,7 @@ public record Specimen(String name, String path) {
   public InstanceFile load(SyncPlan library, @Nullable InputFormat format) {
     return path.isEmpty()
         ? InstanceFile.of(GeneratorOptions.parse(name).generate(library))
-        : Readers.only(Source.read(Path.of(path)), format);
+        : Readers.only(Source.read(Path.of(path)), format, library.kinds());
   }
 
   /** The SHA-256 of a file's bytes, followed by those of any constraints beside it. */
@@ -47,10 +47,11 @@ public record Specimen(String name, String path) {
   }
 
   /** The SHA-256 of the file that {@code syncplan generate} would write. */
-  static String hashOf(Problem<?> problem) throws IOException {
+  static String hashOf(Problem<?> problem, ProblemKinds kinds) throws IOException {
     var bytes = new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
-    InstanceFiles.write(
-        InstanceFile.of(problem), Format.JSON, new OutputStreamWriter(bytes, UTF_8));
+    try (var out = new OutputStreamWriter(bytes, UTF_8)) {
+      JsonInstances.write(InstanceFile.of(problem), kinds, out);
+    }
     return bytes.hash().toString();
   }
 }

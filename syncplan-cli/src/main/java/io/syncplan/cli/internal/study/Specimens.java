@@ -72,7 +72,7 @@ public final class Specimens {
   }
 
   /** Every combination in a pattern such as {@code sefe:vertices=100,1000:seed=1..10:perturb}. */
-  public static List<Specimen> generated(String pattern) {
+  public static List<Specimen> generated(String pattern, SyncPlan library) {
     List<String> parts = Splitter.on(':').splitToList(pattern);
     List<String> names = values(parts.get(0));
     for (String part : parts.subList(1, parts.size())) {
@@ -83,7 +83,7 @@ public final class Specimens {
       }
       names = names.stream().flatMap(n -> values.stream().map(v -> n + ":" + key + v)).toList();
     }
-    SyncPlan library = SyncPlan.create();
+
     names.forEach(name -> GeneratorOptions.parse(name).requireKnownProblem(library));
     return names.stream().map(name -> new Specimen(name, "")).toList();
   }

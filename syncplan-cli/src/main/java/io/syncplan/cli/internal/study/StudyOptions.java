@@ -10,7 +10,7 @@ import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.text.Source;
-import io.syncplan.ops.SchedulerFactory;
+import io.syncplan.reductions.JsonIn;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ public final class StudyOptions {
       names = "--schedulers",
       split = ",",
       paramLabel = "NAME",
-      description = "Default: all, with those of plug-ins. The first is the baseline.")
+      description = "Default: the five built in, and those of plug-ins. The first is the baseline.")
   private List<String> schedulers = new ArrayList<>();
 
   @Option(
@@ -101,7 +101,7 @@ public final class StudyOptions {
   /** The study, with every name in it checked. Files below {@code out} are not instances. */
   public Study study(Path out) throws IOException {
     Path results = Files.exists(out) ? out.toRealPath() : out;
-    Predicate<Path> isResult = file -> file.startsWith(results);
+    Predicate<Path> skipped = Folder.passesOver(out).or(file -> file.startsWith(results));
     var instances = new ArrayList<Specimen>();
     InputFormat format = input.named();
     if (studyFile != null) {
@@ -110,24 +110,24 @@ public final class StudyOptions {
       json.requireFormat(1);
       format =
           format != null ? format : json.find("inputFormat").map(StudyOptions::format).orElse(null);
-      for (JsonValue name : json.allowing(KEYS).list("instances")) {
-        instances.addAll(Specimens.at(name.string(), base, format, isResult));
+      for (JsonIn name : json.allowing(KEYS).list("instances")) {
+        instances.addAll(Specimens.at(name.string(), base, format, skipped));
       }
       adopt(json, base);
     }
     for (String name : files) {
-      instances.addAll(Specimens.at(name, Path.of(""), format, isResult));
+      instances.addAll(Specimens.at(name, Path.of(""), format, skipped));
     }
-    generate.forEach(pattern -> instances.addAll(Specimens.generated(pattern)));
+
     var loaded = new Plugins(plugins);
+    generate.forEach(pattern -> instances.addAll(Specimens.generated(pattern, loaded.library())));
+    schedulers = Plugins.rejoined(schedulers);
     schedulers.forEach(loaded::scheduler);
     variants.forEach(variant -> loaded.builder(0, variant));
     return new Study(
         instances,
         format,
-        schedulers.isEmpty()
-            ? loaded.schedulers().stream().map(SchedulerFactory::name).toList()
-            : schedulers,
+        schedulers.isEmpty() ? loaded.defaultSchedulers() : schedulers,
         variants.isEmpty() ? List.of(Variants.DEFAULT) : variants,
         seeds.isEmpty() ? List.of(0L) : seedValues(),
         Objects.requireNonNullElse(repetitions, 1),
@@ -136,7 +136,7 @@ public final class StudyOptions {
         plugins);
   }
 
-  private static InputFormat format(JsonValue name) {
+  private static InputFormat format(JsonIn name) {
     String text = name.string();
     try {
       return InputFormat.named(text);
@@ -153,14 +153,14 @@ public final class StudyOptions {
             (key, flags) ->
                 json.find(key)
                     .filter(list -> flags.isEmpty())
-                    .map(JsonValue::ids)
+                    .map(JsonIn::ids)
                     .ifPresent(flags::addAll));
     repetitions =
         repetitions != null
             ? repetitions
-            : json.find("repetitions").map(JsonValue::integer).orElse(null);
-    warmup = warmup != null ? warmup : json.find("warmup").map(JsonValue::number).orElse(null);
-    timeout = timeout != null ? timeout : json.find("timeout").map(JsonValue::number).orElse(null);
+            : json.find("repetitions").map(JsonIn::integer).orElse(null);
+    warmup = warmup != null ? warmup : json.find("warmup").map(JsonIn::number).orElse(null);
+    timeout = timeout != null ? timeout : json.find("timeout").map(JsonIn::number).orElse(null);
   }
 
   private List<Long> seedValues() {

@@ -9,9 +9,8 @@ import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.formats.internal.json.JsonOut;
 import io.syncplan.formats.internal.json.JsonValue;
-import io.syncplan.formats.internal.json.ProblemFormats;
+import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Schedulers;
@@ -52,7 +51,7 @@ public final class Worker {
   }
 
   static String request(Study.Run run, Study study) {
-    return JsonOut.line(
+    return JsonWriter.line(
         json -> {
           json.key("run").value(run.number());
           json.key("name").value(run.instance().name()).key("path").value(run.instance().path());
@@ -118,21 +117,21 @@ public final class Worker {
   }
 
   private static <E> Result solve(SyncPlan library, Problem<E> problem, TimeLimit limit) {
-    return Result.of(problem, library.solve(problem, limit), false);
+    return Result.of(library.kinds(), problem, library.solve(problem, limit), false);
   }
 
   private Problem<?> load(Specimen instance) throws IOException {
     if (problem == null || !instance.equals(loaded)) {
       problem = null;
       facts.clear();
-      Problem<?> read = terminal.warnOf(instance.load(plain, format)).problem();
-      facts.putAll(Map.of("problem", ProblemFormats.of(read).name()));
+      Problem<?> read = terminal.warnOf(instance.load(plugins.library(), format)).problem();
+      facts.putAll(Map.of("problem", plugins.kinds().nameOf(read)));
       facts.putAll(
           Map.of("vertices", read.graph().vertexCount(), "edges", read.graph().edgeCount()));
       facts.put(
           "sha256",
           instance.path().isEmpty()
-              ? Specimen.hashOf(read)
+              ? Specimen.hashOf(read, plugins.kinds())
               : Specimen.hashOf(Path.of(instance.path())));
       loaded = instance;
       problem = read;

@@ -1,13 +1,12 @@
 package io.syncplan.drawing.internal.figure;
 
+import io.syncplan.reductions.Canvas;
+
 /** The colours of Okabe and Ito, which colour-blind readers can tell apart. */
 public final class Palette {
   private static final int[] COLOURS = {
     0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0xf0e442
   };
-
-  /** After this many groups the colours repeat. */
-  public static final int SIZE = COLOURS.length;
 
   private Palette() {}
 
@@ -18,7 +17,7 @@ public final class Palette {
     }
     var hex = new StringBuilder("#");
     for (int shift = 16; shift >= 0; shift -= 8) {
-      int channel = (COLOURS[colour % SIZE] >> shift) & 0xff;
+      int channel = (COLOURS[colour % Canvas.COLOURS] >> shift) & 0xff;
       hex.append("%02x".formatted(Math.round(255 - strength * (255 - channel))));
     }
     return hex.toString();

@@ -4,6 +4,7 @@ import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -15,13 +16,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** An embedded graph with the looks of its parts, before it has coordinates. */
-public final class Sketch {
+public final class Sketch implements Canvas.Panel {
   /** The clusters of a sketch. */
   record Clusters(ClusteredGraph graph, ClusteredEmbedding embedding, Labels labels) {}
 
@@ -56,15 +56,23 @@ public final class Sketch {
     return new Sketch(graph, found.get(), labels);
   }
 
-  public void restyle(int vertex, UnaryOperator<Look> change) {
-    looks[vertex] = change.apply(looks[vertex]);
+  @Override
+  public void label(int vertex, String text) {
+    Look look = looks[vertex];
+    looks[vertex] = new Look(look.id(), text, look.colour(), look.square());
   }
 
-  /** Puts a number, in the colour of its vertex, on a dart of the whole graph. */
+  @Override
+  public void colour(int vertex, int group, boolean square) {
+    looks[vertex] = looks[vertex].coloured(group, square);
+  }
+
+  @Override
   public void number(int dart, int number) {
     badges.put(dart, number);
   }
 
+  @Override
   public void embolden(String edgeId) {
     boldEdges.add(edgeId);
   }

@@ -2,11 +2,11 @@ package io.syncplan.formats.internal.graph;
 
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.json.ProblemFormats;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.io.Writer;
@@ -54,8 +54,14 @@ public abstract class NestedWriter {
       return ClusteredGraph.builder().graph(plain.graph()).build();
     }
     throw new FormatException(
-        "%s holds only graphs and clusters, not a '%s' instance; use json"
-            .formatted(format, ProblemFormats.of(problem).name()));
+        "%s holds only graphs and clusters, not %s; use json".formatted(format, describe(problem)));
+  }
+
+  private static <E> String describe(Problem<E> problem) {
+    ProblemKinds kinds = ProblemKinds.BUILT_IN;
+    return kinds.formatOf(problem).isPresent()
+        ? "a '" + kinds.nameOf(problem) + "' instance"
+        : "this problem";
   }
 
   public abstract void write() throws IOException;

@@ -6,6 +6,7 @@ import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Graph;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ public final class PublishedPair {
       ids = distinct ? labels : IntStream.range(0, labels.size()).mapToObj(otherwise).toList();
     }
 
-    String id(JsonValue name) {
+    String id(JsonIn name) {
       int position = name.isString() ? positionOfLabel.getIfAbsent(name.id(), -1) : name.integer();
       if (position < 0 || position >= ids.size()) {
         String howMany = name.isString() && position == AMBIGUOUS ? "more than one " : "no ";
@@ -56,7 +57,7 @@ public final class PublishedPair {
       return ids.get(position);
     }
 
-    List<String> ids(JsonValue names) {
+    List<String> ids(JsonIn names) {
       return names.elements().stream().map(this::id).toList();
     }
   }
@@ -132,8 +133,8 @@ public final class PublishedPair {
       builder.edge(
           edges.ids.get(e), nodes.ids.get(graph.source(e)), nodes.ids.get(graph.target(e)));
     }
-    for (JsonValue pipe : json.allowing(KEYS).list("pipes")) {
-      List<JsonValue> parts = pipe.elements(4, "a pipe has two nodes and two lists of edges");
+    for (JsonIn pipe : json.allowing(KEYS).list("pipes")) {
+      List<JsonIn> parts = pipe.elements(4, "a pipe has two nodes and two lists of edges");
       builder.pipe(
           nodes.id(parts.get(0)),
           nodes.id(parts.get(1)),
@@ -150,7 +151,7 @@ public final class PublishedPair {
     try {
       return new InstanceFile(builder.build(), labels, Map.of(), warnings);
     } catch (InvalidInstanceException invalid) {
-      List<JsonValue> parts = json.list(invalid.kind().equals("pipe") ? "pipes" : "partitions");
+      List<JsonIn> parts = json.list(invalid.kind().equals("pipe") ? "pipes" : "partitions");
       throw parts.get(Integer.parseInt(invalid.id())).error(String.valueOf(invalid.getMessage()));
     }
   }
@@ -158,15 +159,15 @@ public final class PublishedPair {
   private static void addCells(
       JsonValue json, Names nodes, Names edges, SyncPlanInstance.Builder builder) {
     var rotations = new HashMap<String, List<String>>();
-    for (JsonValue embedding : json.list("embeddings")) {
-      List<JsonValue> parts = embedding.elements(2, "an embedding has a node and its edges");
+    for (JsonIn embedding : json.list("embeddings")) {
+      List<JsonIn> parts = embedding.elements(2, "an embedding has a node and its edges");
       if (rotations.put(nodes.id(parts.get(0)), edges.ids(parts.get(1))) != null) {
         throw embedding.error("a second embedding for this node");
       }
     }
-    for (JsonValue partition : json.list("partitions")) {
+    for (JsonIn partition : json.list("partitions")) {
       var cell = new HashMap<String, List<String>>();
-      for (JsonValue node : partition.elements()) {
+      for (JsonIn node : partition.elements()) {
         List<String> rotation = rotations.get(nodes.id(node));
         if (rotation == null) {
           throw node.error("node " + Source.quote(node.id()) + " has no entry in \"embeddings\"");

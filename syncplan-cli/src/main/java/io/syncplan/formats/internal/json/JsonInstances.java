@@ -2,12 +2,17 @@ package io.syncplan.formats.internal.json;
 
 import static java.util.Objects.requireNonNull;
 
+import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Graph;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.Problem;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.ProblemFormat;
+import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What the instance files of all problems have in common. */
@@ -27,15 +32,15 @@ public final class JsonInstances {
 
   private JsonInstances() {}
 
-  public static InstanceFile read(JsonValue root) {
+  public static InstanceFile read(JsonValue root, ProblemKinds kinds) {
     if (!root.isObject() || root.find("problem").isEmpty()) {
       throw root.error(whyNoInstance(root));
     }
     root.requireFormat(FORMAT);
-    ProblemFormat<?, ?> format = formatNamed(root.get("problem"));
+    ProblemFormat<?, ?> format = formatNamed(root.get("problem"), kinds);
     var keys = new ArrayList<>(format.keys());
-    keys.addAll(List.of("problem", "vertices", "format", "name", "comment", "$schema"));
-    root.allowing(keys).find("$schema").ifPresent(JsonValue::string);
+    keys.addAll(List.of("problem", "format", "name", "comment", "$schema"));
+    root.allowing(keys).find("$schema").ifPresent(JsonIn::string);
     var notes = new LinkedHashMap<String, String>();
     NOTES.forEach(key -> root.find(key).ifPresent(note -> notes.put(key, note.id())));
     try {
@@ -54,32 +59,52 @@ public final class JsonInstances {
     if (root.find("elements").isPresent()) {
       return "this is Cytoscape's JSON, which is not read; save the graph as GraphML";
     }
-    if (root.find("graph").filter(JsonValue::isObject).isPresent()) {
+    if (root.find("graph").filter(JsonIn::isObject).isPresent()) {
       return "this is the JSON Graph Format, which is not read; save the graph as node-link JSON";
     }
     return "the key 'problem' is missing; for another tool's JSON, use --format node-link, or"
         + " --format python if it maps each vertex to its neighbours";
   }
 
-  private static ProblemFormat<?, ?> formatNamed(JsonValue name) {
-    for (ProblemFormat<?, ?> format : ProblemFormats.ALL) {
-      if (format.name().equals(name.string())) {
-        return format;
-      }
+  private static ProblemFormat<?, ?> formatNamed(JsonIn name, ProblemKinds kinds) {
+    String quoted = Source.quote(name.string());
+    if (kinds.named(name.string()).isEmpty()) {
+      throw name.error(
+          "unknown problem %s; expected %s, or one from a --plugin"
+              .formatted(quoted, String.join(", ", kinds.names())));
     }
-    throw name.error(
-        "unknown problem "
-            + Source.quote(name.string())
-            + ProblemFormats.ALL.stream()
-                .map(ProblemFormat::name)
-                .collect(Collectors.joining(", ", "; expected ", "")));
+    return kinds
+        .formatNamed(name.string())
+        .orElseThrow(() -> name.error("the problem " + quoted + " has no file format"));
+  }
+
+  public static <E> ProblemFormat<Problem<E>, E> formatOf(Problem<E> problem, ProblemKinds kinds) {
+    return kinds
+        .formatOf(problem)
+        .orElseThrow(() -> new FormatException("no format holds a " + problem.getClass()));
+  }
+
+  /** The numbers of vertices, edges and constraints. */
+  public static <E> Map<String, Integer> sizes(Problem<E> problem, ProblemKinds kinds) {
+    var sizes = new LinkedHashMap<String, Integer>();
+    sizes.put("vertices", problem.graph().vertexCount());
+    sizes.put("edges", problem.graph().edgeCount());
+    kinds
+        .formatOf(problem)
+        .ifPresent(format -> sizes.putAll(new TreeMap<>(format.counts(problem))));
+    return sizes;
+  }
+
+  public static <E> void writeEmbedding(
+      Problem<E> problem, E embedding, ProblemKinds kinds, JsonOut out) {
+    out.object(() -> formatOf(problem, kinds).writeEmbedding(problem, embedding, out));
   }
 
   /** The listed vertices were added first, so any beyond them is unlisted. */
   private static void requireListed(JsonValue root, Graph graph) {
     if (root.find("vertices").isPresent()) {
       var listed = new HashSet<String>();
-      for (JsonValue vertex : root.list("vertices")) {
+      for (JsonIn vertex : root.list("vertices")) {
         if (!listed.add(vertex.id())) {
           throw vertex.error("vertex " + Source.quote(vertex.id()) + " is listed twice");
         }
@@ -92,45 +117,45 @@ public final class JsonInstances {
   }
 
   /** A part stands under the plural of its kind, by its key, its "id" or its position. */
-  private static JsonValue locate(JsonValue root, String kind, String id) {
+  private static JsonIn locate(JsonValue root, String kind, String id) {
     if (kind.equals("vertex")) {
       return Stream.of("edges", "levels", "faces", "vertices")
-          .flatMap(key -> root.find(key).flatMap(value -> value.search(id)).stream())
+          .flatMap(key -> root.find(key).flatMap(value -> JsonValue.of(value).search(id)).stream())
           .findFirst()
           .orElse(root);
     }
-    JsonValue parts = root.find(kind + "s").or(() -> root.find("constraints")).orElse(root);
+    JsonIn parts = root.find(kind + "s").or(() -> root.find("constraints")).orElse(root);
     if (parts.isObject()) {
       return parts.find(id).orElse(parts);
     }
-    List<JsonValue> elements = parts.elements();
+    List<JsonIn> elements = parts.elements();
     for (int i = elements.size() - 1; i >= 0; i--) {
-      JsonValue part = elements.get(i);
-      Optional<JsonValue> ownId = part.isObject() ? part.find("id") : Optional.empty();
-      if (ownId.map(JsonValue::id).orElse(Integer.toString(i)).equals(id)) {
+      JsonIn part = elements.get(i);
+      Optional<JsonIn> ownId = part.isObject() ? part.find("id") : Optional.empty();
+      if (ownId.map(JsonIn::id).orElse(Integer.toString(i)).equals(id)) {
         return part;
       }
     }
     return parts;
   }
 
-  public static void write(InstanceFile file, Writer out) throws IOException {
-    try (JsonOut json = new JsonOut(out).spread()) {
-      json.object(() -> writeMembers(file.problem(), file.notes(), json));
+  public static void write(InstanceFile file, ProblemKinds kinds, Writer out) throws IOException {
+    try (var json = new JsonWriter(out).spread()) {
+      json.object(() -> writeMembers(file.problem(), file.notes(), kinds, json));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
     out.write('\n');
   }
 
-  private static <E> void writeMembers(Problem<E> problem, Map<String, String> notes, JsonOut out) {
-    ProblemFormat<Problem<E>, E> format = ProblemFormats.of(problem);
-    out.key("format").value(FORMAT).key("problem").value(format.name());
+  private static <E> void writeMembers(
+      Problem<E> problem, Map<String, String> notes, ProblemKinds kinds, JsonOut out) {
+    ProblemFormat<Problem<E>, E> format = formatOf(problem, kinds);
+    out.key("format").value(FORMAT).key("problem").value(kinds.nameOf(problem));
     NOTES.stream()
         .filter(notes::containsKey)
         .forEach(key -> out.key(key).value(requireNonNull(notes.get(key))));
-    Graph graph = problem.graph();
-    out.key("vertices").array(graph.vertexCount(), vertex -> out.value(graph.vertexId(vertex)));
+
     format.write(problem, out);
   }
 }

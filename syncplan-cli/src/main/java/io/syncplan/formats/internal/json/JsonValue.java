@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.primitives.Longs;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.reductions.JsonIn;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A value in a parsed JSON document, with typed accessors whose errors give its place. */
-public final class JsonValue {
+public final class JsonValue implements JsonIn {
   private final Tape tape;
   private final int index;
 
@@ -36,17 +37,24 @@ public final class JsonValue {
     return tape.source();
   }
 
+  @Override
   public FormatException error(String cause) {
     return tape.source().error(tape.offsets().get(index), cause);
   }
 
+  @Override
   public void warn(String warning) {
     tape.source().warn(tape.offsets().get(index), warning);
   }
 
   /** Whether two values have the same tokens. */
-  public boolean sameAs(JsonValue other) {
-    return texts().equals(other.texts());
+  public static boolean areSame(JsonIn a, JsonIn b) {
+    return of(a).texts().equals(of(b).texts());
+  }
+
+  /** There is no other kind of value. */
+  static JsonValue of(JsonIn value) {
+    return (JsonValue) value;
   }
 
   /** A scalar or nested arrays on one line, as in {@code [0, "a"]}. */
@@ -81,22 +89,27 @@ public final class JsonValue {
     return tape.tokens().get(index);
   }
 
+  @Override
   public boolean isObject() {
     return token() == JsonToken.START_OBJECT;
   }
 
+  @Override
   public boolean isArray() {
     return token() == JsonToken.START_ARRAY;
   }
 
+  @Override
   public boolean isNull() {
     return token() == JsonToken.VALUE_NULL;
   }
 
+  @Override
   public boolean isString() {
     return token() == JsonToken.VALUE_STRING;
   }
 
+  @Override
   public boolean isId() {
     return isString() || token() == JsonToken.VALUE_NUMBER_INT;
   }
@@ -110,63 +123,55 @@ public final class JsonValue {
     return text;
   }
 
+  @Override
   public String id() {
     return require(isId(), "an id (a string or an integer)");
   }
 
+  @Override
   public String string() {
     return require(isString(), "a string");
   }
 
+  @Override
   public boolean bool() {
     return Boolean.parseBoolean(require(token().isBoolean(), "true or false"));
   }
 
+  @Override
   public double number() {
     double value = Double.parseDouble(require(token().isNumeric(), "a number"));
     require(!Double.isNaN(value), "a number");
     return value;
   }
 
+  @Override
   public long wholeNumber() {
     Long value = Longs.tryParse(require(token() == JsonToken.VALUE_NUMBER_INT, "an integer"));
     require(value != null, "a smaller integer");
     return Objects.requireNonNull(value);
   }
 
+  @Override
   public int integer() {
     require(wholeNumber() == (int) wholeNumber(), "a smaller integer");
     return (int) wholeNumber();
   }
 
-  public List<JsonValue> elements() {
+  @Override
+  public List<JsonIn> elements() {
     require(isArray(), "an array");
-    var elements = new ArrayList<JsonValue>();
+    var elements = new ArrayList<JsonIn>();
     for (int i = index + 1; i < tape.after().get(index); i = tape.after().get(i)) {
       elements.add(new JsonValue(tape, i));
     }
     return elements;
   }
 
-  /** The elements of an array that must have this many, for the given reason. */
-  public List<JsonValue> elements(int count, String rule) {
-    List<JsonValue> elements = elements();
-    if (elements.size() != count) {
-      throw error(rule + ", but this has " + elements.size());
-    }
-    return elements;
-  }
-
-  public List<String> ids() {
-    var ids = new ArrayList<String>();
-    elements().forEach(element -> ids.add(element.id()));
-    return ids;
-  }
-
-  /** The members of an object in their order. No key may be repeated. */
-  public Map<String, JsonValue> members() {
+  @Override
+  public Map<String, JsonIn> members() {
     require(isObject(), "an object");
-    var members = new LinkedHashMap<String, JsonValue>();
+    var members = new LinkedHashMap<String, JsonIn>();
     for (int key = index + 1; key < tape.after().get(index); key = tape.after().get(key + 1)) {
       if (members.put(tape.texts().get(key), new JsonValue(tape, key + 1)) != null) {
         throw new JsonValue(tape, key).error("repeated key " + Source.quote(tape.texts().get(key)));
@@ -175,20 +180,13 @@ public final class JsonValue {
     return members;
   }
 
-  /** An object whose values are arrays of ids. */
-  public Map<String, List<String>> idLists() {
-    var lists = new LinkedHashMap<String, List<String>>();
-    members().forEach((key, value) -> lists.put(key, value.ids()));
-    return lists;
-  }
-
-  /** This object, which must have no keys but these. */
+  @Override
   public JsonValue allowing(List<String> keys) {
     members()
         .forEach(
             (key, value) -> {
               if (!keys.contains(key)) {
-                throw new JsonValue(tape, value.index - 1)
+                throw new JsonValue(tape, of(value).index - 1)
                     .error(
                         "unknown key "
                             + Source.quote(key)
@@ -199,22 +197,9 @@ public final class JsonValue {
     return this;
   }
 
-  public Optional<JsonValue> find(String key) {
-    return Optional.ofNullable(members().get(key));
-  }
-
-  public JsonValue get(String key) {
-    return find(key).orElseThrow(() -> error("the key '" + key + "' is missing"));
-  }
-
-  /** The elements of the array under a key, or none if the key is absent. */
-  public List<JsonValue> list(String key) {
-    return find(key).map(JsonValue::elements).orElse(List.of());
-  }
-
   /** Refuses a "format" that a later release wrote. */
   public void requireFormat(int newest) {
-    JsonValue format = members().get("format");
+    JsonIn format = members().get("format");
     if (format != null && format.wholeNumber() != newest) {
       throw format.error(
           format.wholeNumber() > newest
@@ -224,9 +209,9 @@ public final class JsonValue {
   }
 
   /** The first place within this value at which an id stands. */
-  Optional<JsonValue> search(String id) {
+  Optional<JsonIn> search(String id) {
     return IntStream.range(index, tape.after().get(index))
-        .mapToObj(i -> new JsonValue(tape, i))
+        .<JsonIn>mapToObj(i -> new JsonValue(tape, i))
         .filter(value -> value.isId() && value.id().equals(id))
         .findFirst();
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
@@ -23,7 +24,7 @@ public final class NodeLinkReader {
   private final Set<String> nodes = new LinkedHashSet<>();
 
   /** The two ends of each link, one after the other. */
-  private final List<JsonValue> ends = new ArrayList<>();
+  private final List<JsonIn> ends = new ArrayList<>();
 
   private NodeLinkReader(JsonValue root) {
     this.root = root;
@@ -59,7 +60,7 @@ public final class NodeLinkReader {
 
   private InstanceFile read() {
     links().forEach(this::addLink);
-    Optional<JsonValue> listed = root.isArray() ? Optional.empty() : root.find("nodes");
+    Optional<JsonIn> listed = root.isArray() ? Optional.empty() : root.find("nodes");
     listed.ifPresent(this::addNodes);
     List<String> names =
         listed.isPresent() ? resolvedEnds() : ends.stream().map(NodeLinkReader::nameOf).toList();
@@ -71,11 +72,11 @@ public final class NodeLinkReader {
     return new InstanceFile(graph.build(), Labels.IDS, Map.of(), root.source().warnings());
   }
 
-  private List<JsonValue> links() {
+  private List<JsonIn> links() {
     if (root.isArray()) {
       return root.elements();
     }
-    Optional<JsonValue> constraint =
+    Optional<JsonIn> constraint =
         firstOf(root, List.of("clusters", "pipes", "cells", "levels", "hyperedges"));
     if (constraint.isPresent()) {
       throw constraint
@@ -89,11 +90,11 @@ public final class NodeLinkReader {
     return root.find("links").orElseGet(() -> root.get("edges")).elements();
   }
 
-  private static void warnOfGroups(JsonValue place) {
+  private static void warnOfGroups(JsonIn place) {
     place.warn("groups of nodes were ignored; to have clusters, save the graph as GraphML");
   }
 
-  private void addLink(JsonValue link) {
+  private void addLink(JsonIn link) {
     if (link.isArray()) {
       ends.addAll(link.elements(2, "a link has two ends"));
     } else if (link.find("source").isEmpty() && link.find("from").isPresent()) {
@@ -103,14 +104,14 @@ public final class NodeLinkReader {
     }
   }
 
-  private void addNodes(JsonValue listed) {
+  private void addNodes(JsonIn listed) {
     if (listed.isObject()) {
       nodes.addAll(listed.members().keySet());
       return;
     }
-    List<JsonValue> all = listed.elements();
-    boolean byNumber = ends.stream().noneMatch(JsonValue::isString);
-    for (JsonValue node : all) {
+    List<JsonIn> all = listed.elements();
+    boolean byNumber = ends.stream().noneMatch(JsonIn::isString);
+    for (JsonIn node : all) {
       // Where links go by position, a name is a mere label: it may be absent or repeated.
       boolean anonymous = byNumber && node.isObject() && node.find("id").isEmpty();
       String id =
@@ -122,7 +123,7 @@ public final class NodeLinkReader {
       }
     }
     all.stream()
-        .filter(JsonValue::isObject)
+        .filter(JsonIn::isObject)
         .flatMap(node -> firstOf(node, List.of("parent", "parentId", "children")).stream())
         .filter(value -> !value.isNull())
         .findFirst()
@@ -131,7 +132,7 @@ public final class NodeLinkReader {
 
   /** By id, or else by position as in older writers. If both fit, the graphs are isomorphic. */
   private List<String> resolvedEnds() {
-    Optional<JsonValue> unknown =
+    Optional<JsonIn> unknown =
         ends.stream().filter(end -> !nodes.contains(nameOf(end))).findFirst();
     if (unknown.isEmpty()) {
       return ends.stream().map(NodeLinkReader::nameOf).toList();
@@ -146,18 +147,18 @@ public final class NodeLinkReader {
     return ends.stream().map(end -> byPosition.get(end.integer())).toList();
   }
 
-  private boolean isPosition(JsonValue end) {
+  private boolean isPosition(JsonIn end) {
     return end.isId() && !end.isString() && end.number() >= 0 && end.number() < nodes.size();
   }
 
   /** D3 replaces an end by its node, and NetworkX writes a tuple as an array. */
-  private static String nameOf(JsonValue node) {
-    JsonValue id = node.isObject() ? firstOf(node, ID_KEYS).orElseGet(() -> node.get("id")) : node;
-    return id.isId() || id.isObject() || id.isNull() ? id.id() : id.compact();
+  private static String nameOf(JsonIn node) {
+    JsonIn id = node.isObject() ? firstOf(node, ID_KEYS).orElseGet(() -> node.get("id")) : node;
+    return id.isId() || id.isObject() || id.isNull() ? id.id() : JsonValue.of(id).compact();
   }
 
-  private static Optional<JsonValue> firstOf(JsonValue object, List<String> keys) {
-    Map<String, JsonValue> members = object.members();
+  private static Optional<JsonIn> firstOf(JsonIn object, List<String> keys) {
+    Map<String, JsonIn> members = object.members();
     return keys.stream().flatMap(key -> Stream.ofNullable(members.get(key))).findFirst();
   }
 }

@@ -1,4 +1,6 @@
-/** The JSON form of instances and embeddings, one class for each problem. Not part of the API. */
+/**
+ * The JSON form of instances and embeddings, around what each problem adds. Not part of the API.
+ */
 @NullMarked
 package io.syncplan.formats.internal.json;
 

@@ -1,10 +1,9 @@
 package io.syncplan.ops.internal.state;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
@@ -31,8 +30,9 @@ public final class Names {
     while (inputCount + newVertices.size() <= vertex) {
       int origin = graph.origin(inputCount + newVertices.size());
       newVertices.add(
-          unused(
-              input.vertexId(origin) + "." + offspring.addToValue(origin, 1), input::findVertex));
+          Ids.unused(
+              input.vertexId(origin) + "." + offspring.addToValue(origin, 1),
+              id -> input.findVertex(id).isEmpty()));
     }
     return vertex < inputCount ? input.vertexId(vertex) : newVertices.get(vertex - inputCount);
   }
@@ -40,14 +40,6 @@ public final class Names {
   public String edge(int edge) {
     return edge < input.edgeCount()
         ? input.edgeId(edge)
-        : unused("+" + (edge - input.edgeCount() + 1), input::findEdge);
-  }
-
-  private static String unused(String wish, Function<String, OptionalInt> find) {
-    var id = new StringBuilder(wish);
-    while (find.apply(id.toString()).isPresent()) {
-      id.append('\'');
-    }
-    return id.toString();
+        : Ids.unused("+" + (edge - input.edgeCount() + 1), id -> input.findEdge(id).isEmpty());
   }
 }

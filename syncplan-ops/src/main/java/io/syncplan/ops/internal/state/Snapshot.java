@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Copies the working instance into an immutable one, with ids that a person can follow. */
 public final class Snapshot {
@@ -23,6 +25,7 @@ public final class Snapshot {
   public SyncPlanInstance instance() {
 
     SyncPlanInstance.Builder copy = SyncPlanInstance.builder();
+    var pipeIds = new IntArrayList();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       copy.edge(
           names.edge(edge),
@@ -34,6 +37,7 @@ public final class Snapshot {
       int[] darts = graph.darts(vertex);
       LivePipe pipe = constraints.pipeAt(vertex);
       if (pipe != null && pipe.u() == vertex) {
+        pipeIds.add(pipe.id());
         copy.pipe(
             names.vertex(vertex),
             names.vertex(pipe.v()),
@@ -46,7 +50,13 @@ public final class Snapshot {
       }
     }
     cells.values().forEach(copy::cell);
-    return copy.build();
+    SyncPlanInstance built = copy.build();
+    return SyncPlanInstance.of(
+        built.graph(),
+        IntStream.range(0, pipeIds.size())
+            .mapToObj(i -> built.pipes().get(i).withId(pipeIds.get(i)))
+            .toList(),
+        built.cells());
   }
 
   private List<String> ids(int[] darts) {

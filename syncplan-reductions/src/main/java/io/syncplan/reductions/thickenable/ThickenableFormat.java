@@ -1,10 +1,10 @@
-package io.syncplan.formats.internal.json;
+package io.syncplan.reductions.thickenable;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.InvalidInstanceException;
-import io.syncplan.reductions.thickenable.ThickenableKind;
-import io.syncplan.reductions.thickenable.Thickening;
-import io.syncplan.reductions.thickenable.TwoComplex;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
+import io.syncplan.reductions.ProblemFormat;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -13,17 +13,12 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 /** Faces, and their order around each edge. */
 final class ThickenableFormat implements ProblemFormat<TwoComplex, Thickening> {
   @Override
-  public ThickenableKind kind() {
-    return new ThickenableKind();
-  }
-
-  @Override
   public List<String> keys() {
-    return List.of("faces");
+    return List.of("vertices", "faces");
   }
 
   @Override
-  public TwoComplex read(JsonValue instance) {
+  public TwoComplex read(JsonIn instance) {
     TwoComplex.Builder builder = TwoComplex.builder();
     instance.list("vertices").forEach(vertex -> builder.vertex(vertex.id()));
     instance.get("faces").elements().forEach(face -> builder.face(face.ids()));
@@ -32,7 +27,9 @@ final class ThickenableFormat implements ProblemFormat<TwoComplex, Thickening> {
 
   @Override
   public void write(TwoComplex problem, JsonOut out) {
-    out.key("faces").array(problem.faceCount(), face -> out.strings(problem.face(face)));
+    out.vertices(problem.graph())
+        .key("faces")
+        .array(problem.faceCount(), face -> out.strings(problem.face(face)));
   }
 
   @Override
@@ -41,7 +38,7 @@ final class ThickenableFormat implements ProblemFormat<TwoComplex, Thickening> {
   }
 
   @Override
-  public Thickening readEmbedding(TwoComplex problem, JsonValue embedding) {
+  public Thickening readEmbedding(TwoComplex problem, JsonIn embedding) {
     Graph graph = problem.graph();
     var dartFromTo = new ObjectIntHashMap<List<String>>();
     for (int dart = 0; dart < graph.dartCount(); dart++) {
@@ -49,7 +46,7 @@ final class ThickenableFormat implements ProblemFormat<TwoComplex, Thickening> {
       dartFromTo.put(List.of(from, graph.vertexId(graph.vertexOf(Graph.twin(dart)))), dart);
     }
     int[][] faces = new int[graph.edgeCount()][0];
-    for (JsonValue entry : embedding.get("edges").elements()) {
+    for (JsonIn entry : embedding.get("edges").elements()) {
       List<String> ends = entry.get("edge").ids();
       int dart = dartFromTo.getIfAbsent(ends, -1);
       if (dart < 0 || faces[Graph.edgeOf(dart)].length > 0) {
@@ -66,13 +63,13 @@ final class ThickenableFormat implements ProblemFormat<TwoComplex, Thickening> {
   @Override
   public void writeEmbedding(TwoComplex problem, Thickening embedding, JsonOut out) {
     Graph graph = problem.graph();
-    out.startObject().key("edges").startArray();
+    out.key("edges").startArray();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int[] faces = embedding.facesAround(edge);
       out.startObject().key("edge");
       out.ids(new int[] {graph.source(edge), graph.target(edge)}, graph::vertexId);
       out.key("faces").array(faces.length, i -> out.value(faces[i])).endObject();
     }
-    out.endArray().endObject();
+    out.endArray();
   }
 }

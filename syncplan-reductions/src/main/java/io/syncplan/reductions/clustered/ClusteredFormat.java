@@ -1,32 +1,27 @@
-package io.syncplan.formats.internal.json;
+package io.syncplan.reductions.clustered;
 
 import io.syncplan.model.InvalidInstanceException;
-import io.syncplan.reductions.clustered.ClusteredEmbedding;
-import io.syncplan.reductions.clustered.ClusteredGraph;
-import io.syncplan.reductions.clustered.ClusteredKind;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
+import io.syncplan.reductions.ProblemFormat;
 import java.util.List;
 import java.util.Map;
 
 /** Clusters, and the orders along their boundaries. */
 final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEmbedding> {
   @Override
-  public ClusteredKind kind() {
-    return new ClusteredKind();
-  }
-
-  @Override
   public List<String> keys() {
-    return List.of("edges", "clusters");
+    return List.of("vertices", "edges", "clusters");
   }
 
   @Override
-  public ClusteredGraph read(JsonValue instance) {
-    ClusteredGraph.Builder builder = GraphJson.read(instance, ClusteredGraph.builder());
-    for (JsonValue cluster : instance.list("clusters")) {
+  public ClusteredGraph read(JsonIn instance) {
+    ClusteredGraph.Builder builder = instance.graph(ClusteredGraph.builder());
+    for (JsonIn cluster : instance.list("clusters")) {
       builder.cluster(
           cluster.allowing(List.of("id", "parent", "vertices")).get("id").id(),
-          cluster.find("parent").filter(parent -> !parent.isNull()).map(JsonValue::id).orElse(null),
-          cluster.find("vertices").map(JsonValue::ids).orElse(List.of()));
+          cluster.find("parent").filter(parent -> !parent.isNull()).map(JsonIn::id).orElse(null),
+          cluster.find("vertices").map(JsonIn::ids).orElse(List.of()));
     }
     try {
       return builder.build();
@@ -38,7 +33,7 @@ final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEm
 
   @Override
   public void write(ClusteredGraph problem, JsonOut out) {
-    GraphJson.writeEdges(problem.graph(), out);
+    out.graph(problem.graph());
     out.key("clusters")
         .array(problem.clusterCount(), c -> out.object(() -> write(problem, c, out)));
   }
@@ -57,20 +52,20 @@ final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEm
   }
 
   @Override
-  public ClusteredEmbedding readEmbedding(ClusteredGraph problem, JsonValue embedding) {
+  public ClusteredEmbedding readEmbedding(ClusteredGraph problem, JsonIn embedding) {
     return ClusteredEmbedding.of(
         problem,
-        GraphJson.readRotations(problem.graph(), embedding),
-        embedding.find("boundaries").map(JsonValue::idLists).orElse(Map.of()));
+        embedding.rotations(problem.graph()),
+        embedding.find("boundaries").map(JsonIn::idLists).orElse(Map.of()));
   }
 
   @Override
   public void writeEmbedding(ClusteredGraph problem, ClusteredEmbedding embedding, JsonOut out) {
-    GraphJson.writeRotations(embedding.rotations(), out.startObject());
+    out.rotations(embedding.rotations());
     out.key("boundaries").startObject();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       out.key(problem.clusterId(cluster)).ids(embedding.boundary(cluster), problem.graph()::edgeId);
     }
-    out.endObject().endObject();
+    out.endObject();
   }
 }

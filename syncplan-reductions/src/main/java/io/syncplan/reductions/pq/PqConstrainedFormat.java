@@ -1,9 +1,9 @@
-package io.syncplan.formats.internal.json;
+package io.syncplan.reductions.pq;
 
 import io.syncplan.model.RotationSystem;
-import io.syncplan.reductions.pq.PqConstrainedGraph;
-import io.syncplan.reductions.pq.PqConstrainedKind;
-import io.syncplan.reductions.pq.PqTree;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
+import io.syncplan.reductions.ProblemFormat;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -12,30 +12,25 @@ import java.util.Map;
 
 /** Trees as nested objects, walked without recursion. */
 final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, RotationSystem> {
-  private record OpenNode(boolean isQ, Iterator<JsonValue> unread, List<PqTree> children) {}
-
-  @Override
-  public PqConstrainedKind kind() {
-    return new PqConstrainedKind();
-  }
+  private record OpenNode(boolean isQ, Iterator<JsonIn> unread, List<PqTree> children) {}
 
   @Override
   public List<String> keys() {
-    return List.of("edges", "constraints");
+    return List.of("vertices", "edges", "constraints");
   }
 
   @Override
-  public PqConstrainedGraph read(JsonValue instance) {
-    PqConstrainedGraph.Builder builder = GraphJson.read(instance, PqConstrainedGraph.builder());
+  public PqConstrainedGraph read(JsonIn instance) {
+    PqConstrainedGraph.Builder builder = instance.graph(PqConstrainedGraph.builder());
     instance
         .find("constraints")
-        .map(JsonValue::members)
+        .map(JsonIn::members)
         .orElse(Map.of())
         .forEach((vertex, tree) -> builder.constraint(vertex, readTree(tree)));
     return builder.build();
   }
 
-  private static PqTree readTree(JsonValue root) {
+  private static PqTree readTree(JsonIn root) {
     var above = new ArrayDeque<OpenNode>();
     var node = new OpenNode(false, List.of(root).iterator(), new ArrayList<>());
     while (node.unread.hasNext() || !above.isEmpty()) {
@@ -45,7 +40,7 @@ final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, Rot
         node.children.add(done);
         continue;
       }
-      JsonValue child = node.unread.next();
+      JsonIn child = node.unread.next();
       if (!child.isObject()) {
         node.children.add(PqTree.leaf(child.id()));
       } else if (child.allowing(List.of("P", "Q")).members().size() == 1) {
@@ -61,7 +56,7 @@ final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, Rot
 
   @Override
   public void write(PqConstrainedGraph problem, JsonOut out) {
-    GraphJson.writeEdges(problem.graph(), out);
+    out.graph(problem.graph());
     out.key("constraints")
         .object(() -> problem.constraints().forEach((id, tree) -> writeTree(tree, out.key(id))));
   }
@@ -91,12 +86,12 @@ final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, Rot
   }
 
   @Override
-  public RotationSystem readEmbedding(PqConstrainedGraph problem, JsonValue embedding) {
-    return GraphJson.readRotations(problem.graph(), embedding);
+  public RotationSystem readEmbedding(PqConstrainedGraph problem, JsonIn embedding) {
+    return embedding.rotations(problem.graph());
   }
 
   @Override
   public void writeEmbedding(PqConstrainedGraph problem, RotationSystem embedding, JsonOut out) {
-    out.object(() -> GraphJson.writeRotations(embedding, out));
+    out.rotations(embedding);
   }
 }

@@ -1,6 +1,7 @@
-package io.syncplan.formats.internal.json;
+package io.syncplan.reductions.clustered;
 
 import io.syncplan.model.Graph;
+import io.syncplan.reductions.JsonIn;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,17 +15,17 @@ final class NumberingGaps {
   private NumberingGaps() {}
 
   /** The undeclared members of clusters if they are exactly the gaps; else none. */
-  static List<String> filledByClusters(JsonValue instance) {
+  static List<String> filledByClusters(JsonIn instance) {
     if (instance.find("vertices").isPresent()) {
       return List.of();
     }
-    Graph graph = GraphJson.read(instance, Graph.builder()).build();
-    List<JsonValue> undeclared =
+    Graph graph = instance.graph(Graph.builder()).build();
+    List<JsonIn> undeclared =
         instance.list("clusters").stream()
             .flatMap(cluster -> cluster.list("vertices").stream())
             .filter(member -> graph.findVertex(member.id()).isEmpty())
             .toList();
-    List<String> ids = undeclared.stream().map(JsonValue::id).toList();
+    List<String> ids = undeclared.stream().map(JsonIn::id).toList();
     List<String> gaps =
         IntStream.range(0, graph.vertexCount() + ids.size())
             .mapToObj(Integer::toString)

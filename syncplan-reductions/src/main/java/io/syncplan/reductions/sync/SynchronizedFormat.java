@@ -1,11 +1,13 @@
-package io.syncplan.formats.internal.json;
+package io.syncplan.reductions.sync;
 
 import io.syncplan.model.Cell;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.reductions.sync.SynchronizedKind;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
+import io.syncplan.reductions.ProblemFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,23 +15,18 @@ import java.util.Map;
 /** Pipes and cells. */
 final class SynchronizedFormat implements ProblemFormat<SyncPlanInstance, RotationSystem> {
   @Override
-  public SynchronizedKind kind() {
-    return new SynchronizedKind();
-  }
-
-  @Override
   public List<String> keys() {
-    return List.of("edges", "pipes", "cells");
+    return List.of("vertices", "edges", "pipes", "cells");
   }
 
   @Override
-  public SyncPlanInstance read(JsonValue instance) {
-    SyncPlanInstance.Builder builder = GraphJson.read(instance, SyncPlanInstance.builder());
-    for (JsonValue pipe : instance.list("pipes")) {
+  public SyncPlanInstance read(JsonIn instance) {
+    SyncPlanInstance.Builder builder = instance.graph(SyncPlanInstance.builder());
+    for (JsonIn pipe : instance.list("pipes")) {
       var atU = new ArrayList<String>();
       var atV = new ArrayList<String>();
-      for (JsonValue pair : pipe.allowing(List.of("u", "v", "map")).get("map").elements()) {
-        List<JsonValue> edges = pair.elements(2, "an entry of a map has two edges");
+      for (JsonIn pair : pipe.allowing(List.of("u", "v", "map")).get("map").elements()) {
+        List<JsonIn> edges = pair.elements(2, "an entry of a map has two edges");
         atU.add(edges.get(0).id());
         atV.add(edges.get(1).id());
       }
@@ -42,22 +39,19 @@ final class SynchronizedFormat implements ProblemFormat<SyncPlanInstance, Rotati
   @Override
   public void write(SyncPlanInstance problem, JsonOut out) {
     Graph graph = problem.graph();
-    GraphJson.writeEdges(graph, out);
+    out.graph(graph);
     out.key("pipes").array(problem.pipes(), pipe -> out.object(() -> write(graph, pipe, out)));
     out.key("cells").array(problem.cells(), cell -> out.object(() -> write(graph, cell, out)));
   }
 
   private static void write(Graph graph, Pipe pipe, JsonOut out) {
     out.key("u").value(graph.vertexId(pipe.u())).key("v").value(graph.vertexId(pipe.v()));
-    out.key("map")
-        .array(
-            pipe.degree(),
-            i -> GraphJson.writeDarts(graph, new int[] {pipe.dartAtU(i), pipe.dartAtV(i)}, out));
+    out.key("map").array(pipe.degree(), i -> out.darts(graph, pipe.dartAtU(i), pipe.dartAtV(i)));
   }
 
   private static void write(Graph graph, Cell cell, JsonOut out) {
     for (int i = 0; i < cell.size(); i++) {
-      GraphJson.writeDarts(graph, cell.rotation(i), out.key(graph.vertexId(cell.vertex(i))));
+      out.key(graph.vertexId(cell.vertex(i))).darts(graph, cell.rotation(i));
     }
   }
 
@@ -67,12 +61,12 @@ final class SynchronizedFormat implements ProblemFormat<SyncPlanInstance, Rotati
   }
 
   @Override
-  public RotationSystem readEmbedding(SyncPlanInstance problem, JsonValue embedding) {
-    return GraphJson.readRotations(problem.graph(), embedding);
+  public RotationSystem readEmbedding(SyncPlanInstance problem, JsonIn embedding) {
+    return embedding.rotations(problem.graph());
   }
 
   @Override
   public void writeEmbedding(SyncPlanInstance problem, RotationSystem embedding, JsonOut out) {
-    out.object(() -> GraphJson.writeRotations(embedding, out));
+    out.rotations(embedding);
   }
 }

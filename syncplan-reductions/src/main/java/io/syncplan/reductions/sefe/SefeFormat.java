@@ -1,8 +1,8 @@
-package io.syncplan.formats.internal.json;
+package io.syncplan.reductions.sefe;
 
-import io.syncplan.reductions.sefe.SefeEmbedding;
-import io.syncplan.reductions.sefe.SefeInstance;
-import io.syncplan.reductions.sefe.SefeKind;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
+import io.syncplan.reductions.ProblemFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -11,19 +11,15 @@ final class SefeFormat implements ProblemFormat<SefeInstance, SefeEmbedding> {
   private static final String RULE = "SEFE has two graphs";
 
   @Override
-  public SefeKind kind() {
-    return new SefeKind();
-  }
-
-  @Override
   public List<String> keys() {
-    return List.of("edges", "graphs");
+    return List.of("vertices", "edges", "graphs");
   }
 
   @Override
-  public SefeInstance read(JsonValue instance) {
-    List<JsonValue> graphs = instance.get("graphs").elements(2, RULE);
-    return GraphJson.read(instance, SefeInstance.builder())
+  public SefeInstance read(JsonIn instance) {
+    List<JsonIn> graphs = instance.get("graphs").elements(2, RULE);
+    return instance
+        .graph(SefeInstance.builder())
         .first(graphs.get(0).ids())
         .second(graphs.get(1).ids())
         .build();
@@ -31,7 +27,7 @@ final class SefeFormat implements ProblemFormat<SefeInstance, SefeEmbedding> {
 
   @Override
   public void write(SefeInstance problem, JsonOut out) {
-    GraphJson.writeEdges(problem.graph(), out);
+    out.graph(problem.graph());
     out.key("graphs")
         .array(
             List.of(problem.graph(0), problem.graph(1)),
@@ -45,20 +41,17 @@ final class SefeFormat implements ProblemFormat<SefeInstance, SefeEmbedding> {
   }
 
   @Override
-  public SefeEmbedding readEmbedding(SefeInstance problem, JsonValue embedding) {
-    List<JsonValue> graphs = embedding.get("graphs").elements(2, RULE);
+  public SefeEmbedding readEmbedding(SefeInstance problem, JsonIn embedding) {
+    List<JsonIn> graphs = embedding.get("graphs").elements(2, RULE);
     return new SefeEmbedding(
-        GraphJson.readRotations(problem.graph(0), graphs.get(0)),
-        GraphJson.readRotations(problem.graph(1), graphs.get(1)));
+        graphs.get(0).rotations(problem.graph(0)), graphs.get(1).rotations(problem.graph(1)));
   }
 
   @Override
   public void writeEmbedding(SefeInstance problem, SefeEmbedding embedding, JsonOut out) {
-    out.startObject()
-        .key("graphs")
+    out.key("graphs")
         .array(
             List.of(embedding.first(), embedding.second()),
-            rotations -> out.object(() -> GraphJson.writeRotations(rotations, out)))
-        .endObject();
+            rotations -> out.object(() -> out.rotations(rotations)));
   }
 }

@@ -1,30 +1,25 @@
-package io.syncplan.formats.internal.json;
+package io.syncplan.reductions.atomic;
 
-import io.syncplan.reductions.atomic.AtomicEmbedding;
-import io.syncplan.reductions.atomic.AtomicInstance;
-import io.syncplan.reductions.atomic.AtomicKind;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
+import io.syncplan.reductions.ProblemFormat;
 import java.util.List;
 import java.util.Map;
 
 /** Atoms and their pipes, and the order in each pipe. */
 final class AtomicFormat implements ProblemFormat<AtomicInstance, AtomicEmbedding> {
   @Override
-  public AtomicKind kind() {
-    return new AtomicKind();
-  }
-
-  @Override
   public List<String> keys() {
-    return List.of("edges", "atoms", "pipes");
+    return List.of("vertices", "edges", "atoms", "pipes");
   }
 
   @Override
-  public AtomicInstance read(JsonValue instance) {
-    AtomicInstance.Builder builder = GraphJson.read(instance, AtomicInstance.builder());
+  public AtomicInstance read(JsonIn instance) {
+    AtomicInstance.Builder builder = instance.graph(AtomicInstance.builder());
     instance.get("atoms").idLists().forEach(builder::atom);
-    for (JsonValue pipe : instance.list("pipes")) {
+    for (JsonIn pipe : instance.list("pipes")) {
       pipe.allowing(List.of("id", "atoms", "edges"));
-      List<JsonValue> atoms = pipe.get("atoms").elements(2, "a pipe joins two atoms");
+      List<JsonIn> atoms = pipe.get("atoms").elements(2, "a pipe joins two atoms");
       builder.pipe(
           pipe.get("id").id(), atoms.get(0).id(), atoms.get(1).id(), pipe.get("edges").ids());
     }
@@ -33,7 +28,7 @@ final class AtomicFormat implements ProblemFormat<AtomicInstance, AtomicEmbeddin
 
   @Override
   public void write(AtomicInstance problem, JsonOut out) {
-    GraphJson.writeEdges(problem.graph(), out);
+    out.graph(problem.graph());
     out.key("atoms").startObject();
     for (int atom = 0; atom < problem.atomCount(); atom++) {
       out.key(problem.atomId(atom)).ids(problem.vertices(atom), problem.graph()::vertexId);
@@ -54,20 +49,20 @@ final class AtomicFormat implements ProblemFormat<AtomicInstance, AtomicEmbeddin
   }
 
   @Override
-  public AtomicEmbedding readEmbedding(AtomicInstance problem, JsonValue embedding) {
+  public AtomicEmbedding readEmbedding(AtomicInstance problem, JsonIn embedding) {
     return AtomicEmbedding.of(
         problem,
-        GraphJson.readRotations(problem.graph(), embedding),
-        embedding.find("pipes").map(JsonValue::idLists).orElse(Map.of()));
+        embedding.rotations(problem.graph()),
+        embedding.find("pipes").map(JsonIn::idLists).orElse(Map.of()));
   }
 
   @Override
   public void writeEmbedding(AtomicInstance problem, AtomicEmbedding embedding, JsonOut out) {
-    GraphJson.writeRotations(embedding.rotations(), out.startObject());
+    out.rotations(embedding.rotations());
     out.key("pipes").startObject();
     for (int pipe = 0; pipe < problem.pipeCount(); pipe++) {
       out.key(problem.pipeId(pipe)).ids(embedding.pipe(pipe), problem.graph()::edgeId);
     }
-    out.endObject().endObject();
+    out.endObject();
   }
 }

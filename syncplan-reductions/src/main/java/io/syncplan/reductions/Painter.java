@@ -1,0 +1,16 @@
+package io.syncplan.reductions;
+
+import io.syncplan.model.Problem;
+import java.util.Optional;
+
+/**
+ * Says what the drawing of a problem shows.
+ *
+ * @param <P> the type of its instances
+ * @param <E> the type of their embeddings
+ */
+@FunctionalInterface
+public interface Painter<P extends Problem<E>, E> {
+  /** Draws an embedding; or, without one, a minimal no-instance as well as it can be drawn. */
+  void paint(P problem, Optional<E> embedding, Labels labels, Canvas canvas);
+}
