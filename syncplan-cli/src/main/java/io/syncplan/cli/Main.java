@@ -19,6 +19,8 @@ public final class Main {
   static int run(String[] args) {
     // For plug-in modules: Guice would generate classes through Unsafe, and Java would warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // Nor need it note the line of each binding, which slows the start.
+    System.setProperty("guice_include_stack_traces", "OFF");
     Locale.setDefault(Locale.ROOT);
     var terminal =
         new Terminal(

@@ -255,4 +255,18 @@ class CommandsTest {
     assertThat(Invocation.of("draw", old, "-o", old).status()).isEqualTo(2);
     assertThat(old).hasSameTextualContentAs(YES);
   }
+
+  @Test
+  void jobsKeepTheOrderAndTheAnswers() {
+    String graphs = "D~{\nCF\n!\nDQc\n".repeat(100);
+
+    Invocation alone = Invocation.withInput(graphs, "solve", "-");
+    Invocation together = Invocation.withInput(graphs, "solve", "--jobs=3", "-");
+
+    assertThat(together.out())
+        .isEqualTo(alone.out())
+        .hasLineCount(400)
+        .contains("-:3: error", "-:397: no");
+    assertThat(together.status()).isEqualTo(2);
+  }
 }

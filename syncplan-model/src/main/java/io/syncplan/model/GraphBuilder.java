@@ -1,12 +1,10 @@
 package io.syncplan.model;
 
-import static java.util.Objects.requireNonNull;
-
+import io.syncplan.model.internal.IdTable;
 import io.syncplan.model.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /**
  * The part of a builder that collects vertices and edges. Both are numbered in the order in which
@@ -15,8 +13,11 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
  * @param <B> the builder's own type
  */
 public abstract class GraphBuilder<B extends GraphBuilder<B>> {
-  private final ObjectIntHashMap<String> vertexNumbers = new ObjectIntHashMap<>();
-  private final List<String> vertexIds = new ArrayList<>();
+  private IdTable vertexIds = new IdTable();
+
+  /** Whether a graph has the table too, so that it has to be copied before it grows. */
+  private boolean isShared;
+
   private final IntArrayList ends = new IntArrayList();
 
   /** Empty for as long as each edge's id is its number. */
@@ -36,7 +37,9 @@ public abstract class GraphBuilder<B extends GraphBuilder<B>> {
 
   /** Adds an edge whose id is its number, which no other may have, and its ends if they are new. */
   public final B edge(String source, String target) {
-    return edge(Integer.toString(ends.size() / 2), source, target);
+    return edgeIds.isEmpty()
+        ? addEdge(source, target)
+        : edge(Integer.toString(ends.size() / 2), source, target);
   }
 
   /** Adds an edge, and its ends if they are new. */
@@ -48,6 +51,10 @@ public abstract class GraphBuilder<B extends GraphBuilder<B>> {
       }
       edgeIds.add(id);
     }
+    return addEdge(source, target);
+  }
+
+  private B addEdge(String source, String target) {
     ends.add(number(source));
     ends.add(number(target));
     return self();
@@ -74,14 +81,15 @@ public abstract class GraphBuilder<B extends GraphBuilder<B>> {
    */
   protected final Graph buildGraph() {
     Ids edges = edgeIds.isEmpty() ? Ids.numbered(ends.size() / 2) : Ids.of("edge", edgeIds);
-    return new Graph(ends.toArray(), Ids.of("vertex", vertexIds), edges);
+    isShared = true;
+    return new Graph(ends.toArray(), Ids.of(vertexIds), edges);
   }
 
   private int number(String id) {
-    int number = vertexNumbers.getIfAbsentPut(requireNonNull(id), vertexIds.size());
-    if (number == vertexIds.size()) {
-      vertexIds.add(id);
+    if (isShared) {
+      vertexIds = vertexIds.copy();
+      isShared = false;
     }
-    return number;
+    return vertexIds.add(id);
   }
 }

@@ -2,8 +2,10 @@ package io.syncplan.ops;
 
 import com.google.inject.Guice;
 import com.google.inject.util.Modules;
+import io.syncplan.model.Problem;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.internal.engine.Goal;
 import io.syncplan.ops.internal.engine.LiveState;
 import io.syncplan.ops.internal.engine.Parts;
 import io.syncplan.ops.internal.engine.Solving;
@@ -40,17 +42,29 @@ public final class Solver {
    * @throws IllegalStateException if the embedding fails its check, which is an internal fault
    */
   public Outcome<RotationSystem> solve(SyncPlanInstance instance, Cancellation cancellation) {
-    return Solving.checked(parts, instance, cancellation);
+    return Solving.checked(parts, Goal.of(instance), cancellation);
+  }
+
+  /**
+   * Solves a problem through an equivalent instance. A yes is lifted, and checked against the
+   * problem.
+   */
+  public <E> Outcome<E> solve(
+      Problem<E> problem,
+      SyncPlanInstance reduced,
+      Function<RotationSystem, E> lifting,
+      Cancellation cancellation) {
+    return Solving.checked(parts, new Goal<>(reduced, problem, lifting, true), cancellation);
   }
 
   /** Starts a run that is driven from outside. */
   public Run<RotationSystem> start(SyncPlanInstance instance) {
-    return start(instance, Function.identity());
+    return LiveState.start(parts, Goal.of(instance));
   }
 
-  /** Starts a run whose checked outcome a function puts in the terms of another problem. */
+  /** Starts a run on an instance that is equivalent to a problem, whose terms its outcome is in. */
   public <E> Run<E> start(
-      SyncPlanInstance instance, Function<Outcome<RotationSystem>, Outcome<E>> lifting) {
-    return LiveState.start(parts, instance, lifting);
+      Problem<E> problem, SyncPlanInstance reduced, Function<RotationSystem, E> lifting) {
+    return LiveState.start(parts, new Goal<>(reduced, problem, lifting, true));
   }
 }

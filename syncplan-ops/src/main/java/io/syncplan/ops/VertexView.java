@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** A live, read-only view of a vertex of the instance that the solver is working on. */
 public interface VertexView {
-  /** A number of its own. A vertex of the input keeps its number. */
+  /** A number of its own, from 0, which is the same in every fork. */
   int id();
 
   /**

@@ -25,6 +25,7 @@ public final class GeneratorSettings {
     int cells;
     int cellSize = 3;
     boolean radial;
+    boolean nested;
     boolean perturb;
   }
 
@@ -86,6 +87,11 @@ public final class GeneratorSettings {
     return values.radial;
   }
 
+  /** Whether clusters wind through the graph, and so nest deeply and have long boundaries. */
+  public boolean nested() {
+    return values.nested;
+  }
+
   /** Whether to make up to three random changes, so that the answer may be a no. */
   public boolean perturb() {
     return values.perturb;
@@ -124,6 +130,11 @@ public final class GeneratorSettings {
     return with(copy -> copy.radial = radial);
   }
 
+  /** These settings with clusters that are {@link #nested} or compact. */
+  public GeneratorSettings withNested(boolean nested) {
+    return with(copy -> copy.nested = nested);
+  }
+
   /** These settings with or without random changes. */
   public GeneratorSettings withPerturb(boolean perturb) {
     return with(copy -> copy.perturb = perturb);
@@ -137,6 +148,7 @@ public final class GeneratorSettings {
     copy.cells = cells();
     copy.cellSize = cellSize();
     copy.radial = radial();
+    copy.nested = nested();
     copy.perturb = perturb();
     change.accept(copy);
     return new GeneratorSettings(vertices, seed, copy);
@@ -150,7 +162,16 @@ public final class GeneratorSettings {
 
   private List<Object> all() {
     return List.of(
-        vertices, seed, density(), count(), size(), cells(), cellSize(), radial(), perturb());
+        vertices,
+        seed,
+        density(),
+        count(),
+        size(),
+        cells(),
+        cellSize(),
+        radial(),
+        perturb(),
+        nested());
   }
 
   @Override
@@ -165,7 +186,7 @@ public final class GeneratorSettings {
 
   @Override
   public String toString() {
-    return "GeneratorSettings[vertices=%s, seed=%s, density=%s, count=%s, size=%s, cells=%s, cellSize=%s, radial=%s, perturb=%s]"
+    return "GeneratorSettings[vertices=%s, seed=%s, density=%s, count=%s, size=%s, cells=%s, cellSize=%s, radial=%s, perturb=%s, nested=%s]"
         .formatted(all().toArray());
   }
 }

@@ -109,19 +109,21 @@ public interface JsonIn {
     }
     JsonIn edges = get("edges");
     if (edges.isObject()) {
-      edges.members().forEach((id, edge) -> addEdge(builder, id, edge));
+      for (Map.Entry<String, JsonIn> edge : edges.members().entrySet()) {
+        List<JsonIn> ends = ends(edge.getValue());
+        builder.edge(edge.getKey(), ends.get(0).id(), ends.get(1).id());
+      }
     } else {
-      int number = 0;
       for (JsonIn edge : edges.elements()) {
-        addEdge(builder, Integer.toString(number++), edge);
+        List<JsonIn> ends = ends(edge);
+        builder.edge(ends.get(0).id(), ends.get(1).id());
       }
     }
     return builder;
   }
 
-  private static void addEdge(GraphBuilder<?> builder, String id, JsonIn edge) {
-    List<JsonIn> ends = edge.elements(2, "an edge has two ends");
-    builder.edge(id, ends.get(0).id(), ends.get(1).id());
+  private static List<JsonIn> ends(JsonIn edge) {
+    return edge.elements(2, "an edge has two ends");
   }
 
   /** The "rotations" of this object. */

@@ -8,12 +8,12 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The solver's statistics, with the phases before and after it. */
-record PipelineStatistics(Statistics solver, Map<Phase, Duration> ownPhases) implements Statistics {
+/** The solver's statistics, with the phase before it. */
+record PipelineStatistics(Statistics solver, Duration reducing) implements Statistics {
   @Override
   public Map<Phase, Duration> phases() {
     var all = new TreeMap<>(solver.phases());
-    all.putAll(ownPhases);
+    all.put(Phase.REDUCTION, reducing);
     return Collections.unmodifiableMap(all);
   }
 

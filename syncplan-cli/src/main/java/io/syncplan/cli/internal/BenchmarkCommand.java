@@ -1,5 +1,6 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.cli.internal.benchmark.Families;
 import io.syncplan.cli.internal.benchmark.Probe;
 import io.syncplan.cli.internal.benchmark.Shapes;
 import io.syncplan.cli.internal.benchmark.Table;
@@ -7,6 +8,7 @@ import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.GeneratorOptions;
 import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.cli.internal.solving.Variants;
@@ -50,10 +52,18 @@ final class BenchmarkCommand extends Subcommand {
   private List<String> generate = new ArrayList<>();
 
   @Option(
+      names = "--families",
+      split = ",",
+      paramLabel = "SCALE",
+      description = "The nine families of the manual, as 1 or 1,10.")
+  private List<Integer> scales = new ArrayList<>();
+
+  @Option(
       names = "--shapes",
       split = ",",
       paramLabel = "SIZE",
-      description = "Hubs, chains, nested clusters and tiny components of these sizes.")
+      description =
+          "Hubs, chains, cables, long edges, nested clusters and tiny components of these sizes.")
   private List<Integer> shapeSizes = new ArrayList<>();
 
   @Option(
@@ -94,8 +104,11 @@ final class BenchmarkCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    if (runs < 1 || shapeSizes.stream().anyMatch(size -> size < 4)) {
-      throw Failure.usage("--runs must be at least 1, and each of --shapes at least 4");
+    if (runs < 1
+        || shapeSizes.stream().anyMatch(size -> size < 4)
+        || scales.stream().anyMatch(scale -> scale < 1 || scale > 1000)) {
+      throw Failure.usage(
+          "--runs must be at least 1, each of --shapes at least 4, and --families 1 to 1000");
     }
     TimeLimit.validated(timeout);
     Plugins loaded = plugins.loaded();
@@ -133,7 +146,7 @@ final class BenchmarkCommand extends Subcommand {
       specimens.addAll(Specimens.at(file, Path.of(""), input.named(), skipped -> false));
     }
     generate.forEach(pattern -> specimens.addAll(Specimens.generated(pattern, library)));
-    if (specimens.isEmpty() && shapeSizes.isEmpty()) {
+    if (specimens.isEmpty() && shapeSizes.isEmpty() && scales.isEmpty()) {
       specimens.addAll(
           Specimens.generated(
               String.join(",", library.problemNames()) + ":vertices=5000,50000", library));
@@ -142,6 +155,14 @@ final class BenchmarkCommand extends Subcommand {
     specimens.forEach(
         specimen ->
             instances.put(specimen.name(), () -> specimen.load(library, input.named()).problem()));
+    for (int scale : scales) {
+      Families.at(scale)
+          .forEach(
+              (name, pattern) ->
+                  instances.put(
+                      name + "-x" + scale,
+                      () -> GeneratorOptions.parse(pattern).generate(library)));
+    }
     Shapes.all()
         .forEach(
             (name, shape) ->

@@ -74,6 +74,10 @@ public final class Commands {
   }
 
   private static int dispatch(Terminal terminal, String... args) throws IOException {
+    SolveCommand plain = SolveCommand.ofPlain(args);
+    if (plain != null) {
+      return plain.run(terminal);
+    }
     CommandLine parser = parser(args.length == 0 ? "" : args[0]);
     var help = new StringWriter();
     parser.setOut(new PrintWriter(help)).setErr(terminal.err());

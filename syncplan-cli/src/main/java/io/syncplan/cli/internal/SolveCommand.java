@@ -5,27 +5,23 @@ import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.Ahead;
+import io.syncplan.cli.internal.solving.Batch;
+import io.syncplan.cli.internal.solving.InOrder;
 import io.syncplan.cli.internal.solving.Replay;
 import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.cli.internal.solving.ResultPrinter;
+import io.syncplan.cli.internal.solving.Solved;
 import io.syncplan.cli.internal.solving.StepsPage;
-import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.cli.internal.solving.Trace;
-import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.formats.internal.Readers;
-import io.syncplan.formats.internal.text.Entry;
-import io.syncplan.model.Problem;
-import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
-import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +34,7 @@ import picocli.CommandLine.Parameters;
     description = "Finds an embedding for each instance, or shows that there is none.",
     footer = "  syncplan solve --json examples/clustered.json")
 final class SolveCommand extends Subcommand {
-  private record Solved(Result result, Labels labels) {}
+  private static final int MOST_JOBS = 1024;
 
   @Parameters(
       arity = "1..*",
@@ -48,6 +44,12 @@ final class SolveCommand extends Subcommand {
 
   @Option(names = "--json", description = "Prints one line of JSON for each instance.")
   private boolean json;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Instances at the same time; results keep their order. Default: 1.")
+  private int jobs = 1;
 
   @Mixin private FormatOption input = new FormatOption();
   @Mixin private SolverOptions options = new SolverOptions();
@@ -75,8 +77,32 @@ final class SolveCommand extends Subcommand {
   private final StepsPage stepsPage = new StepsPage();
   private int status;
 
+  /**
+   * The command for "solve", files and perhaps "--json"; else null. Starting the parser of flags
+   * takes as long as all else on a small file.
+   */
+  static @Nullable SolveCommand ofPlain(String... args) {
+    var command = new SolveCommand();
+    for (int i = 1; i < args.length; i++) {
+      if (args[i].equals("--json") && !command.json) {
+        command.json = true;
+      } else if (args[i].equals("-") || !args[i].startsWith("-")) {
+        command.files.add(args[i]);
+      } else {
+        return null;
+      }
+    }
+    return command.files.isEmpty() || !args[0].equals("solve") ? null : command;
+  }
+
   @Override
   int run(Terminal terminal) throws IOException {
+    if (jobs < 1
+        || jobs > MOST_JOBS
+        || (jobs > 1 && (trace != null || replay != null || steps != null))) {
+      throw Failure.usage(
+          "--jobs must be from 1 to " + MOST_JOBS + ", and 1 with --trace, --replay or --steps");
+    }
     OutputFile.requireApart(trace, files);
     OutputFile.requireApart(steps, files);
     SyncPlan.Builder builder = options.builder();
@@ -91,13 +117,13 @@ final class SolveCommand extends Subcommand {
       builder.listener(stepsPage);
     }
     if (trace == null) {
-      solveAll(builder.build(), terminal);
+      solveAll(builder, terminal);
     } else {
       OutputFile.write(
           trace,
           out -> {
             var written = new Trace(out);
-            solveAll(builder.listener(written).build(), terminal);
+            solveAll(builder.listener(written), terminal);
             if (!written.hasRun()) {
               throw new Failure(status, "nothing was run, so no trace was written");
             }
@@ -106,86 +132,32 @@ final class SolveCommand extends Subcommand {
     return status;
   }
 
-  private void solveAll(SyncPlan library, Terminal terminal) throws IOException {
-    for (String file : files) {
-      TimeLimit limit = options.startClock();
-      var whole = new ResultPrinter.Place(file, 0);
-      Optional<Readers.Contents> contents;
-      try {
-        contents =
-            limit.await(() -> Readers.open(terminal.source(file), input.named(), library.kinds()));
-      } catch (RuntimeException | OutOfMemoryError thrown) {
-        report(whole, null, new Solved(Result.of(Failure.of(thrown)), Labels.IDS), terminal);
-        continue;
-      }
-      if (contents.isPresent()) {
-        solveEach(library, file, contents.get(), limit, terminal);
-      } else {
-        report(whole, null, new Solved(Result.timeout(), Labels.IDS), terminal);
+  private void solveAll(SyncPlan.Builder builder, Terminal terminal) throws IOException {
+    // Wiring takes as long as reading a small file.
+    ProblemKinds kinds = options.kinds();
+    Supplier<SyncPlan> library = new Ahead<>(builder::build);
+    try (var results = new InOrder<Solved>(jobs, solved -> report(solved, library, terminal))) {
+      var batch = new Batch(library, kinds, input.named(), options::startClock, augment, terminal);
+      for (String file : files) {
+        batch.solve(file, results, !json);
       }
     }
   }
 
-  private void solveEach(
-      SyncPlan library, String file, Readers.Contents contents, TimeLimit first, Terminal terminal)
+  private void report(Solved solved, Supplier<SyncPlan> library, Terminal terminal)
       throws IOException {
-    Iterator<Entry> entries = contents.entries();
-    int count = 0;
-    boolean listed = false;
-    for (TimeLimit limit = first; entries.hasNext(); limit = options.startClock()) {
-      Entry entry = entries.next();
-      Solved solved = solve(library, entry, limit, terminal);
-      count++;
-      // A list of graphs gets one line for each, so that grep can count them.
-      listed = entry.line() > 0 && (count > 1 || file.equals("-") || entries.hasNext());
-      var place = new ResultPrinter.Place(file, entry.line());
-      report(place, listed ? null : contents.format(), solved, terminal);
-    }
-    if (listed && !json) {
-      terminal.tell(
-          "%s: read %d %s as %s"
-              .formatted(file, count, count == 1 ? "graph" : "graphs", contents.format()));
-    }
-  }
-
-  private Solved solve(SyncPlan library, Entry entry, TimeLimit limit, Terminal terminal) {
-    try {
-      return limit
-          .await(
-              () -> {
-                InstanceFile file = terminal.warnOf(entry.instance().get());
-                if (augment && !(file.problem() instanceof ClusteredGraph)) {
-                  terminal.tell("warning: --augment applies only to clustered instances");
-                }
-                return new Solved(
-                    solve(library, file.problem(), limit, file.labels()), file.labels());
-              })
-          .orElseGet(() -> new Solved(Result.timeout(), Labels.IDS));
-    } catch (UncheckedIOException unwritableTrace) {
-      throw unwritableTrace;
-    } catch (RuntimeException | Error thrown) {
-      return new Solved(Result.of(Failure.of(thrown)), Labels.IDS);
-    }
-  }
-
-  private <E> Result solve(SyncPlan library, Problem<E> problem, TimeLimit limit, Labels labels) {
-    return Result.of(library.kinds(), problem, library.solve(problem, limit, labels), augment);
-  }
-
-  /** Without a format, prints no more than the verdict. */
-  private void report(
-      ResultPrinter.Place place, @Nullable InputFormat format, Solved solved, Terminal terminal)
-      throws IOException {
-    Result result = solved.result;
+    Result result = solved.result();
     status = Math.max(status, result.status());
     if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
       OutputFile.write(
-          steps, out -> out.write(stepsPage.html(SyncPlan.create(), place.toString(), result)));
+          steps,
+          out -> out.write(stepsPage.html(library.get(), solved.place().toString(), result)));
     }
     var printer = new ResultPrinter(terminal, json);
-    printer.print(place, result);
+    printer.print(solved.place(), result);
+    InputFormat format = solved.format();
     if (format != null) {
-      printer.printDetails(format, result, solved.labels);
+      printer.printDetails(format, result, solved.labels());
     }
   }
 }

@@ -3,7 +3,6 @@ package io.syncplan.model.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.model.InvalidInstanceException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -11,22 +10,19 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The textual ids of the vertices or the edges of a graph. */
 public final class Ids {
-  private record Table(List<String> texts, ObjectIntHashMap<String> numbers) {}
-
   private final int count;
 
   /** Null when each id is the element's number, which costs no memory. */
-  private final @Nullable Supplier<Table> source;
+  private final @Nullable Supplier<IdTable> source;
 
-  /** Made on first use. Threads may race to do so, because all its fields are final. */
-  private @Nullable Table table;
+  /** Made on first use. Threads may race to do so, and each gets the same. */
+  private volatile @Nullable IdTable table;
 
-  private Ids(int count, @Nullable Supplier<Table> source) {
+  private Ids(int count, @Nullable Supplier<IdTable> source) {
     this.count = count;
     this.source = source;
   }
@@ -35,15 +31,21 @@ public final class Ids {
     return new Ids(count, null);
   }
 
+  /** Takes over a table, to which nothing may be added. */
+  public static Ids of(IdTable table) {
+    return new Ids(table.size(), () -> table);
+  }
+
   /** Rejects an id that is used twice, calling its bearer a {@code kind}. */
   public static Ids of(String kind, List<String> ids) {
-    var table = new Table(List.copyOf(ids), new ObjectIntHashMap<>(ids.size()));
-    for (int i = 0; i < ids.size(); i++) {
-      if (table.numbers.getIfAbsentPut(table.texts.get(i), i) != i) {
-        throw new InvalidInstanceException(kind, table.texts.get(i), "the id is used twice");
+    var table = new IdTable();
+    for (String id : ids) {
+      int fresh = table.size();
+      if (table.add(id) != fresh) {
+        throw new InvalidInstanceException(kind, id, "the id is used twice");
       }
     }
-    return new Ids(ids.size(), () -> table);
+    return of(table);
   }
 
   /** Ids that are worked out when the first is asked for, and kept apart by {@link #unused}. */
@@ -51,13 +53,11 @@ public final class Ids {
     return new Ids(
         count,
         () -> {
-          var texts = new ArrayList<String>(count);
-          var numbers = new ObjectIntHashMap<String>(count);
+          var table = new IdTable();
           for (int i = 0; i < count; i++) {
-            int number = i;
-            texts.add(unused(wish.apply(i), id -> numbers.getIfAbsentPut(id, number) == number));
+            table.add(unused(wish.apply(i), id -> table.find(id) < 0));
           }
-          return new Table(texts, numbers);
+          return table;
         });
   }
 
@@ -70,8 +70,8 @@ public final class Ids {
     return id.toString();
   }
 
-  private Table table() {
-    Table made = table;
+  private IdTable table() {
+    IdTable made = table;
     if (made == null) {
       made = requireNonNull(source).get();
       table = made;
@@ -86,7 +86,7 @@ public final class Ids {
   public String text(int number) {
     return source == null
         ? Integer.toString(Objects.checkIndex(number, count))
-        : table().texts.get(number);
+        : table().text(number);
   }
 
   public boolean sameAs(Ids other) {
@@ -101,14 +101,7 @@ public final class Ids {
 
   /** The number of the element with this id, or -1. */
   public int number(String text) {
-    if (source != null) {
-      return table().numbers.getIfAbsent(text, -1);
-    }
-    try {
-      int number = Integer.parseInt(text);
-      return number >= 0 && number < count && text.equals(Integer.toString(number)) ? number : -1;
-    } catch (NumberFormatException notOneOfOurs) {
-      return -1;
-    }
+    int number = source == null ? IdTable.decimal(text) : table().find(text);
+    return number < count ? number : -1;
   }
 }

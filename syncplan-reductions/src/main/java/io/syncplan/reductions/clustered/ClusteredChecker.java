@@ -15,6 +15,9 @@ final class ClusteredChecker {
     if (!embedding.rotations().isPlanar()) {
       return Optional.of("the rotations are not planar");
     }
+    if (problem.clusterCount() == 0) {
+      return Optional.empty();
+    }
     var regions = new Spheres();
     regions.addAll(embedding.rotations(), problem::clusterOf);
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {

@@ -15,7 +15,8 @@ final class ClusteredGenerator {
 
   static ClusteredGraph generate(Dice dice) {
     int n = dice.settings().vertices();
-    PlaneGraph dense = PlaneGraph.dense(n, dice);
+    PlaneGraph dense =
+        dice.settings().nested() ? PlaneGraph.dense(n, dice).winding() : PlaneGraph.dense(n, dice);
     int[] subtree = new int[n];
     for (int vertex = n - 1; vertex > 0; vertex--) {
       subtree[dense.parent(vertex)] += ++subtree[vertex];

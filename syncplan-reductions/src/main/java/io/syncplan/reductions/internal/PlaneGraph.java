@@ -2,6 +2,7 @@ package io.syncplan.reductions.internal;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
@@ -94,6 +95,39 @@ public final class PlaneGraph {
 
   private long pair(int a, int b) {
     return (long) Math.min(a, b) * vertexCount + Math.max(a, b);
+  }
+
+  /** The same graph, numbered along a random depth-first search, which becomes its first tree. */
+  public PlaneGraph winding() {
+    Graph graph = Graph.of(vertexCount, ends.toArray());
+    int[] number = new int[vertexCount];
+    int[] newDart = new int[ends.size()];
+    Arrays.fill(newDart, -1);
+    var stack = new IntArrayList(vertexCount > 0 ? dice.shuffle(graph.darts(0)) : new int[0]);
+    int found = 0;
+    while (stack.notEmpty()) {
+      int dart = stack.removeAtIndex(stack.size() - 1);
+      int vertex = graph.vertexOf(Graph.twin(dart));
+      if (vertex > 0 && number[vertex] == 0) {
+        newDart[dart] = 2 * found;
+        newDart[Graph.twin(dart)] = 2 * found + 1;
+        number[vertex] = ++found;
+        stack.addAll(dice.shuffle(graph.darts(vertex)));
+      }
+    }
+    int[] oldDart = new int[newDart.length];
+    for (int dart = 0, other = 2 * found; dart < newDart.length; dart++) {
+      newDart[dart] = newDart[dart] < 0 ? other++ : newDart[dart];
+      oldDart[newDart[dart]] = dart;
+    }
+    var wound = new PlaneGraph(vertexCount, dice);
+    for (int dart = 0; dart < oldDart.length; dart += 2) {
+      wound.addEdge(number[ends.get(oldDart[dart])], -1, number[ends.get(oldDart[dart + 1])], -1);
+    }
+    for (int dart = 0; dart < newDart.length; dart++) {
+      wound.link(newDart[dart], newDart[next.get(dart)]);
+    }
+    return wound;
   }
 
   /** The parent in the first tree of any vertex but 0. */

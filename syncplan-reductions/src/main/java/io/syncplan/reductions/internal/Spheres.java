@@ -33,8 +33,10 @@ public final class Spheres {
         return;
       }
       if (darts[i] == ends.size()) {
-        ends.addAll(-1, -1);
-        next.addAll(-1, -1);
+        for (int end = 0; end < 2; end++) {
+          ends.add(-1);
+          next.add(-1);
+        }
       }
       open.put(key, darts[i] % 2 == 0 ? darts[i] + 1 : CLOSED);
       ends.set(darts[i], vertexCount);

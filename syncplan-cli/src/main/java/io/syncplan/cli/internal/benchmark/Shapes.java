@@ -3,11 +3,14 @@ package io.syncplan.cli.internal.benchmark;
 import io.syncplan.model.Problem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.reductions.level.LevelGraph;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -20,7 +23,7 @@ public final class Shapes {
 
   private Shapes() {}
 
-  /** Each shape by name, as a function of its degree, length or count. */
+  /** Each shape by name, as a function of its degree, length, count or edges. */
   public static Map<String, IntFunction<Problem<?>>> all() {
     var shapes = new LinkedHashMap<String, IntFunction<Problem<?>>>();
     shapes.put("hub-stars", n -> new Shapes().hubs(n, i -> false, i -> false));
@@ -34,6 +37,15 @@ public final class Shapes {
     shapes.put("chain-of-rigids", n -> new Shapes().wheels(n, true));
     shapes.put("tiny-components", n -> new Shapes().wheels(n, false));
     shapes.put("nested-clusters", Shapes::nestedClusters);
+    shapes.put("staggered-levels", Shapes::staggeredLevels);
+    shapes.put("long-edges", Shapes::longEdges);
+    shapes.put(
+        "cable-chain", new Cable(0, false, List.of(new Cable.Section(2, 2, 2, 0, 5)))::withEdges);
+    // The worst that ShapeSearch has found.
+    shapes.put(
+        "cable-loop", new Cable(1, true, List.of(new Cable.Section(3, 3, 4, 0, -2)))::withEdges);
+    shapes.put(
+        "cable-ring", new Cable(2, true, List.of(new Cable.Section(1, 2, 4, 1, -3)))::withEdges);
     return shapes;
   }
 
@@ -131,6 +143,42 @@ public final class Shapes {
         }
       }
       graph.cluster("c" + i, i == 0 ? null : "c" + (i - 1), List.of("v" + i));
+    }
+    return graph.build();
+  }
+
+  /**
+   * k edges that skip k levels each, one after the other, with every third lower end joined back.
+   */
+  private static Problem<?> staggeredLevels(int edges) {
+    int k = (int) Math.sqrt(edges);
+    LevelGraph.Builder graph = LevelGraph.builder();
+    for (int i = 0; i < k; i++) {
+      graph.level(List.of("a" + i)).edge("a" + i, "b" + i);
+      if (i % 3 == 0 && i > 0) {
+        graph.edge("a" + (i - 1), "a" + i);
+      }
+    }
+    IntStream.range(0, k).forEach(i -> graph.level(List.of("b" + i)));
+    return graph.build();
+  }
+
+  /** One vertex on each level, which ends a few of the edges that pass, and begins a few. */
+  private static Problem<?> longEdges(int edges) {
+    int k = (int) Math.sqrt(edges / 2.5);
+    var random = new SplittableRandom(1);
+    var passing = new ArrayList<String>();
+    LevelGraph.Builder graph = LevelGraph.builder();
+    for (int level = 0; level < 3 * k; level++) {
+      String vertex = "v" + level;
+      graph.level(List.of(vertex));
+      int ending = Math.min(passing.size(), random.nextInt(level < k ? 2 : 4));
+      int place = random.nextInt(passing.size() - ending + 1);
+      List<String> ended = passing.subList(place, place + ending);
+      ended.forEach(lower -> graph.edge(lower, vertex));
+      ended.clear();
+      ended.addAll(
+          Collections.nCopies(level < k ? 1 + random.nextInt(3) : random.nextInt(4), vertex));
     }
     return graph.build();
   }

@@ -106,6 +106,7 @@ public final class Table {
     }
     row.put("decompositions", best.decompositions());
     row.put("decomposedEdges", best.decomposedEdges());
+    row.put("baseCaseEdges", best.baseCaseEdges());
     return millis;
   }
 

@@ -15,12 +15,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams, in UTF-8. Results go to the output, and all else to the error stream. */
 public final class Terminal {
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
 
   private final InputStream in;
   private final Writer out;
@@ -36,7 +34,19 @@ public final class Terminal {
 
   /** A name from a file can hold line breaks and escape codes, which must not reach a terminal. */
   public static String plain(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
+    var plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      if (!isControl(text.charAt(i))) {
+        plain.append(text.charAt(i));
+      } else if (i == 0 || !isControl(text.charAt(i - 1))) {
+        plain.append(' ');
+      }
+    }
+    return plain.toString();
+  }
+
+  private static boolean isControl(char c) {
+    return Character.isISOControl(c) || c == '\u2028' || c == '\u2029';
   }
 
   public InputStream in() {

@@ -57,6 +57,9 @@ public final class GeneratorOptions {
   @Option(names = "--radial", description = "Makes levels circles.")
   private boolean radial;
 
+  @Option(names = "--nested", description = "Makes clusters nest deeply, with long boundaries.")
+  private boolean nested;
+
   @Option(
       names = "--perturb",
       description = "Makes up to three random changes, for mixed verdicts.")
@@ -85,6 +88,7 @@ public final class GeneratorOptions {
               .withDensity(density)
               .withCells(cells, cellSize)
               .withRadial(radial)
+              .withNested(nested)
               .withPerturb(perturb);
       settings = count == null ? settings : settings.withCount(count);
       return size == null ? settings : settings.withSize(size);

@@ -8,6 +8,7 @@ import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.Augmentation;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,10 @@ public final class ResultPrinter {
             statistics -> {
               String operations = counted(Result.steps(statistics));
               lines.add("operations: " + (operations.isEmpty() ? "none" : operations));
-              lines.add("time:       %.1f ms".formatted(statistics.solveMillis()));
+              lines.add(
+                  "time:       "
+                      + BigDecimal.valueOf(Math.round(10 * statistics.solveMillis()), 1)
+                      + " ms");
             });
     result.augmentation().ifPresent(extra -> lines.addAll(extraEdges(extra, labels)));
     return lines;

@@ -20,12 +20,22 @@ import org.jspecify.annotations.Nullable;
 public final class TimeLimit implements Cancellation {
   private static final long GRACE_NANOS = 400_000_000L;
 
-  private final long start = System.nanoTime();
+  private long start = System.nanoTime();
   private final long nanos;
 
   /** Starts the clock; there is no limit for null. */
   public TimeLimit(@Nullable Double seconds) {
     nanos = seconds == null ? Long.MAX_VALUE : (long) (validated(seconds) * 1e9);
+  }
+
+  long elapsedNanos() {
+    return System.nanoTime() - start;
+  }
+
+  /** This limit, less some time that was spent before its clock was started. */
+  TimeLimit less(long spentNanos) {
+    start -= spentNanos;
+    return this;
   }
 
   public static double validated(double seconds) {

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,15 +102,15 @@ public final class JsonInstances {
   /** The listed vertices were added first, so any beyond them is unlisted. */
   private static void requireListed(JsonValue root, Graph graph) {
     if (root.find("vertices").isPresent()) {
-      var listed = new HashSet<String>();
+      int listed = 0;
       for (JsonIn vertex : root.list("vertices")) {
-        if (!listed.add(vertex.id())) {
+        if (graph.findVertex(vertex.id()).orElse(listed) < listed++) {
           throw vertex.error("vertex " + Source.quote(vertex.id()) + " is listed twice");
         }
       }
-      if (graph.vertexCount() > listed.size()) {
+      if (graph.vertexCount() > listed) {
         throw new InvalidInstanceException(
-            "vertex", graph.vertexId(listed.size()), "it is not listed in \"vertices\"");
+            "vertex", graph.vertexId(listed), "it is not listed in \"vertices\"");
       }
     }
   }

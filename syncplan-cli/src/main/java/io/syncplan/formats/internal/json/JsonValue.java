@@ -39,12 +39,12 @@ public final class JsonValue implements JsonIn {
 
   @Override
   public FormatException error(String cause) {
-    return tape.source().error(tape.offsets().get(index), cause);
+    return tape.source().error(tape.offset(index), cause);
   }
 
   @Override
   public void warn(String warning) {
-    tape.source().warn(tape.offsets().get(index), warning);
+    tape.source().warn(tape.offset(index), warning);
   }
 
   /** Whether two values have the same tokens. */
@@ -61,13 +61,13 @@ public final class JsonValue implements JsonIn {
   String compact() {
     var text = new StringBuilder();
     var ends = new ArrayDeque<Integer>();
-    for (int i = index; i < tape.after().get(index); i++) {
+    for (int i = index; i < tape.after(index); i++) {
       var part = new JsonValue(tape, i);
       String token = part.require(!part.isObject(), "an id");
       text.append(i == index || new JsonValue(tape, i - 1).opensArrayWith(i) ? "" : ", ");
       text.append(part.isString() ? '"' + token + '"' : token);
       if (part.isArray()) {
-        ends.push(tape.after().get(i));
+        ends.push(tape.after(i));
       }
       while (!ends.isEmpty() && ends.element() == i + 1) {
         text.append(']');
@@ -78,15 +78,15 @@ public final class JsonValue implements JsonIn {
   }
 
   private boolean opensArrayWith(int element) {
-    return isArray() && element < tape.after().get(index);
+    return isArray() && element < tape.after(index);
   }
 
   private List<String> texts() {
-    return tape.texts().subList(index, tape.after().get(index));
+    return IntStream.range(index, tape.after(index)).mapToObj(tape::text).toList();
   }
 
   private JsonToken token() {
-    return tape.tokens().get(index);
+    return tape.kind(index);
   }
 
   @Override
@@ -115,7 +115,7 @@ public final class JsonValue implements JsonIn {
   }
 
   private String require(boolean condition, String expected) {
-    String text = tape.texts().get(index);
+    String text = tape.text(index);
     if (!condition) {
       String found = isObject() ? "an object" : isArray() ? "an array" : Source.quote(text);
       throw error("expected " + expected + ", but found " + found);
@@ -161,8 +161,8 @@ public final class JsonValue implements JsonIn {
   @Override
   public List<JsonIn> elements() {
     require(isArray(), "an array");
-    var elements = new ArrayList<JsonIn>();
-    for (int i = index + 1; i < tape.after().get(index); i = tape.after().get(i)) {
+    var elements = new ArrayList<JsonIn>(Math.min(tape.after(index) - index - 1, 10));
+    for (int i = index + 1; i < tape.after(index); i = tape.after(i)) {
       elements.add(new JsonValue(tape, i));
     }
     return elements;
@@ -172,9 +172,9 @@ public final class JsonValue implements JsonIn {
   public Map<String, JsonIn> members() {
     require(isObject(), "an object");
     var members = new LinkedHashMap<String, JsonIn>();
-    for (int key = index + 1; key < tape.after().get(index); key = tape.after().get(key + 1)) {
-      if (members.put(tape.texts().get(key), new JsonValue(tape, key + 1)) != null) {
-        throw new JsonValue(tape, key).error("repeated key " + Source.quote(tape.texts().get(key)));
+    for (int key = index + 1; key < tape.after(index); key = tape.after(key + 1)) {
+      if (members.put(tape.text(key), new JsonValue(tape, key + 1)) != null) {
+        throw new JsonValue(tape, key).error("repeated key " + Source.quote(tape.text(key)));
       }
     }
     return members;
@@ -210,7 +210,7 @@ public final class JsonValue implements JsonIn {
 
   /** The first place within this value at which an id stands. */
   Optional<JsonIn> search(String id) {
-    return IntStream.range(index, tape.after().get(index))
+    return IntStream.range(index, tape.after(index))
         .<JsonIn>mapToObj(i -> new JsonValue(tape, i))
         .filter(value -> value.isId() && value.id().equals(id))
         .findFirst();

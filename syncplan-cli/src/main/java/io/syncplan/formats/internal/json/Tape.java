@@ -14,21 +14,17 @@ import io.syncplan.formats.internal.text.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
+import org.eclipse.collections.impl.list.mutable.primitive.ByteArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /**
- * The tokens of a JSON value without the closing ones. {@code after} skips a token with all that it
- * holds.
+ * The tokens of a JSON value without the closing ones. A token's text stays in the source, unless
+ * it differs from what stands there.
  */
-record Tape(
-    Source source,
-    List<JsonToken> tokens,
-    List<String> texts,
-    IntArrayList offsets,
-    IntArrayList after) {
+final class Tape {
+  private static final JsonToken[] TOKENS = JsonToken.values();
   private static final int LONGEST_DOUBLE = 40;
 
   static final JsonFactory FACTORY =
@@ -50,14 +46,56 @@ record Tape(
               StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
           .build();
 
+  private final Source source;
+  private final IntArrayList offsets = new IntArrayList();
+
+  /** For a token that opens a value: the token after it. For any other: the length of its text. */
+  private final IntArrayList extents = new IntArrayList();
+
+  private final ByteArrayList kinds = new ByteArrayList();
+  private final IntObjectHashMap<String> otherTexts = new IntObjectHashMap<>();
+
+  private Tape(Source source) {
+    this.source = source;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  int offset(int token) {
+    return offsets.get(token);
+  }
+
+  JsonToken kind(int token) {
+    return TOKENS[kinds.get(token)];
+  }
+
+  /** Skips a token with all that it holds. */
+  int after(int token) {
+    return kind(token).isStructStart() ? extents.get(token) : token + 1;
+  }
+
+  String text(int token) {
+    JsonToken kind = kind(token);
+    if (kind.asString() != null) {
+      return kind.asString();
+    }
+    String other = otherTexts.isEmpty() ? null : otherTexts.get(token);
+    int start = offset(token) + (isQuoted(kind) ? 1 : 0);
+    return other != null ? other : source.text().substring(start, start + extents.get(token));
+  }
+
+  private static boolean isQuoted(JsonToken kind) {
+    return kind == JsonToken.VALUE_STRING || kind == JsonToken.FIELD_NAME;
+  }
+
   /** Parses the one value between two offsets. */
   static Tape parse(Source source, int from, int to) {
-    var tape =
-        new Tape(
-            source, new ArrayList<>(), new ArrayList<>(), new IntArrayList(), new IntArrayList());
+    var tape = new Tape(source);
     try (JsonParser parser = FACTORY.createParser(source.text().substring(from, to))) {
       try {
-        fill(tape, parser, from);
+        tape.fill(parser, from);
       } catch (JsonProcessingException broken) {
         String cause = String.valueOf(broken.getOriginalMessage());
         JsonLocation place =
@@ -89,32 +127,56 @@ record Tape(
     }
   }
 
-  private static void fill(Tape tape, JsonParser parser, int from) throws IOException {
+  private void fill(JsonParser parser, int from) throws IOException {
     var open = new IntArrayList();
     do {
       JsonToken token = parser.nextToken();
       int offset = from + (int) Math.max(0, parser.currentTokenLocation().getCharOffset());
       if (token == null) {
-        throw tape.source.error(from, "the file is empty");
+        throw source.error(from, "the file is empty");
       } else if (token.isStructEnd()) {
-        tape.after.set(open.removeAtIndex(open.size() - 1), tape.tokens.size());
+        extents.set(open.removeAtIndex(open.size() - 1), kinds.size());
       } else {
         if (token.isStructStart()) {
-          open.add(tape.tokens.size());
-          tape.source.requireDepth(open.size(), offset);
+          open.add(kinds.size());
+          source.requireDepth(open.size(), offset);
         }
-        boolean whole = token == JsonToken.VALUE_NUMBER_FLOAT && isWhole(parser.getText());
-        tape.tokens.add(whole ? JsonToken.VALUE_NUMBER_INT : token);
-        tape.texts.add(
-            whole ? Long.toString((long) Double.parseDouble(parser.getText())) : parser.getText());
-        tape.offsets.add(offset);
-        tape.after.add(tape.tokens.size());
+        add(token, offset, parser);
       }
     } while (open.notEmpty());
     if (parser.nextToken() != null) {
-      throw tape.source.error(
+      throw source.error(
           from + (int) parser.currentTokenLocation().getCharOffset(),
           "there is more after the end of the JSON value");
     }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // It indexes TOKENS, and is never stored.
+  private void add(JsonToken token, int offset, JsonParser parser) throws IOException {
+    JsonToken kind = token;
+    int length = token.asString() == null ? parser.getTextLength() : 0;
+    if (token == JsonToken.VALUE_NUMBER_FLOAT && isWhole(parser.getText())) {
+      kind = JsonToken.VALUE_NUMBER_INT;
+      otherTexts.put(kinds.size(), Long.toString((long) Double.parseDouble(parser.getText())));
+    } else if (isQuoted(token) && !isPlain(offset, length)) {
+      otherTexts.put(kinds.size(), parser.getText());
+    }
+    kinds.add((byte) kind.ordinal());
+    offsets.add(offset);
+    extents.add(length);
+  }
+
+  /** Whether a string of this length stands at an offset, in quotes and without escapes. */
+  private boolean isPlain(int offset, int length) {
+    String text = source.text();
+    if (!text.startsWith("\"", offset) || !text.startsWith("\"", offset + length + 1)) {
+      return false;
+    }
+    for (int i = 1; i <= length; i++) {
+      if (text.charAt(offset + i) == '\\' || text.charAt(offset + i) == '"') {
+        return false;
+      }
+    }
+    return true;
   }
 }

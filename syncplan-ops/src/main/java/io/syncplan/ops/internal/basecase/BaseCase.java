@@ -29,11 +29,13 @@ public final class BaseCase {
   private final WorkingGraph graph;
   private final Constraints constraints;
   private final Pieces pieces;
+  private final boolean hadConstraints;
   private long edgeCount;
 
   public BaseCase(WorkingInstance instance) {
     graph = instance.graph();
     constraints = instance.constraints();
+    hadConstraints = instance.hadConstraints();
     pieces = new Pieces(instance);
     edgeCount = graph.edgeCount();
     pieces.all().forEach(piece -> edgeCount += piece.rimEdges());
@@ -63,7 +65,7 @@ public final class BaseCase {
     var equivalent = new IntArrayList();
     int variables = constraints.cellCount();
     for (Piece piece : all) {
-      piece.requirePlanar();
+      piece.requirePlanar(hadConstraints);
       variables = piece.tie(variables, equivalent);
     }
     SatResult.Satisfiable flips = chooseFlips(variables, equivalent, twoSat);

@@ -110,11 +110,11 @@ final class Piece {
   }
 
   /** Every vertex has a working dart, and those come first. */
-  void requirePlanar() {
+  void requirePlanar(boolean hadConstraints) {
     Graph built = notPlanar;
     if (built != null) {
       throw NonPlanarPart.blame(
-          built, v -> graph.origin(graph.owner(workingDart(built.dart(v, 0)))));
+          built, v -> graph.origin(graph.owner(workingDart(built.dart(v, 0)))), hadConstraints);
     }
   }
 

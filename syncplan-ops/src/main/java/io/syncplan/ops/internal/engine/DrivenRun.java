@@ -1,6 +1,5 @@
 package io.syncplan.ops.internal.engine;
 
-import io.syncplan.model.RotationSystem;
 import io.syncplan.ops.Choice;
 import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Run;
@@ -9,15 +8,14 @@ import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.view.PipeFacts;
 import io.syncplan.ops.internal.view.Views;
 import java.util.List;
-import java.util.function.Function;
 
 /** A run whose choices are made from outside. It begins as a fork of another state. */
 final class DrivenRun<E> extends LiveState implements Run<E> {
-  private final Function<Outcome<RotationSystem>, Outcome<E>> lifting;
+  private final Goal<E> goal;
 
-  DrivenRun(LiveState from, Function<Outcome<RotationSystem>, Outcome<E>> lifting) {
+  DrivenRun(LiveState from, Goal<E> goal) {
     super(from.parts, from.repeated(from.bench.stepsBegun()), from.cancellation);
-    this.lifting = lifting;
+    this.goal = goal;
     bench.queue.tell(null);
   }
 
@@ -61,13 +59,12 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
 
   @Override
   public Run<E> fork() {
-    return new DrivenRun<>(this, lifting);
+    return new DrivenRun<>(this, goal);
   }
 
   @Override
   public Outcome<E> finish(SchedulerFactory scheduler) {
     Parts finishing = parts.unwatched(scheduler, parts.rules());
-    return lifting.apply(
-        Solving.checked(finishing, () -> repeated(bench.stepsBegun()), cancellation));
+    return Solving.checked(finishing, goal, () -> repeated(bench.stepsBegun()), cancellation);
   }
 }

@@ -1,16 +1,13 @@
 package io.syncplan.ops.internal.engine;
 
-import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Cancellation;
-import io.syncplan.ops.Outcome;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.Run;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.internal.state.Snapshot;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The state that schedulers and listeners see. They may fork it, but not change it. */
 public class LiveState implements SolverState {
@@ -25,10 +22,9 @@ public class LiveState implements SolverState {
   }
 
   /** Starts a run that is driven from outside. */
-  public static <E> Run<E> start(
-      Parts parts, SyncPlanInstance input, Function<Outcome<RotationSystem>, Outcome<E>> lifting) {
+  public static <E> Run<E> start(Parts parts, Goal<E> goal) {
     return new DrivenRun<>(
-        new LiveState(parts, new Workbench(input, parts), Cancellation.never()), lifting);
+        new LiveState(parts, new Workbench(goal.instance(), parts), Cancellation.never()), goal);
   }
 
   /** A new workbench on which the first steps of this one have been repeated. */
@@ -41,7 +37,7 @@ public class LiveState implements SolverState {
 
   @Override
   public Run<?> fork() {
-    return new DrivenRun<>(this, Function.identity());
+    return new DrivenRun<>(this, Goal.of(bench.input));
   }
 
   @Override

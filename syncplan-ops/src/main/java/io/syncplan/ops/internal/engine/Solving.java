@@ -3,7 +3,6 @@ package io.syncplan.ops.internal.engine;
 import io.syncplan.model.Cell;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.Conflict;
 import io.syncplan.ops.OperationCase;
@@ -23,12 +22,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One run to its end: operations, base case and undoing, each timed, and then the check. */
-public final class Solving {
+public final class Solving<E> {
   private record RunStatistics(
       Map<Phase, Duration> phases,
       Map<OperationCase, Long> operations,
@@ -41,6 +39,7 @@ public final class Solving {
       implements Statistics {}
 
   private final Parts parts;
+  private final Goal<E> goal;
   private final Cancellation cancellation;
   private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
   private Phase phase = Phase.OPERATIONS;
@@ -48,72 +47,93 @@ public final class Solving {
   private final Workbench bench;
   private long baseCaseEdges;
 
-  private Solving(Parts parts, Supplier<Workbench> start, Cancellation cancellation) {
+  private Solving(Parts parts, Goal<E> goal, Supplier<Workbench> start, Cancellation cancellation) {
     this.parts = parts;
+    this.goal = goal;
     this.cancellation = cancellation;
     bench = start.get();
     bench.views.keepConflicts(false);
   }
 
-  /** The outcome for an instance, once it has been checked. */
-  public static Outcome<RotationSystem> checked(
-      Parts parts, SyncPlanInstance input, Cancellation cancellation) {
-    return checked(parts, () -> new Workbench(input, parts), cancellation);
+  /** The outcome, once it has been checked. */
+  public static <E> Outcome<E> checked(Parts parts, Goal<E> goal, Cancellation cancellation) {
+    return checked(parts, goal, () -> new Workbench(goal.instance(), parts), cancellation);
   }
 
-  static Outcome<RotationSystem> checked(
-      Parts parts, Supplier<Workbench> start, Cancellation cancellation) {
-    var solving = new Solving(parts, start, cancellation);
-    SyncPlanInstance input = solving.bench.input;
-    Outcome<RotationSystem> outcome = solving.outcome();
-    Set<String> rules = outcome.statistics().rules().keySet();
-    if (outcome instanceof Outcome.Yes<RotationSystem> yes) {
-      Optional<String> violation = input.violation(yes.embedding());
-      if (violation.isPresent()) {
-        throw rules.isEmpty()
-            ? new IllegalStateException("the solver's embedding is wrong: " + violation.get())
-            : blame(rules, "led to a wrong embedding: " + violation.get());
-      }
-    } else if (outcome instanceof Outcome.No && !rules.isEmpty()) {
-      var second = checked(parts.unwatched(Schedulers.BATCHED, List.of()), input, cancellation);
-      if (second instanceof Outcome.Yes) {
-        throw blame(rules, "turned a yes into a no");
-      }
-      return second instanceof Outcome.No ? outcome : new Outcome.Stopped<>(outcome.statistics());
-    }
-    return outcome;
-  }
-
-  private static RuleException blame(Set<String> suspects, String fault) {
-    return new RuleException(String.join("' or '", suspects), fault, null);
-  }
-
-  private Outcome<RotationSystem> outcome() {
+  static <E> Outcome<E> checked(
+      Parts parts, Goal<E> goal, Supplier<Workbench> start, Cancellation cancellation) {
+    var solving = new Solving<>(parts, goal, start, cancellation);
     try {
-      RotationSystem embedding = solve();
-      return new Outcome.Yes<>(embedding, statistics());
+      return solving.yes(solving.solve());
     } catch (ConflictFound found) {
-      Statistics statistics = statistics();
-      Conflict conflict = found.conflict(bench.input.graph());
-      return new Outcome.No<>(reasonOf(conflict), conflict, statistics);
+      return solving.no(found);
     } catch (Cancelled cancelled) {
-      return new Outcome.Stopped<>(statistics());
+      return new Outcome.Stopped<>(solving.statistics());
     }
   }
 
   private RotationSystem solve() {
     new Engine(new LiveState(parts, bench, cancellation)).removeAllPipes();
+    bench.trees.forgetAll();
     enter(Phase.BASE_CASE);
-    var baseCase = new BaseCase(bench.instance);
-    baseCaseEdges = baseCase.edgeCount();
-    Rotations rotations =
-        baseCase.solve(
-            parts.decomposer(),
-            parts.planarity(),
-            parts.twoSat(),
-            () -> Cancelled.check(cancellation));
+    Rotations rotations = baseCase();
     enter(Phase.UNDO);
     return bench.instance.undoAll(rotations);
+  }
+
+  private Rotations baseCase() {
+    var baseCase = new BaseCase(bench.instance);
+    baseCaseEdges = baseCase.edgeCount();
+    return baseCase.solve(
+        parts.decomposer(), parts.planarity(), parts.twoSat(), () -> Cancelled.check(cancellation));
+  }
+
+  /** The embedding of the instance is checked only to find out who is at fault. */
+  private Outcome<E> yes(RotationSystem embedding) {
+    RuntimeException fault;
+    try {
+      if (goal.lifts()) {
+        closePhase();
+        phase = Phase.LIFTING;
+      }
+      E lifted = goal.lifting().apply(embedding);
+      Statistics statistics = statistics();
+      Optional<String> violation = goal.problem().violation(lifted);
+      if (violation.isEmpty()) {
+        return new Outcome.Yes<>(lifted, statistics);
+      }
+      fault = new IllegalStateException("the lifted embedding is wrong: " + violation.get());
+    } catch (RuntimeException thrown) {
+      fault = thrown;
+    }
+    throw goal.instance().violation(embedding).map(this::wrongEmbedding).orElse(fault);
+  }
+
+  private RuntimeException wrongEmbedding(String violation) {
+    return bench.ruleCounts().isEmpty()
+        ? new IllegalStateException("the solver's embedding is wrong: " + violation)
+        : blameRules("led to a wrong embedding: " + violation);
+  }
+
+  /** A no in which rules from outside took part is confirmed without them. */
+  private Outcome<E> no(ConflictFound found) {
+    Statistics statistics = statistics();
+    if (!bench.ruleCounts().isEmpty()) {
+      Outcome<E> second =
+          checked(parts.unwatched(Schedulers.BATCHED, List.of()), goal, cancellation);
+      if (second instanceof Outcome.Yes) {
+        throw blameRules("turned a yes into a no");
+      }
+      if (second instanceof Outcome.Stopped) {
+        return new Outcome.Stopped<>(statistics);
+      }
+    }
+    Conflict conflict = found.conflict(bench.input.graph());
+    return new Outcome.No<>(reasonOf(conflict), conflict, statistics);
+  }
+
+  private RuleException blameRules(String fault) {
+    return new RuleException(String.join("' or '", bench.ruleCounts().keySet()), fault, null);
   }
 
   /** Names those of the conflict's vertices that have a pipe or a cell. */

@@ -24,7 +24,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
  * time.
  */
 final class JoinAtBond {
-  /** Below this many branches that stay, copying is no slower. */
+  /** Below this many branches that stay, copying is no slower, and the bond has no bundle. */
   private static final int LEAST_STAYING = 8;
 
   private final WorkingInstance instance;
@@ -34,6 +34,8 @@ final class JoinAtBond {
 
   /** For either side: the darts of the cut-vertex outside its main block. */
   private final int[][] leaving = new int[2][];
+
+  private final int[] mainBlock = new int[2];
 
   private JoinAtBond(WorkingInstance instance, Trees trees, int[] poles, LivePipe[] pipes) {
     this.instance = instance;
@@ -69,7 +71,8 @@ final class JoinAtBond {
 
   private boolean apply() {
     for (int side = 0; side < 2; side++) {
-      leaving[side] = instance.blocks().outsideMainBlock(cutVertex(side));
+      mainBlock[side] = instance.blocks().mainBlock(cutVertex(side));
+      leaving[side] = instance.blocks().dartsOutside(mainBlock[side], cutVertex(side));
     }
     int degree = pipes[0].degree();
     if (leaving[0].length + leaving[1].length > Math.min(degree / 2, degree - LEAST_STAYING)) {
@@ -93,10 +96,10 @@ final class JoinAtBond {
   private int[] strands() {
     Constraints constraints = instance.constraints();
     var strands = IntArrayList.newListWith(constraints.mates(leaving[0]));
-    int mainBlock = instance.blocks().mainBlock(cutVertex(0));
+
     for (int dart : leaving[1]) {
       int strand = instance.across(constraints.mate(dart));
-      if (instance.blocks().blockOf(constraints.mate(strand)) == mainBlock) {
+      if (instance.blocks().blockOf(constraints.mate(strand)) == mainBlock[0]) {
         strands.add(strand);
       }
     }
@@ -110,8 +113,7 @@ final class JoinAtBond {
     int[] ends = new int[2 * strands.length + 2];
     int rayCount = 2;
     for (int side = 0; side < 2; side++) {
-      var rayOfBlock =
-          IntIntHashMap.newWithKeysValues(instance.blocks().mainBlock(cutVertex(side)), side);
+      var rayOfBlock = IntIntHashMap.newWithKeysValues(mainBlock[side], side);
       for (int i = 0; i < strands.length; i++) {
         int atPole = side == 0 ? strands[i] : instance.across(strands[i]);
         int block = instance.blocks().blockOf(instance.constraints().mate(atPole));

@@ -22,8 +22,11 @@ public final class NonPlanarPart {
   /**
    * The conflict at a rigid that is not planar. The built-in parts look for it, so that the fault
    * of a swapped part is not taken for a no.
+   *
+   * @param narrowly whether there are constraints to name, which is worth a search for fewer
+   *     vertices
    */
-  public static ConflictFound blame(Graph graph, IntUnaryOperator origin) {
+  public static ConflictFound blame(Graph graph, IntUnaryOperator origin, boolean narrowly) {
     SpqrForest forest = SpqrForest.of(graph);
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (forest.kind(node) == NodeKind.RIGID) {
@@ -32,7 +35,7 @@ public final class NonPlanarPart {
           int first = forest.firstVertex(node);
           return new ConflictFound(
               Conflict.Kind.NOT_PLANAR,
-              suspects(rigid)
+              suspects(rigid, narrowly)
                   .map(v -> origin.applyAsInt(forest.originalVertex(first + v)))
                   .toArray());
         }
@@ -41,8 +44,8 @@ public final class NonPlanarPart {
     throw new IllegalStateException("a planar graph was reported as not planar");
   }
 
-  private static IntStream suspects(Graph rigid) {
-    if (rigid.edgeCount() > WITNESS_EDGES) {
+  private static IntStream suspects(Graph rigid, boolean narrowly) {
+    if (!narrowly || rigid.edgeCount() > WITNESS_EDGES) {
       return IntStream.range(0, rigid.vertexCount());
     }
     return Arrays.stream(KuratowskiSubgraph.find(rigid).orElseThrow().edges())

@@ -32,7 +32,8 @@ public final class BlockTracker {
 
   private final Marks localVertex = new Marks();
 
-  BlockTracker(WorkingGraph graph, Constraints constraints, Graph input) {
+  BlockTracker(WorkingGraph graph, Constraints constraints) {
+    Graph input = graph.asGraph();
     this.graph = graph;
     this.constraints = constraints;
     blocks = new UnionFind(0);
@@ -100,8 +101,7 @@ public final class BlockTracker {
   }
 
   /** The darts of a vertex that are not in its {@link #mainBlock}. */
-  public int[] outsideMainBlock(int vertex) {
-    int main = mainBlock(vertex);
+  public int[] dartsOutside(int main, int vertex) {
     var outside = new IntArrayList();
     for (int dart : graph.dartsOfAllBlocks(vertex)) {
       if (blockOf(dart) != main) {

@@ -1,28 +1,31 @@
 package io.syncplan.ops.internal.state;
 
-/** A scratch array of numbers that is emptied in constant time, by stamping. */
+/**
+ * A scratch array of numbers from 0 that is emptied in constant time. Each is stored above a floor,
+ * which emptying raises past all of them.
+ */
 public final class Marks {
   public static final int NONE = -1;
 
-  /** Pairs of a stamp and a value. */
   private int[] entries = new int[0];
-
-  private int stamp;
+  private int floor = 1;
+  private int highest;
 
   /** Forgets all values, and makes room for the keys below {@code keyCount}. */
   public void reset(int keyCount) {
-    if (entries.length < 2 * keyCount) {
-      entries = new int[3 * keyCount];
+    if (entries.length < keyCount || highest > Integer.MAX_VALUE / 2) {
+      entries = new int[keyCount + keyCount / 4];
+      highest = 0;
     }
-    stamp++;
+    floor = highest + 1;
   }
 
   public int get(int key) {
-    return entries[2 * key] == stamp ? entries[2 * key + 1] : NONE;
+    return Math.max(NONE, entries[key] - floor);
   }
 
   public void put(int key, int value) {
-    entries[2 * key] = stamp;
-    entries[2 * key + 1] = value;
+    entries[key] = floor + value;
+    highest = Math.max(highest, floor + value);
   }
 }

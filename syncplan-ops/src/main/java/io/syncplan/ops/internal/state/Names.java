@@ -14,6 +14,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 public final class Names {
   private final Graph input;
   private final WorkingGraph graph;
+  private final int[] inputEdges;
 
   /** The names of the new vertices, as far as they have been asked for. */
   private final List<String> newVertices = new ArrayList<>();
@@ -23,6 +24,7 @@ public final class Names {
   Names(Graph input, WorkingGraph graph) {
     this.input = input;
     this.graph = graph;
+    inputEdges = graph.inputEdges();
   }
 
   public String vertex(int vertex) {
@@ -34,12 +36,14 @@ public final class Names {
               input.vertexId(origin) + "." + offspring.addToValue(origin, 1),
               id -> input.findVertex(id).isEmpty()));
     }
-    return vertex < inputCount ? input.vertexId(vertex) : newVertices.get(vertex - inputCount);
+    return vertex < inputCount
+        ? input.vertexId(graph.origin(vertex))
+        : newVertices.get(vertex - inputCount);
   }
 
   public String edge(int edge) {
     return edge < input.edgeCount()
-        ? input.edgeId(edge)
+        ? input.edgeId(inputEdges[edge])
         : Ids.unused("+" + (edge - input.edgeCount() + 1), id -> input.findEdge(id).isEmpty());
   }
 }

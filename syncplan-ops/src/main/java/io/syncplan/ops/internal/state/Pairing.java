@@ -24,7 +24,10 @@ final class Pairing {
       other = Arrays.copyOf(other, WorkingGraph.roomFor(Math.max(a, b)));
     }
     if (trail != null) {
-      trail.addAll(a, other[a], b, other[b]);
+      trail.add(a);
+      trail.add(other[a]);
+      trail.add(b);
+      trail.add(other[b]);
     }
     other[a] = b;
     other[b] = a;

@@ -1,8 +1,6 @@
 package io.syncplan.ops.internal.state;
 
 import io.syncplan.model.Graph;
-import io.syncplan.model.RotationSystem;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** The embedding while it is carried back: a cyclic list of darts for each vertex. */
@@ -80,9 +78,5 @@ public final class Rotations {
       indexOf.put(darts[i], i);
     }
     return indexOf;
-  }
-
-  public RotationSystem restrictedTo(Graph input) {
-    return RotationSystem.of(input, Arrays.copyOf(next, input.dartCount()));
   }
 }

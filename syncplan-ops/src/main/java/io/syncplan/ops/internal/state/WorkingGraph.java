@@ -2,6 +2,7 @@ package io.syncplan.ops.internal.state;
 
 import io.syncplan.model.Graph;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The multigraph that the operations change. Edges are only ever added, and an edge keeps its darts
@@ -27,6 +28,7 @@ public final class WorkingGraph {
   /** For each vertex: how many of its darts are set aside. */
   private int[] aside;
 
+  private final int[] edgeOfInput;
   private int dartCount;
   private int vertexCount;
 
@@ -40,12 +42,55 @@ public final class WorkingGraph {
     degree = new int[first.length];
     origin = new int[first.length];
     aside = new int[first.length];
-    for (int vertex = 0; vertex < vertexCount; vertex++) {
-      origin[vertex] = vertex;
-      for (int i = 0; i < input.degree(vertex); i++) {
-        attach(input.dart(vertex, i), vertex);
+    edgeOfInput = new int[input.edgeCount()];
+    Arrays.fill(edgeOfInput, -1);
+    numberBreadthFirst(input);
+  }
+
+  /**
+   * Neighbours get near numbers, so that all later passes stay in the cache, whatever the input.
+   */
+  private void numberBreadthFirst(Graph input) {
+    var seen = new BitSet(vertexCount);
+    for (int vertex = 0, found = 0, edges = 0, root = 0; vertex < vertexCount; vertex++) {
+      if (vertex == found) {
+        root = seen.nextClearBit(root);
+        seen.set(root);
+        origin[found++] = root;
+      }
+      int given = origin[vertex];
+      for (int i = 0; i < input.degree(given); i++) {
+        int dart = input.dart(given, i);
+        if (edgeOfInput[Graph.edgeOf(dart)] < 0) {
+          edgeOfInput[Graph.edgeOf(dart)] = edges++;
+          int neighbour = input.vertexOf(Graph.twin(dart));
+          if (!seen.get(neighbour)) {
+            seen.set(neighbour);
+            origin[found++] = neighbour;
+          }
+        }
+        attach(dartOf(dart), vertex);
       }
     }
+  }
+
+  /** The dart that one of the input became. */
+  int dartOf(int inputDart) {
+    return 2 * edgeOfInput[Graph.edgeOf(inputDart)] + inputDart % 2;
+  }
+
+  /** For each of the first edges: the one of the input that it is. */
+  int[] inputEdges() {
+    int[] edges = new int[edgeOfInput.length];
+    for (int edge = 0; edge < edges.length; edge++) {
+      edges[edgeOfInput[edge]] = edge;
+    }
+    return edges;
+  }
+
+  /** An immutable copy. */
+  Graph asGraph() {
+    return Graph.of(vertexCount, Arrays.copyOf(owner, dartCount));
   }
 
   /** The length to which an array grows when it must hold this many entries. */

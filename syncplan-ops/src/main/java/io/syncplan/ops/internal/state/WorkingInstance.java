@@ -46,11 +46,17 @@ public final class WorkingInstance {
     for (Cell given : input.cells()) {
       int cell = constraints.addCell();
       for (int i = 0; i < given.size(); i++) {
-        graph.reorder(given.rotation(i));
-        constraints.addToCell(cell, given.vertex(i));
+        int[] darts = given.rotation(i);
+        for (int j = 0; j < darts.length; j++) {
+          darts[j] = graph.dartOf(darts[j]);
+        }
+        graph.reorder(darts);
+        if (darts.length > 0) {
+          constraints.addToCell(cell, graph.owner(darts[0]));
+        }
       }
     }
-    blocks = new BlockTracker(graph, constraints, input.graph());
+    blocks = new BlockTracker(graph, constraints);
   }
 
   public void watch(Watcher watcher) {
@@ -85,6 +91,10 @@ public final class WorkingInstance {
     return names;
   }
 
+  public boolean hadConstraints() {
+    return !input.pipes().isEmpty() || !input.cells().isEmpty();
+  }
+
   /** How many pipes have gone to {@link SmallPipes}. */
   public long smallPipeCount() {
     return smallPipeCount;
@@ -100,9 +110,14 @@ public final class WorkingInstance {
   public void addInputPipes() {
     for (Pipe pipe : input.pipes()) {
       for (int i = 0; i < pipe.degree(); i++) {
-        constraints.match(pipe.dartAtU(i), pipe.dartAtV(i));
+        constraints.match(graph.dartOf(pipe.dartAtU(i)), graph.dartOf(pipe.dartAtV(i)));
       }
-      addPipe(pipe.u(), pipe.v());
+      if (pipe.degree() == 0) {
+        smallPipeCount++;
+      } else {
+        addPipe(
+            graph.owner(graph.dartOf(pipe.dartAtU(0))), graph.owner(graph.dartOf(pipe.dartAtV(0))));
+      }
     }
   }
 
@@ -397,6 +412,12 @@ public final class WorkingInstance {
     for (int i = undoLog.size() - 1; i >= 0; i--) {
       undoLog.get(i).undo(rotations);
     }
-    return rotations.restrictedTo(input.graph());
+    int[] inputEdges = graph.inputEdges();
+    int[] next = new int[2 * inputEdges.length];
+    for (int dart = 0; dart < next.length; dart++) {
+      int following = rotations.next(dart);
+      next[2 * inputEdges[dart / 2] + dart % 2] = 2 * inputEdges[following / 2] + following % 2;
+    }
+    return RotationSystem.of(input.graph(), next);
   }
 }

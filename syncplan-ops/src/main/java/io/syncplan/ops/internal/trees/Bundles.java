@@ -6,9 +6,8 @@ import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ final class Bundles {
   private final IntObjectHashMap<TreeNode> bondAtPole = new IntObjectHashMap<>();
 
   /** For a bundled dart: its arc. The entries of other darts are stale. */
-  private final IntIntHashMap arcOfDart = new IntIntHashMap();
+  private int[] arcOfDart = new int[0];
 
   /** The bonds of the region that is being decomposed without its bundles. */
   private final List<TreeNode> leftOut = new ArrayList<>();
@@ -45,7 +44,11 @@ final class Bundles {
   }
 
   boolean isPole(int vertex) {
-    return bondAtPole.containsKey(vertex);
+    return graph.looseDegree(vertex) < graph.degree(vertex);
+  }
+
+  private @Nullable TreeNode bondAt(int vertex) {
+    return isPole(vertex) ? bondAtPole.get(vertex) : null;
   }
 
   /**
@@ -53,7 +56,7 @@ final class Bundles {
    * bundle has to hold most of the vertex's edges.
    */
   @Nullable TreeNode gather(int vertex, EmbeddingTree tree) {
-    TreeNode bond = bondAtPole.get(vertex);
+    TreeNode bond = bondAt(vertex);
     if (bond != null) {
       bundleLooseArcs(bond, partnerPole(bond));
       return bond;
@@ -72,16 +75,21 @@ final class Bundles {
   private boolean start(TreeNode bond, int vertex, int enough) {
     int pole = graph.owner(bond.partner().anchor);
 
-    if (!constraints.isMatched(pole)
-        || isPole(pole)
-        || IntStream.range(0, bond.degree()).filter(arc -> isPlain(bond, arc, pole)).count()
-            < enough) {
+    if (!constraints.isMatched(pole) || isPole(pole) || plainArcs(bond, pole) < enough) {
       return false;
     }
     bondAtPole.put(vertex, bond);
     bondAtPole.put(pole, bond.partner());
     bundleLooseArcs(bond, pole);
     return true;
+  }
+
+  private int plainArcs(TreeNode bond, int pole) {
+    int count = 0;
+    for (int arc = 0; arc < bond.degree(); arc++) {
+      count += isPlain(bond, arc, pole) ? 1 : 0;
+    }
+    return count;
   }
 
   private boolean isPlain(TreeNode bond, int arc, int pole) {
@@ -103,14 +111,17 @@ final class Bundles {
 
   private void bundle(TreeNode node, int arc) {
 
-    arcOfDart.put(node.link(arc), node.bundled);
+    if (node.link(arc) >= arcOfDart.length) {
+      arcOfDart = Arrays.copyOf(arcOfDart, WorkingGraph.roomFor(graph.dartCount()));
+    }
+    arcOfDart[node.link(arc)] = node.bundled;
     node.swapArcs(arc, node.bundled++);
   }
 
   /** Takes a dart's branch out of its bundle, if it is in one, so that the dart may move. */
   void loosen(int dart) {
-    TreeNode bond = bondAtPole.get(graph.owner(dart));
-    int arc = arcOfDart.get(dart);
+    TreeNode bond = bondAt(graph.owner(dart));
+    int arc = dart < arcOfDart.length ? arcOfDart[dart] : 0;
     if (bond != null && arc < bond.bundled && bond.link(arc) == dart) {
       loosen(bond, arc);
       loosen(bond.partner(), arc);
@@ -121,7 +132,7 @@ final class Bundles {
     int dart = node.link(arc);
     instance.loosen(dart);
     node.swapArcs(arc, --node.bundled);
-    arcOfDart.put(node.link(arc), arc);
+    arcOfDart[node.link(arc)] = arc;
     if (node.bundled == 0) {
       bondAtPole.remove(graph.owner(dart));
     }
@@ -141,7 +152,7 @@ final class Bundles {
 
   /** Drops the bundle at a vertex, if it has one. */
   void drop(int vertex) {
-    TreeNode bond = bondAtPole.remove(vertex);
+    TreeNode bond = isPole(vertex) ? bondAtPole.remove(vertex) : null;
     if (bond != null) {
       bondAtPole.remove(partnerPole(bond));
       instance.loosenAll(vertex);
@@ -156,7 +167,7 @@ final class Bundles {
    * of the bundle's branches come loose to show as a bond, which {@link #putBack} finds again.
    */
   int leaveOut(int vertex) {
-    TreeNode bond = bondAtPole.get(vertex);
+    TreeNode bond = bondAt(vertex);
     if (bond == null) {
       return graph.degree(vertex);
     }

@@ -6,13 +6,18 @@ import io.syncplan.ops.EmbeddingTrees;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Computes embedding trees on demand, one region at a time, and counts that work. */
 public final class Decomposer {
   private final KnownTrees trees;
   private final Bundles bundles;
-  private final Region region;
-  private final TreeInstaller installer;
+  private final WorkingInstance instance;
+
+  /** Scratch space, made on first use and kept from one region to the next. */
+  private @Nullable Region scratch;
+
+  private @Nullable TreeInstaller scratchInstaller;
   private final EmbeddingTreeProvider provider;
 
   private long count;
@@ -24,8 +29,7 @@ public final class Decomposer {
     this.bundles = bundles;
     this.trees = trees;
     this.provider = provider;
-    region = new Region(instance, trees, bundles);
-    installer = new TreeInstaller(trees, region);
+    this.instance = instance;
   }
 
   /** Makes the tree of a matched block-vertex fit for use, and tells whether that took work. */
@@ -41,16 +45,26 @@ public final class Decomposer {
 
   private void decomposeRegionOf(int vertex) {
     long start = System.nanoTime();
+    Region region = scratch != null ? scratch : new Region(instance, trees, bundles);
+    TreeInstaller installer =
+        scratchInstaller != null ? scratchInstaller : new TreeInstaller(trees, region);
+    scratch = region;
+    scratchInstaller = installer;
     Graph graph = region.cutOut(vertex);
     count++;
     edges += graph.edgeCount();
     Optional<EmbeddingTrees> found = provider.treesOf(graph, region::needsTree);
     if (found.isEmpty()) {
-      throw NonPlanarPart.blame(graph, region::origin);
+      throw NonPlanarPart.blame(graph, region::origin, true);
     }
     installer.install(graph, found.get());
     bundles.putBack();
     nanos += System.nanoTime() - start;
+  }
+
+  void dropScratch() {
+    scratch = null;
+    scratchInstaller = null;
   }
 
   public long count() {

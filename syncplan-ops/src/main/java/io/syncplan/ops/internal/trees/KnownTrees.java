@@ -60,6 +60,10 @@ public final class KnownTrees {
     }
   }
 
+  void forgetAll() {
+    nodeAt = new TreeNode[0];
+  }
+
   void forget(int dart) {
     if (dart < nodeAt.length) {
       nodeAt[dart] = null;

@@ -90,6 +90,12 @@ public final class Trees implements Watcher {
     known.splitUp(tree, expansion);
   }
 
+  /** No pipe is left, so the memory of all trees can go. */
+  public void forgetAll() {
+    known.forgetAll();
+    decomposer.dropScratch();
+  }
+
   public Decomposer decomposer() {
     return decomposer;
   }
