@@ -40,6 +40,26 @@ public interface ProblemKind<P extends Problem<E>, E> {
    */
   P without(P problem, Set<Part> parts);
 
+  /**
+   * What a repair may remove, the most trusted first: either the constraints, or else the edges. By
+   * default, those are the last group of {@link #parts}, and the constraints all others.
+   */
+  default List<Part> removable(P problem, boolean constraints) {
+    List<List<Part>> groups = parts(problem);
+    int last = Math.max(0, groups.size() - 1);
+    return groups.subList(constraints ? 0 : last, constraints ? last : groups.size()).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /**
+   * Like {@link #without}, for a repair: it keeps all that can stay, such as a vertex that has lost
+   * its edges.
+   */
+  default P less(P problem, Set<Part> parts) {
+    return without(problem, parts);
+  }
+
   /** A random instance, which depends on nothing but the settings. */
   P generate(GeneratorSettings settings);
 

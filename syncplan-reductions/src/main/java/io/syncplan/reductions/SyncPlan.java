@@ -110,6 +110,28 @@ public final class SyncPlan {
     return new CoreSearch<>(pipelineOf(problem), cancellation, labels, progress).explain(problem);
   }
 
+  /** Removes edges, none of which can be put back, until an instance is a yes. */
+  public <P extends Problem<E>, E> Repair<P> repair(P problem) {
+    return repair(problem, RepairSettings.EDGES, Cancellation.never(), better -> {})
+        .orElseThrow(() -> new IllegalArgumentException("it is a no without any of its edges"));
+  }
+
+  /**
+   * Like {@link #repair(Problem)}. If it is cancelled, it returns the best yes so far.
+   *
+   * @param progress is given each better yes as it is found
+   * @return nothing if what may not be removed is a no by itself
+   * @throws java.util.concurrent.CancellationException if cancelled before any yes is known
+   */
+  public <P extends Problem<E>, E> Optional<Repair<P>> repair(
+      P problem,
+      RepairSettings settings,
+      Cancellation cancellation,
+      Consumer<? super Repair<P>> progress) {
+    return new RepairSearch<>(pipelineOf(problem), problem, settings, cancellation, progress)
+        .repair();
+  }
+
   /**
    * A random instance of the problem with this name.
    *

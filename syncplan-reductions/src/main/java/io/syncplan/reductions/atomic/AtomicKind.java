@@ -79,17 +79,25 @@ public final class AtomicKind implements ProblemKind<AtomicInstance, AtomicEmbed
 
   @Override
   public AtomicInstance without(AtomicInstance problem, Set<Part> parts) {
-    var left = new Subgraph(problem.graph(), parts);
+    return on(new Subgraph(problem.graph(), parts), problem);
+  }
+
+  @Override
+  public AtomicInstance less(AtomicInstance problem, Set<Part> parts) {
+    return on(Subgraph.spanning(problem.graph(), parts), problem);
+  }
+
+  private static AtomicInstance on(Subgraph left, AtomicInstance problem) {
     AtomicInstance.Builder smaller = left.addTo(AtomicInstance.builder());
     for (int atom = 0; atom < problem.atomCount(); atom++) {
       List<String> vertices = left.vertexIds(problem.vertices(atom));
-      if (!vertices.isEmpty()) {
+      if (left.isSpanning() || !vertices.isEmpty()) {
         smaller.atom(problem.atomId(atom), vertices);
       }
     }
     for (int pipe = 0; pipe < problem.pipeCount(); pipe++) {
       List<String> edges = left.edgeIds(Arrays.stream(problem.edges(pipe)));
-      if (!edges.isEmpty()) {
+      if (left.isSpanning() || !edges.isEmpty()) {
         smaller.pipe(
             problem.pipeId(pipe),
             problem.atomId(problem.pipeAtom(pipe, 0)),

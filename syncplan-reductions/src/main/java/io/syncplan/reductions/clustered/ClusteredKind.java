@@ -60,6 +60,15 @@ public final class ClusteredKind implements ProblemKind<ClusteredGraph, Clustere
   /** What a dropped cluster held goes to the cluster around it. */
   @Override
   public ClusteredGraph without(ClusteredGraph problem, Set<Part> parts) {
+    return on(new Subgraph(problem.graph(), parts), problem, parts);
+  }
+
+  @Override
+  public ClusteredGraph less(ClusteredGraph problem, Set<Part> parts) {
+    return on(Subgraph.spanning(problem.graph(), parts), problem, parts);
+  }
+
+  private static ClusteredGraph on(Subgraph left, ClusteredGraph problem, Set<Part> parts) {
     int[] heir = new int[problem.clusterCount()];
     IntUnaryOperator heirOf = cluster -> cluster == ClusteredGraph.ROOT ? cluster : heir[cluster];
     for (int cluster : outsideIn(problem)) {
@@ -72,7 +81,6 @@ public final class ClusteredKind implements ProblemKind<ClusteredGraph, Clustere
             .map(heirOf)
             .toArray();
     int[][] members = Groups.of(home, heir.length);
-    var left = new Subgraph(problem.graph(), parts);
     ClusteredGraph.Builder smaller = left.addTo(ClusteredGraph.builder());
     for (int cluster = 0; cluster < heir.length; cluster++) {
       if (heir[cluster] == cluster) {

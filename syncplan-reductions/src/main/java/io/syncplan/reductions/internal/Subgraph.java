@@ -15,10 +15,22 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /** The edges of a graph that are left when some parts are taken away, and their vertices. */
 public final class Subgraph {
   private final Graph graph;
+  private final boolean spanning;
   private final BitSet kept = new BitSet();
 
+  /** With only the vertices that still have an edge. */
   public Subgraph(Graph graph, Set<Part> dropped) {
+    this(graph, dropped, false);
+  }
+
+  /** With all vertices. */
+  public static Subgraph spanning(Graph graph, Set<Part> dropped) {
+    return new Subgraph(graph, dropped, true);
+  }
+
+  private Subgraph(Graph graph, Set<Part> dropped, boolean spanning) {
     this.graph = graph;
+    this.spanning = spanning;
     kept.set(0, graph.edgeCount());
     for (Part part : dropped) {
       if (part.kind().equals("edge")) {
@@ -63,13 +75,17 @@ public final class Subgraph {
     return kept.get(edge);
   }
 
+  public boolean isSpanning() {
+    return spanning;
+  }
+
   public boolean hasVertex(int vertex) {
     for (int i = 0; i < graph.degree(vertex); i++) {
       if (hasEdge(Graph.edgeOf(graph.dart(vertex, i)))) {
         return true;
       }
     }
-    return false;
+    return spanning;
   }
 
   public void drop(int edge) {
@@ -77,6 +93,9 @@ public final class Subgraph {
   }
 
   public <B extends GraphBuilder<B>> B addTo(B builder) {
+    for (int vertex = 0; spanning && vertex < graph.vertexCount(); vertex++) {
+      builder.vertex(graph.vertexId(vertex));
+    }
     kept.stream()
         .forEach(
             edge ->

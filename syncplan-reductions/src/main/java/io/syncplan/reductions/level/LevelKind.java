@@ -122,11 +122,19 @@ public final class LevelKind implements ProblemKind<LevelGraph, LevelEmbedding> 
 
   @Override
   public LevelGraph without(LevelGraph problem, Set<Part> parts) {
-    var left = new Subgraph(problem.graph(), parts);
+    return on(new Subgraph(problem.graph(), parts), problem);
+  }
+
+  @Override
+  public LevelGraph less(LevelGraph problem, Set<Part> parts) {
+    return on(Subgraph.spanning(problem.graph(), parts), problem);
+  }
+
+  private static LevelGraph on(Subgraph left, LevelGraph problem) {
     LevelGraph.Builder smaller = left.addTo(LevelGraph.builder()).radial(problem.isRadial());
     IntStream.range(0, problem.levelCount())
         .mapToObj(level -> left.vertexIds(problem.vertices(level)))
-        .filter(vertices -> !vertices.isEmpty())
+        .filter(vertices -> left.isSpanning() || !vertices.isEmpty())
         .forEach(smaller::level);
     return smaller.build();
   }

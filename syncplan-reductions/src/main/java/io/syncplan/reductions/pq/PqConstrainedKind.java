@@ -126,7 +126,15 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
 
   @Override
   public PqConstrainedGraph without(PqConstrainedGraph problem, Set<Part> parts) {
-    var left = new Subgraph(problem.graph(), parts);
+    return on(new Subgraph(problem.graph(), parts), problem, parts);
+  }
+
+  @Override
+  public PqConstrainedGraph less(PqConstrainedGraph problem, Set<Part> parts) {
+    return on(Subgraph.spanning(problem.graph(), parts), problem, parts);
+  }
+
+  private static PqConstrainedGraph on(Subgraph left, PqConstrainedGraph problem, Set<Part> parts) {
     PqConstrainedGraph.Builder smaller = left.addTo(PqConstrainedGraph.builder());
     problem
         .trees()

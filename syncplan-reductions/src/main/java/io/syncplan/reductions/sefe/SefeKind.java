@@ -12,6 +12,7 @@ import io.syncplan.reductions.internal.Dice;
 import io.syncplan.reductions.internal.Subgraph;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,11 +52,32 @@ public final class SefeKind implements ProblemKind<SefeInstance, SefeEmbedding> 
     return List.of(parts);
   }
 
+  /** A spanning forest of the shared graph stays, as that has to remain connected. */
+  @Override
+  public List<Part> removable(SefeInstance problem, boolean constraints) {
+    Graph union = problem.graph();
+    var connected = new UnionFind(union.vertexCount());
+    var forest = new BitSet();
+    for (Part part : Subgraph.edgeParts(union, problem::isShared)) {
+      int edge = union.edge(part.ids().get(0));
+      forest.set(edge, connected.union(union.source(edge), union.target(edge)));
+    }
+    return constraints ? List.of() : Subgraph.edgeParts(union, edge -> !forest.get(edge));
+  }
+
   /** If the shared graph falls apart, only the piece with the most edges at it stays. */
   @Override
   public SefeInstance without(SefeInstance problem, Set<Part> parts) {
+    return on(new Subgraph(problem.graph(), parts), problem);
+  }
+
+  @Override
+  public SefeInstance less(SefeInstance problem, Set<Part> parts) {
+    return on(Subgraph.spanning(problem.graph(), parts), problem);
+  }
+
+  private static SefeInstance on(Subgraph left, SefeInstance problem) {
     Graph union = problem.graph();
-    var left = new Subgraph(union, parts);
     UnionFind pieces = problem.sharedComponents(left::hasEdge);
     int[] inBoth =
         IntStream.range(0, union.vertexCount())

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /** The problem {@code synchronized}, whose reduction is the identity. */
@@ -88,13 +89,41 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
         Subgraph.edgeParts(graph));
   }
 
+  private static Part partOf(Graph graph, Cell cell) {
+    return new Part(
+        "cell",
+        IntStream.range(0, cell.size()).map(cell::vertex).mapToObj(graph::vertexId).toList());
+  }
+
+  /** A core may have part of a cell, but a repair gives up all of it. */
+  @Override
+  public List<Part> removable(SyncPlanInstance problem, boolean constraints) {
+    Graph graph = problem.graph();
+    return constraints
+        ? Stream.concat(
+                problem.pipes().stream().map(pipe -> partOf(graph, pipe)),
+                problem.cells().stream()
+                    .filter(cell -> cell.size() > 0)
+                    .map(cell -> partOf(graph, cell)))
+            .toList()
+        : Subgraph.edgeParts(graph);
+  }
+
   /** An edge at a matched vertex takes its image along, so that the pipe stays a bijection. */
   @Override
   public SyncPlanInstance without(SyncPlanInstance problem, Set<Part> parts) {
+    return on(new Subgraph(problem.graph(), parts), problem, parts);
+  }
+
+  @Override
+  public SyncPlanInstance less(SyncPlanInstance problem, Set<Part> parts) {
+    return on(Subgraph.spanning(problem.graph(), parts), problem, parts);
+  }
+
+  private static SyncPlanInstance on(Subgraph left, SyncPlanInstance problem, Set<Part> parts) {
     Graph graph = problem.graph();
     List<Pipe> pipes =
         problem.pipes().stream().filter(pipe -> !parts.contains(partOf(graph, pipe))).toList();
-    var left = new Subgraph(graph, parts);
     dropImages(graph, pipes, left);
     SyncPlanInstance.Builder smaller = left.addTo(SyncPlanInstance.builder());
     for (Pipe pipe : pipes) {
@@ -115,7 +144,7 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
               left.edgeIds(Arrays.stream(cell.rotation(i)).map(Graph::edgeOf)));
         }
       }
-      if (!rotations.isEmpty()) {
+      if (!rotations.isEmpty() && !parts.contains(partOf(graph, cell))) {
         smaller.cell(rotations);
       }
     }

@@ -106,6 +106,19 @@ public final class ThickenableKind implements ProblemKind<TwoComplex, Thickening
   }
 
   @Override
+  public TwoComplex less(TwoComplex complex, Set<Part> parts) {
+    TwoComplex.Builder smaller = TwoComplex.builder();
+    IntStream.range(0, complex.graph().vertexCount())
+        .mapToObj(complex.graph()::vertexId)
+        .forEach(smaller::vertex);
+    IntStream.range(0, complex.faceCount())
+        .filter(face -> !parts.contains(partOf(complex, face)))
+        .mapToObj(complex::face)
+        .forEach(smaller::face);
+    return smaller.build();
+  }
+
+  @Override
   public TwoComplex generate(GeneratorSettings settings) {
     return new ComplexGenerator(new Dice(settings)).generate();
   }
