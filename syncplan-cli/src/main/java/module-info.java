@@ -7,6 +7,7 @@ module io.syncplan.cli {
   requires java.management;
   requires java.xml;
   requires org.apache.commons.csv;
+  requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.text;
   requires org.eclipse.collections.impl;
 

@@ -2,7 +2,6 @@ package io.syncplan.cli.internal.study;
 
 import com.google.common.math.Quantiles;
 import io.syncplan.cli.internal.io.Pages;
-import io.syncplan.cli.internal.io.Release;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.reductions.JsonOut;
 import java.util.Arrays;
@@ -14,8 +13,6 @@ import java.util.Map;
  * Makes {@code report.html}: the numbers as JSON, with the script and the library that draw them.
  */
 final class Report {
-  private static final String CHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final int MOST_LISTED = 50;
 
   private Report() {}
@@ -32,7 +29,7 @@ final class Report {
             .toList();
     return Pages.fill(
         "report",
-        Release.resource(CHARTS),
+        "",
         json -> {
           json.key("machines").strings(machines).key("errors").strings(failures);
           json.key("disagreements").strings(summary.disagreements());
