@@ -21,7 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs each "sh" and "java" block of the manual, and the example in each command's help. */
+/**
+ * Runs each "sh", "java" and "python" block of the manual, and the example in each command's help.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class DocsTest {
   @TempDir Path folder;
@@ -85,6 +87,10 @@ class DocsTest {
     for (String block : blocks(page, "java")) {
       runSnippet(block);
     }
+    for (String block : blocks(page, "python")) {
+      Files.writeString(folder.resolve("snippet.py"), block);
+      assertPrintsAsClaimed(block, run("python3 snippet.py"));
+    }
     Pattern.compile("]\\((?!https:)([^)#]+)")
         .matcher(Files.readString(page))
         .results()
@@ -104,7 +110,11 @@ class DocsTest {
         run(
             "'%s/bin/java' -cp '.:%s' Snippet"
                 .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
-    Pattern.compile("// prints (.*)")
+    assertPrintsAsClaimed(block, output);
+  }
+
+  private static void assertPrintsAsClaimed(String block, String output) {
+    Pattern.compile("(?://|#) prints (.*)")
         .matcher(block)
         .results()
         .forEach(claim -> assertThat(output.lines()).contains(claim.group(1)));

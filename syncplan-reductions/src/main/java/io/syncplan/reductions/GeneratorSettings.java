@@ -26,6 +26,7 @@ public final class GeneratorSettings {
     int cellSize = 3;
     boolean radial;
     boolean nested;
+    boolean bonds;
     boolean perturb;
   }
 
@@ -92,6 +93,11 @@ public final class GeneratorSettings {
     return values.nested;
   }
 
+  /** Whether a synchronized instance is made of rings of bonds, which need every operation. */
+  public boolean bonds() {
+    return values.bonds;
+  }
+
   /** Whether to make up to three random changes, so that the answer may be a no. */
   public boolean perturb() {
     return values.perturb;
@@ -135,6 +141,11 @@ public final class GeneratorSettings {
     return with(copy -> copy.nested = nested);
   }
 
+  /** These settings with or without {@link #bonds}. */
+  public GeneratorSettings withBonds(boolean bonds) {
+    return with(copy -> copy.bonds = bonds);
+  }
+
   /** These settings with or without random changes. */
   public GeneratorSettings withPerturb(boolean perturb) {
     return with(copy -> copy.perturb = perturb);
@@ -149,6 +160,7 @@ public final class GeneratorSettings {
     copy.cellSize = cellSize();
     copy.radial = radial();
     copy.nested = nested();
+    copy.bonds = bonds();
     copy.perturb = perturb();
     change.accept(copy);
     return new GeneratorSettings(vertices, seed, copy);
@@ -171,7 +183,8 @@ public final class GeneratorSettings {
         cellSize(),
         radial(),
         perturb(),
-        nested());
+        nested(),
+        bonds());
   }
 
   @Override
@@ -186,7 +199,7 @@ public final class GeneratorSettings {
 
   @Override
   public String toString() {
-    return "GeneratorSettings[vertices=%s, seed=%s, density=%s, count=%s, size=%s, cells=%s, cellSize=%s, radial=%s, perturb=%s, nested=%s]"
+    return "GeneratorSettings[vertices=%s, seed=%s, density=%s, count=%s, size=%s, cells=%s, cellSize=%s, radial=%s, perturb=%s, nested=%s, bonds=%s]"
         .formatted(all().toArray());
   }
 }

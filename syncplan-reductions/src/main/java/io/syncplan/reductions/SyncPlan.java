@@ -19,6 +19,7 @@ import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Settings;
 import io.syncplan.ops.Solver;
 import io.syncplan.ops.SolverModule;
+import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.Variant;
 import io.syncplan.spqr.PlanarityTest;
 import java.util.ArrayList;
@@ -198,6 +199,12 @@ public final class SyncPlan {
     public Builder variants(Set<Variant> variants) {
       Set<Variant> chosen = Set.copyOf(variants);
       changes.add(settings -> settings.withVariants(chosen));
+      return this;
+    }
+
+    /** Keeps so much of the embedding trees from one operation to the next. */
+    public Builder treeReuse(TreeReuse reuse) {
+      changes.add(settings -> settings.withTreeReuse(reuse));
       return this;
     }
 

@@ -8,6 +8,7 @@ import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Settings;
+import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.Variant;
 import io.syncplan.reductions.atomic.AtomicInstance;
 import io.syncplan.spqr.PlanarityTest;
@@ -57,6 +58,8 @@ class ProblemsTest {
                             s == Schedulers.FIFO
                                 ? Set.of(Variant.JOIN_BLOCKS)
                                 : Settings.DEFAULT.variants())
+                        .treeReuse(
+                            s == Schedulers.RANDOM ? TreeReuse.NONE : Settings.DEFAULT.treeReuse())
                         .build())
             .toList();
     int searched = 0;

@@ -5,6 +5,7 @@ import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.GeneratorOptions;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.model.Problem;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -23,11 +24,23 @@ final class GenerateCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     SyncPlan library = plugins.loaded().library();
-    InstanceFile instance = InstanceFile.of(options.generate(library));
+    Problem<?> first = options.generate(library);
     options
-        .shortfall(JsonInstances.sizes(instance.problem(), library.kinds()))
+        .shortfall(JsonInstances.sizes(first, library.kinds()))
         .ifPresent(warning -> terminal.tell("warning: " + warning));
-    terminal.write(output.file, out -> JsonInstances.write(instance, library.kinds(), out));
+    terminal.write(
+        output.file,
+        out -> {
+          if (options.isRange()) {
+            out.write(JsonInstances.line(first, library.kinds()));
+            for (var seeds = options.seeds().skip(1).iterator(); seeds.hasNext(); ) {
+              out.write(
+                  JsonInstances.line(options.generate(library, seeds.nextLong()), library.kinds()));
+            }
+          } else {
+            JsonInstances.write(InstanceFile.of(first), library.kinds(), out);
+          }
+        });
     return Status.YES;
   }
 }

@@ -36,14 +36,25 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand extends Subcommand {
   private static final int MOST_JOBS = 1024;
 
+  private enum Verdict {
+    YES,
+    NO
+  }
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "The instances, in any format; - is standard input.")
+      description = "The instances, in any format, or folders of them; - is standard input.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints one line of JSON for each instance.")
   private boolean json;
+
+  @Option(
+      names = "--only",
+      paramLabel = "yes|no",
+      description = "Prints only the input lines, or else the file names, with this verdict.")
+  private @Nullable Verdict only;
 
   @Option(
       names = "--jobs",
@@ -103,6 +114,9 @@ final class SolveCommand extends Subcommand {
       throw Failure.usage(
           "--jobs must be from 1 to " + MOST_JOBS + ", and 1 with --trace, --replay or --steps");
     }
+    if (only != null && json) {
+      throw Failure.usage("--only prints the input's own lines, so it does not go with --json");
+    }
     OutputFile.requireApart(trace, files);
     OutputFile.requireApart(steps, files);
     SyncPlan.Builder builder = options.builder();
@@ -139,7 +153,7 @@ final class SolveCommand extends Subcommand {
     try (var results = new InOrder<Solved>(jobs, solved -> report(solved, library, terminal))) {
       var batch = new Batch(library, kinds, input.named(), options::startClock, augment, terminal);
       for (String file : files) {
-        batch.solve(file, results, !json);
+        batch.solve(file, results, !json && only == null);
       }
     }
   }
@@ -154,6 +168,10 @@ final class SolveCommand extends Subcommand {
           out -> out.write(stepsPage.html(library.get(), solved.place().toString(), result)));
     }
     var printer = new ResultPrinter(terminal, json);
+    if (only != null) {
+      printer.passOn(solved, only == Verdict.YES ? Status.YES : Status.NO);
+      return;
+    }
     printer.print(solved.place(), result);
     InputFormat format = solved.format();
     if (format != null) {

@@ -1,5 +1,6 @@
 package io.syncplan.formats.internal;
 
+import com.google.common.collect.Iterators;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.graph.DotReader;
@@ -9,6 +10,7 @@ import io.syncplan.formats.internal.graph.GraphmlReader;
 import io.syncplan.formats.internal.graph.OffReader;
 import io.syncplan.formats.internal.graph.PublishedPair;
 import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.formats.internal.json.JsonLines;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.NodeLinkReader;
 import io.syncplan.formats.internal.lists.AdjacencyListReader;
@@ -39,6 +41,7 @@ public enum InputFormat {
   GRAPH6("graph6", "g6"),
   SPARSE6("sparse6", "s6"),
   DIGRAPH6("digraph6", "d6"),
+  JSON_LINES("json-lines", "jsonl ndjson"),
   NODE_LINK("node-link", ""),
   JSON("json", "json"),
   GRAPHML("graphml", "graphml"),
@@ -91,6 +94,7 @@ public enum InputFormat {
       case GRAPH6 -> NautyReader.recognises(source, NautyCode.GRAPH6);
       case SPARSE6 -> NautyReader.recognises(source, NautyCode.SPARSE6);
       case DIGRAPH6 -> NautyReader.recognises(source, NautyCode.DIGRAPH6);
+      case JSON_LINES -> JsonLines.recognises(source);
       case NODE_LINK -> NodeLinkReader.recognises(source);
       case JSON ->
           source.opensJsonObject() || (Openings.json(source) && !PythonReader.recognises(source));
@@ -117,8 +121,12 @@ public enum InputFormat {
   Iterator<Entry> entries(Source source, boolean named, ProblemKinds kinds) {
     return switch (this) {
       case PLANAR_CODE -> new PlanarCodeReader(source);
-      case GRAPH6, SPARSE6, DIGRAPH6 -> NautyReader.entries(source);
-      case PLANTRI_ASCII -> PlantriAsciiReader.entries(source);
+      case GRAPH6, SPARSE6, DIGRAPH6, PLANTRI_ASCII, JSON_LINES -> {
+        if (source.text().isBlank()) {
+          throw source.error(0, "the file is empty");
+        }
+        yield entries(source.lines(), kinds);
+      }
       case NODE_LINK -> one(source, () -> NodeLinkReader.read(JsonValue.parse(source)));
       case JSON -> one(source, () -> json(source, kinds));
       case GRAPHML -> one(source, () -> new GraphmlReader(source).read());
@@ -132,6 +140,34 @@ public enum InputFormat {
       case TSV -> one(source, () -> EdgeListReader.read(source, Separator.TAB, named));
       case CSV -> one(source, () -> EdgeListReader.read(source, Separator.ofCsv(source), named));
       case EDGE_LIST -> one(source, () -> EdgeListReader.read(source, Separator.of(source), named));
+    };
+  }
+
+  /** One instance for each line. A bad line spoils only its own entry. */
+  Iterator<Entry> entries(Iterator<Source> lines, ProblemKinds kinds) {
+    return Iterators.transform(
+        lines, line -> new Entry(line.firstLine(), line.text(), () -> ofLine(line, kinds)));
+  }
+
+  private InstanceFile ofLine(Source line, ProblemKinds kinds) {
+    return switch (this) {
+      case JSON_LINES ->
+          (NodeLinkReader.recognises(line) ? NODE_LINK : JSON)
+              .entries(line, true, kinds)
+              .next()
+              .instance()
+              .get();
+      case PLANTRI_ASCII -> PlantriAsciiReader.read(line);
+      default -> NautyReader.read(line);
+    };
+  }
+
+  /** Whether a stream with this first line has an instance of this format on each. */
+  boolean opensStream(Source line) {
+    return switch (this) {
+      case GRAPH6, SPARSE6, DIGRAPH6 -> recognises(line);
+      case JSON_LINES -> JsonLines.isInstance(line);
+      default -> false;
     };
   }
 

@@ -1,7 +1,9 @@
 package io.syncplan.formats.internal;
 
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.json.JsonLines;
 import io.syncplan.formats.internal.text.Entry;
+import io.syncplan.formats.internal.text.LineStream;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.ProblemKinds;
@@ -17,7 +19,33 @@ public final class Readers {
 
   public static Contents open(Source source, @Nullable InputFormat named, ProblemKinds kinds) {
     InputFormat format = named == null ? detect(source) : named;
+    if (format == InputFormat.JSON && named != null && JsonLines.recognises(source)) {
+      format = InputFormat.JSON_LINES;
+    }
     return new Contents(format, format.entries(source, named != null, kinds));
+  }
+
+  /**
+   * The instances of a stream. If its first line is one, each line is read only when it is asked
+   * for. A stream that is named as JSON lines may also begin with a bad line, or be empty.
+   */
+  public static Contents open(LineStream lines, @Nullable InputFormat named, ProblemKinds kinds) {
+    if (named == InputFormat.JSON_LINES) {
+      return new Contents(named, named.entries(lines, kinds));
+    }
+    // A carriage return within a line is the line break of an old system.
+    if (lines.hasNext() && lines.peek().text().indexOf('\r') < 0) {
+      for (InputFormat format : InputFormat.values()) {
+        boolean allowed =
+            named == null
+                || named == format
+                || (named == InputFormat.JSON && format == InputFormat.JSON_LINES);
+        if (allowed && format.opensStream(lines.peek())) {
+          return new Contents(format, format.entries(lines, kinds));
+        }
+      }
+    }
+    return open(lines.whole(), named, kinds);
   }
 
   /** The instance of a file that must hold no other. */
@@ -27,7 +55,9 @@ public final class Readers {
     if (contents.entries.hasNext()) {
       throw source.error(
           source.isBinary() ? 0 : source.offsetOf(contents.entries.next().line(), 1),
-          "a second graph in " + contents.format + "; only solve takes several graphs");
+          "a second graph in "
+              + contents.format
+              + "; only solve and experiment take several graphs");
     }
     return first.instance().get();
   }

@@ -171,7 +171,10 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
 
   @Override
   public SyncPlanInstance generate(GeneratorSettings settings) {
-    return new SynchronizedGenerator(new Dice(settings)).generate();
+    var dice = new Dice(settings);
+    return settings.bonds()
+        ? new BondRings(dice).generate()
+        : new SynchronizedGenerator(dice).generate();
   }
 
   @Override

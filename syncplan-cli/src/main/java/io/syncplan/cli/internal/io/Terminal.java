@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.text.LineStream;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.ProblemKinds;
 import java.io.BufferedWriter;
@@ -99,6 +100,13 @@ public final class Terminal {
   /** The text of a file, or of the standard input for "-". */
   public Source source(String file) {
     return file.equals("-") ? Source.read(file, in) : Source.read(Path.of(file));
+  }
+
+  /** The instances of a file, or for "-" of the standard input as they come. */
+  public Readers.Contents open(String file, @Nullable InputFormat format, ProblemKinds kinds) {
+    return file.equals("-")
+        ? Readers.open(new LineStream(file, in), format, kinds)
+        : Readers.open(source(file), format, kinds);
   }
 
   /** The one instance in a file, after telling its warnings. */

@@ -1,7 +1,9 @@
 package io.syncplan.cli.internal.solving;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.InstanceFolders;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
@@ -14,6 +16,7 @@ import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +31,36 @@ public record Batch(
     Terminal terminal) {
 
   /** With {@code tellsCount}, a list of graphs ends with a line that says what was read. */
-  public void solve(String file, InOrder<Solved> results, boolean tellsCount) throws IOException {
+  public void solve(String fileOrFolder, InOrder<Solved> results, boolean tellsCount)
+      throws IOException {
+    List<String> files;
+    try {
+      files = InstanceFolders.expand(fileOrFolder, named);
+    } catch (IOException | RuntimeException thrown) {
+      results.submit(() -> unsolved(fileOrFolder, Result.of(Failure.of(thrown))));
+      return;
+    }
+    for (String file : files) {
+      try {
+        solveFile(file, results, tellsCount);
+      } catch (FormatException | OutOfMemoryError thrown) {
+        results.submit(() -> unsolved(file, Result.of(Failure.of(thrown))));
+      }
+    }
+  }
+
+  private void solveFile(String file, InOrder<Solved> results, boolean tellsCount)
+      throws IOException {
     TimeLimit opening = clock.get();
-    var whole = new ResultPrinter.Place(file, 0);
     Optional<Readers.Contents> contents;
     try {
-      contents = opening.await(() -> Readers.open(terminal.source(file), named, kinds));
-    } catch (RuntimeException | OutOfMemoryError thrown) {
-      results.submit(() -> unsolved(whole, Result.of(Failure.of(thrown))));
+      contents = opening.await(() -> terminal.open(file, named, kinds));
+    } catch (RuntimeException thrown) {
+      results.submit(() -> unsolved(file, Result.of(Failure.of(thrown))));
       return;
     }
     if (contents.isEmpty()) {
-      results.submit(() -> unsolved(whole, Result.timeout()));
+      results.submit(() -> unsolved(file, Result.timeout()));
       return;
     }
     InputFormat format = contents.get().format();
@@ -62,8 +83,12 @@ public record Batch(
     }
   }
 
+  private static Solved unsolved(String file, Result result) {
+    return unsolved(new ResultPrinter.Place(file, 0), result);
+  }
+
   private static Solved unsolved(ResultPrinter.Place place, Result result) {
-    return new Solved(place, null, result, Labels.IDS);
+    return new Solved(place, null, result, Labels.IDS, "");
   }
 
   private Solved solve(
@@ -77,7 +102,11 @@ public record Batch(
                   terminal.tell("warning: --augment applies only to clustered instances");
                 }
                 return new Solved(
-                    place, format, solve(file.problem(), limit, file.labels()), file.labels());
+                    place,
+                    format,
+                    solve(file.problem(), limit, file.labels()),
+                    file.labels(),
+                    entry.text());
               })
           .orElseGet(() -> unsolved(place, Result.timeout()));
     } catch (UncheckedIOException unwritableTrace) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -27,8 +28,11 @@ public final class GeneratorOptions {
   @Option(names = "--vertices", required = true, paramLabel = "N", description = "How many.")
   private int vertices;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 0.")
-  private long seed;
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Default: 0. A range, as in 1..100, gives one instance on each line.")
+  private String seed = "0";
 
   @Option(
       names = "--density",
@@ -61,6 +65,11 @@ public final class GeneratorOptions {
   private boolean nested;
 
   @Option(
+      names = "--bonds",
+      description = "Plants rings of bonds, so that every operation and case is frequent.")
+  private boolean bonds;
+
+  @Option(
       names = "--perturb",
       description = "Makes up to three random changes, for mixed verdicts.")
   private boolean perturb;
@@ -70,7 +79,7 @@ public final class GeneratorOptions {
     String[] arguments = name.replace(":", ":--").split(":", -1);
     try {
       var options = CommandLine.populateCommand(new GeneratorOptions(), arguments);
-      options.settings();
+      options.settings(options.seeds().findFirst().orElseThrow());
       return options;
     } catch (ParameterException misuse) {
       throw Failure.usage("generator '" + name + "': " + misuse.getMessage());
@@ -81,14 +90,35 @@ public final class GeneratorOptions {
     return problem;
   }
 
-  private GeneratorSettings settings() {
+  /** Whether a range of seeds was given. */
+  public boolean isRange() {
+    return seed.contains("..");
+  }
+
+  public LongStream seeds() {
+    int dots = seed.indexOf("..");
+    try {
+      long from = Long.parseLong(dots < 0 ? seed : seed.substring(0, dots));
+      long to = dots < 0 ? from : Long.parseLong(seed.substring(dots + 2));
+      if (from > to) {
+        throw Failure.usage("--seed: the range " + seed + " is empty");
+      }
+      return LongStream.rangeClosed(from, to);
+    } catch (NumberFormatException notANumber) {
+      throw Failure.usage(
+          "--seed: '" + seed + "' is neither a whole number nor a range such as 1..100");
+    }
+  }
+
+  private GeneratorSettings settings(long chosenSeed) {
     try {
       GeneratorSettings settings =
-          GeneratorSettings.of(vertices, seed)
+          GeneratorSettings.of(vertices, chosenSeed)
               .withDensity(density)
               .withCells(cells, cellSize)
               .withRadial(radial)
               .withNested(nested)
+              .withBonds(bonds)
               .withPerturb(perturb);
       settings = count == null ? settings : settings.withCount(count);
       return size == null ? settings : settings.withSize(size);
@@ -108,8 +138,12 @@ public final class GeneratorOptions {
   }
 
   public Problem<?> generate(SyncPlan library) {
+    return generate(library, seeds().findFirst().orElseThrow());
+  }
+
+  public Problem<?> generate(SyncPlan library, long chosenSeed) {
     requireKnownProblem(library);
-    return library.generate(problem, settings());
+    return library.generate(problem, settings(chosenSeed));
   }
 
   /** What was asked for but is not in an instance: for lack of room, or as it does not apply. */
@@ -118,6 +152,9 @@ public final class GeneratorOptions {
     sizes.keySet().removeAll(List.of("vertices", "edges"));
     if (radial && !sizes.containsKey("levels")) {
       return Optional.of("--radial applies only to level");
+    }
+    if (bonds && !problem.equals("synchronized")) {
+      return Optional.of("--bonds applies only to synchronized");
     }
     int asked = Objects.requireNonNullElse(count, 0);
     boolean lacking =

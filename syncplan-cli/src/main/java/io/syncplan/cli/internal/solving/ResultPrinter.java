@@ -37,14 +37,30 @@ public final class ResultPrinter {
   }
 
   public void print(Place place, Result result) throws IOException {
-    if (result.verdict().equals("error")) {
-      terminal.tell(
-          "error: " + (result.text().startsWith(place.file) ? "" : place + ": ") + result.text());
-    }
+    tellError(place, result);
     if (asJson) {
       printJson(place, result);
     } else {
       terminal.print(place + ": " + result.verdict());
+    }
+  }
+
+  /** Prints the input of a result with the wanted status, and tells of any that has no verdict. */
+  public void passOn(Solved solved, int wanted) throws IOException {
+    tellError(solved.place(), solved.result());
+    if (solved.result().verdict().equals("timeout")) {
+      terminal.tell("warning: " + solved.place() + ": timeout");
+    } else if (solved.result().status() == wanted && solved.input().isEmpty()) {
+      terminal.print(solved.place().toString());
+    } else if (solved.result().status() == wanted) {
+      terminal.write(null, out -> out.append(solved.input()).append('\n'));
+    }
+  }
+
+  private void tellError(Place place, Result result) {
+    if (result.verdict().equals("error")) {
+      terminal.tell(
+          "error: " + (result.text().startsWith(place.file) ? "" : place + ": ") + result.text());
     }
   }
 

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.ops.EmbeddingTreeProvider;
 import io.syncplan.ops.Settings;
+import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.Variant;
 import io.syncplan.reductions.SyncPlan;
 import java.util.HashSet;
@@ -15,16 +16,25 @@ import java.util.HashSet;
 public final class Variants {
   public static final String DEFAULT = "default";
   public static final String NAMES =
-      "default, intersect, no-intersect, join-blocks, no-join-blocks, spqr, vertex-addition";
+      "default, paper, intersect, no-intersect, join-blocks, no-join-blocks, spqr, vertex-addition,"
+          + " bundles, no-bundles, fresh-trees";
 
   private Variants() {}
 
   public static void apply(String names, SyncPlan.Builder builder) {
     boolean vertexAddition = false;
+    TreeReuse reuse = Settings.DEFAULT.treeReuse();
     var variants = new HashSet<>(Settings.DEFAULT.variants());
     for (String name : Splitter.on('+').split(names)) {
       switch (name) {
         case DEFAULT -> {}
+        case "paper" -> {
+          variants.clear();
+          reuse = TreeReuse.NONE;
+        }
+        case "bundles" -> reuse = TreeReuse.BUNDLES;
+        case "no-bundles" -> reuse = TreeReuse.TREES;
+        case "fresh-trees" -> reuse = TreeReuse.NONE;
         case "intersect" -> variants.add(Variant.INTERSECT);
         case "no-intersect" -> variants.remove(Variant.INTERSECT);
         case "join-blocks" -> variants.add(Variant.JOIN_BLOCKS);
@@ -33,6 +43,9 @@ public final class Variants {
         case "vertex-addition" -> vertexAddition = true;
         default -> throw Failure.usage("unknown variant '" + name + "'; there are " + NAMES);
       }
+    }
+    if (reuse != Settings.DEFAULT.treeReuse()) {
+      builder.treeReuse(reuse);
     }
     if (vertexAddition) {
       builder.embeddingTrees(EmbeddingTreeProvider.byVertexAddition());

@@ -2,6 +2,7 @@ package io.syncplan.cli.internal.study;
 
 import com.google.common.base.Splitter;
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.InstanceFolders;
 import io.syncplan.cli.internal.solving.GeneratorOptions;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.reductions.SyncPlan;
@@ -13,15 +14,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the instances that a folder or a generator's pattern stands for. */
 public final class Specimens {
-  private static final Pattern CONSTRAINTS =
-      Pattern.compile("(?is)(.*\\.(gml|graphml)(\\.gz)?)\\.json(\\.gz)?");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\.\\.(\\d{1,18})");
   private static final int MOST = 1_000_000;
 
@@ -36,39 +33,12 @@ public final class Specimens {
       return List.of(new Specimen(name, path.toRealPath().toString()));
     }
     Path real = path.toRealPath();
-    Pattern instanceFile = instanceFile(format);
-    try (Stream<Path> files = Files.walk(real)) {
-      List<Specimen> found =
-          files
-              .filter(file -> Files.isRegularFile(file) && !skipped.test(file))
-              .filter(file -> instanceFile.matcher(file.getFileName().toString()).matches())
-              .filter(file -> !isSecondOfPair(file))
-              .sorted()
-              .map(
-                  file ->
-                      new Specimen(
-                          Path.of(name).resolve(real.relativize(file)).toString(), file.toString()))
-              .toList();
-      if (found.isEmpty()) {
-        throw Failure.usage(name + ": the folder holds no instance files");
-      }
-      return found;
-    }
-  }
-
-  /** Tables often lie beside instances, so they count only if their format is named. */
-  private static Pattern instanceFile(@Nullable InputFormat named) {
-    return Pattern.compile(
-        Stream.of(InputFormat.values())
-            .filter(each -> each == named || (each != InputFormat.CSV && each != InputFormat.TSV))
-            .flatMap(each -> each.extensions().stream())
-            .collect(Collectors.joining("|", "(?i)[^.].*\\.(", ")(\\.gz)?")));
-  }
-
-  private static boolean isSecondOfPair(Path file) {
-    Matcher name = CONSTRAINTS.matcher(file.toString());
-    return name.matches()
-        && Stream.of("", ".gz").anyMatch(gz -> Files.exists(Path.of(name.group(1) + gz)));
+    return InstanceFolders.below(name, real, format, skipped).stream()
+        .map(
+            file ->
+                new Specimen(
+                    Path.of(name).resolve(real.relativize(file)).toString(), file.toString()))
+        .toList();
   }
 
   /** Every combination in a pattern such as {@code sefe:vertices=100,1000:seed=1..10:perturb}. */

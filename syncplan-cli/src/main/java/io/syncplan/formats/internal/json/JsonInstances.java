@@ -147,6 +147,11 @@ public final class JsonInstances {
     out.write('\n');
   }
 
+  /** The instance on one line, with its line break. */
+  public static String line(Problem<?> problem, ProblemKinds kinds) {
+    return JsonWriter.line(json -> writeMembers(problem, Map.of(), kinds, json)) + "\n";
+  }
+
   private static <E> void writeMembers(
       Problem<E> problem, Map<String, String> notes, ProblemKinds kinds, JsonOut out) {
     ProblemFormat<Problem<E>, E> format = formatOf(problem, kinds);

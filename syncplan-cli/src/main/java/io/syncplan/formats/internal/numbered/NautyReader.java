@@ -1,9 +1,8 @@
 package io.syncplan.formats.internal.numbered;
 
-import io.syncplan.formats.internal.text.Entry;
+import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
-import java.util.Iterator;
 
 /** Reads graph6, sparse6 and digraph6: one graph on each line, in any of the three. */
 public final class NautyReader {
@@ -50,7 +49,7 @@ public final class NautyReader {
     return line.chars().allMatch(Character::isLetter);
   }
 
-  public static Iterator<Entry> entries(Source source) {
-    return new GraphLines(source, (line, error) -> NautyLine.of(line).read(error));
+  public static InstanceFile read(Source line) {
+    return NautyLine.of(line.text().strip()).read(line::errorInLine);
   }
 }

@@ -2,11 +2,9 @@ package io.syncplan.formats.internal.numbered;
 
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -31,11 +29,9 @@ public final class PlantriAsciiReader {
         && line.group(2).chars().allMatch(c -> c <= BEFORE_A + count);
   }
 
-  public static Iterator<Entry> entries(Source source) {
-    return new GraphLines(source, PlantriAsciiReader::parse);
-  }
-
-  private static InstanceFile parse(String text, Function<String, FormatException> error) {
+  public static InstanceFile read(Source source) {
+    String text = source.text().strip();
+    Function<String, FormatException> error = source::errorInLine;
     Matcher line = LINE.matcher(text);
     if (!line.matches()) {
       throw error.apply("expected a graph as in '3 bc,ca,ab', but found " + Source.quote(text));

@@ -4,7 +4,6 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 
 /** Loads a file or a stream, unpacks it, and keeps to the size limit without filling the heap. */
 final class Bytes {
@@ -23,6 +21,9 @@ final class Bytes {
   private static final int IN_MEMORY = 1 << 24;
 
   private static final int MOST_LAYERS = 3;
+
+  /** How many bytes are read to see whether a stream is packed. */
+  static final int MAGIC_LENGTH = 2;
 
   private Bytes() {}
 
@@ -39,29 +40,23 @@ final class Bytes {
   }
 
   static byte[] of(InputStream raw) throws IOException {
-    try {
-      InputStream in = unpacked(raw);
-      byte[] head = in.readNBytes(IN_MEMORY);
-      return head.length < IN_MEMORY ? head : spooled(head, in);
-    } catch (EOFException cutOff) {
-      throw new IOException("the gzip data is cut off", cutOff);
-    } catch (ZipException damaged) {
-      throw new IOException("the gzip data is damaged: " + damaged.getMessage(), damaged);
-    }
+    InputStream in = unpacked(raw);
+    byte[] head = in.readNBytes(IN_MEMORY);
+    return head.length < IN_MEMORY ? head : spooled(head, in);
   }
 
-  private static InputStream unpacked(InputStream raw) throws IOException {
+  static InputStream unpacked(InputStream raw) throws IOException {
     InputStream in = raw;
     for (int layer = 0; layer < MOST_LAYERS; layer++) {
       // GZIPInputStream stops after one member if a pipe happens to have nothing waiting.
       var peek =
-          new PushbackInputStream(in, 2) {
+          new PushbackInputStream(in, MAGIC_LENGTH) {
             @Override
             public int available() {
               return 1;
             }
           };
-      byte[] magic = peek.readNBytes(2);
+      byte[] magic = peek.readNBytes(MAGIC_LENGTH);
       peek.unread(magic);
       if (!Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b})) {
         return peek;
@@ -90,7 +85,7 @@ final class Bytes {
     }
   }
 
-  private static IOException tooLarge() {
+  static IOException tooLarge() {
     return new IOException("unpacked, it is larger than the limit of 1 GiB");
   }
 }

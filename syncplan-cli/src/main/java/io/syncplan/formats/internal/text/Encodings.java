@@ -41,6 +41,15 @@ final class Encodings {
       // Valid UTF-8 is hardly ever anything else, even where an editor left an old declaration.
       text = strictly(bytes, UTF_8).orElseGet(() -> legacy(bytes, warn));
     }
+    return withoutMarks(text);
+  }
+
+  /** A piece of a text that is not in a wide encoding. */
+  static String narrow(byte[] bytes) {
+    return withoutMarks(strictly(bytes, UTF_8).orElseGet(() -> legacy(bytes, warning -> {})));
+  }
+
+  private static String withoutMarks(String text) {
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
       start++;

@@ -8,5 +8,10 @@ import java.util.function.Supplier;
  *
  * @param line where it stands in a list of instances, from 1: its line, or its position in a binary
  *     file. It is 0 in a format that holds just one.
+ * @param text its line, as it was read; empty if the format has no line for each instance
  */
-public record Entry(int line, Supplier<InstanceFile> instance) {}
+public record Entry(int line, String text, Supplier<InstanceFile> instance) {
+  public Entry(int line, Supplier<InstanceFile> instance) {
+    this(line, "", instance);
+  }
+}

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.AbstractIterator;
 import io.syncplan.formats.FormatException;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -13,10 +15,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.ZipException;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,7 @@ public final class Source {
   private final List<String> warnings = new ArrayList<>();
   private final String text;
   private final boolean binary;
+  private final int firstLine;
   private int unshownWarnings;
 
   /** The offset of each line; empty until a place is asked for. */
@@ -38,6 +43,7 @@ public final class Source {
   private Source(String name, @Nullable Path file, byte[] bytes) throws IOException {
     this.name = name;
     this.file = file;
+    firstLine = 1;
     binary = Encodings.isBinary(bytes);
     text =
         binary
@@ -45,11 +51,26 @@ public final class Source {
             : Encodings.decode(bytes, warning -> warnings.add(name + ": " + warning));
   }
 
+  private Source(String name, int line, String text) {
+    this.name = name;
+    this.text = text;
+    file = null;
+    binary = false;
+    firstLine = line;
+  }
+
+  /** One line of a stream, which is UTF-8 unless it cannot be. */
+  static Source ofLine(String name, int line, byte[] bytes) {
+    String text = Encodings.narrow(bytes);
+    int end = text.length() - (text.endsWith("\r\n") ? 2 : text.endsWith("\n") ? 1 : 0);
+    return new Source(name, line, text.substring(0, end));
+  }
+
   public static Source read(Path file) {
     try {
       return new Source(file.toString(), file, Bytes.of(file));
     } catch (IOException failure) {
-      throw new FormatException(file + ": " + causeOf(failure), failure);
+      throw unreadable(file.toString(), failure);
     }
   }
 
@@ -57,12 +78,22 @@ public final class Source {
     try {
       return new Source(name, null, Bytes.of(in));
     } catch (IOException failure) {
-      throw new FormatException(name + ": " + causeOf(failure), failure);
+      throw unreadable(name, failure);
     }
   }
 
   public static Source of(String name, String text) {
     return read(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
+  }
+
+  static FormatException unreadable(String name, IOException failure) {
+    String cause =
+        failure instanceof EOFException
+            ? "the gzip data is cut off"
+            : failure instanceof ZipException
+                ? "the gzip data is damaged: " + failure.getMessage()
+                : causeOf(failure);
+    return new FormatException(name + ": " + cause, failure);
   }
 
   /** The cause of a failed read or write, without the class and the path that Java puts in. */
@@ -91,6 +122,30 @@ public final class Source {
     return text;
   }
 
+  /** The number of this text's first line in its file. */
+  public int firstLine() {
+    return firstLine;
+  }
+
+  /** The lines that are not blank, each as a source of its own. */
+  public Iterator<Source> lines() {
+    Iterator<String> all = text.lines().iterator();
+    return new AbstractIterator<>() {
+      private int number = firstLine - 1;
+
+      @Override
+      protected @Nullable Source computeNext() {
+        while (all.hasNext()) {
+          var line = new Source(name, ++number, all.next());
+          if (!line.text.isBlank()) {
+            return line;
+          }
+        }
+        return endOfData();
+      }
+    };
+  }
+
   /** Whether the input is no text. Then each character stands for one byte. */
   public boolean isBinary() {
     return binary;
@@ -111,6 +166,11 @@ public final class Source {
 
   public FormatException error(int offset, String cause) {
     return new FormatException(place(offset) + ": " + cause);
+  }
+
+  /** The error for a source that is one line, at its first character that is not blank. */
+  public FormatException errorInLine(String cause) {
+    return error(text.length() - text.stripLeading().length(), cause);
   }
 
   /** The error for a file that ends while something is still open. */
@@ -201,7 +261,11 @@ public final class Source {
     if (binary) {
       return offset == 0 ? name : name + ": byte " + offset;
     }
-    return name + ":" + lineOf(offset) + ":" + (offset - offsetOf(lineOf(offset), 1) + 1);
+    return name
+        + ":"
+        + (firstLine - 1 + lineOf(offset))
+        + ":"
+        + (offset - offsetOf(lineOf(offset), 1) + 1);
   }
 
   /** A piece of input for a message: in quotes, and not too long. */

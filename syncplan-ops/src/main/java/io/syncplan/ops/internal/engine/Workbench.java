@@ -40,7 +40,7 @@ final class Workbench {
   Workbench(SyncPlanInstance input, Parts parts) {
     this.input = input;
     instance = new WorkingInstance(input, Rulebook.SMALL_PIPES);
-    trees = new Trees(instance, parts.trees());
+    trees = new Trees(instance, parts.trees(), parts.settings().treeReuse());
     rewrites = new ArrayList<>(Rulebook.of(instance, trees, parts.settings().variants()));
     views = new Views(instance, trees, rewrites);
     for (Rule rule : parts.rules()) {
@@ -67,6 +67,7 @@ final class Workbench {
     if (applied != null) {
       cases[applied.ordinal()]++;
     }
+    trees.stepEnded();
     views.countStep();
     return applied;
   }

@@ -45,8 +45,9 @@ final class JoinAtBond {
   }
 
   /** Whether the two matched poles of a bond with trivial trees are worth an attempt. */
-  static boolean isPromising(LivePipe first, int pole, LivePipe second, int partner) {
-    return first.degree() > LEAST_STAYING
+  static boolean isPromising(Trees trees, LivePipe first, int pole, LivePipe second, int partner) {
+    return trees.usesBundles()
+        && first.degree() > LEAST_STAYING
         && first.isCutVertex(first.otherEnd(pole))
         && second.isCutVertex(second.otherEnd(partner));
   }
@@ -59,7 +60,7 @@ final class JoinAtBond {
       int pole,
       LivePipe second,
       int partner) {
-    return isPromising(first, pole, second, partner)
+    return isPromising(trees, first, pole, second, partner)
         && new JoinAtBond(
                 instance, trees, new int[] {pole, partner}, new LivePipe[] {first, second})
             .apply();

@@ -67,7 +67,7 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, boolean atU) impl
     int u = pipe.end(atU);
     int pole = trees.poleOf(u);
     LivePipe atPole = pipeAtPole(pipe);
-    if (atPole == null || !JoinAtBond.isPromising(pipe, u, atPole, pole)) {
+    if (atPole == null || !JoinAtBond.isPromising(trees, pipe, u, atPole, pole)) {
       return 2L * pipe.degree();
     }
     WorkingGraph graph = instance.graph();

@@ -6,6 +6,7 @@ import io.syncplan.ops.internal.state.Expansion;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,11 @@ public final class KnownTrees {
   /** The known vertices, less the poles that have got blocks for which they have no tree yet. */
   private final BitSet explored = new BitSet();
 
-  KnownTrees(WorkingGraph graph) {
+  /** If trees last for one operation only: the darts that have got a node since the last. */
+  private final @Nullable IntArrayList shortLived;
+
+  KnownTrees(WorkingGraph graph, boolean forOneOperation) {
+    shortLived = forOneOperation ? new IntArrayList() : null;
     this.graph = graph;
     nodeAt = new TreeNode[WorkingGraph.roomFor(graph.dartCount())];
   }
@@ -48,6 +53,9 @@ public final class KnownTrees {
     }
     node.setLeaf(arc, dart);
     nodeAt[dart] = node;
+    if (shortLived != null) {
+      shortLived.add(dart);
+    }
   }
 
   /** Hangs what is on one arc of {@code from} onto an arc of {@code to}. */
@@ -57,6 +65,15 @@ public final class KnownTrees {
       setLeaf(to, toArc, from.link(fromArc));
     } else {
       to.connect(toArc, inner, from.link(fromArc));
+    }
+  }
+
+  void forgetIfShortLived() {
+    if (shortLived != null) {
+      shortLived.forEach(this::forget);
+      shortLived.clear();
+      known.clear();
+      explored.clear();
     }
   }
 

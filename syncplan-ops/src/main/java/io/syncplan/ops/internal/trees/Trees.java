@@ -2,6 +2,7 @@ package io.syncplan.ops.internal.trees;
 
 import io.syncplan.ops.EmbeddingTreeProvider;
 import io.syncplan.ops.Step;
+import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.internal.state.Expansion;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Marks;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Trees implements Watcher {
   private final WorkingGraph graph;
   private final KnownTrees known;
+  private final TreeReuse reuse;
   private final Bundles bundles;
   private final Decomposer decomposer;
   private final Marks leafOf = new Marks();
@@ -23,9 +25,10 @@ public final class Trees implements Watcher {
   /** The ends whose trees took work, in order: twice the pipe's id, plus 1 for its end v. */
   private final IntArrayList learned = new IntArrayList();
 
-  public Trees(WorkingInstance instance, EmbeddingTreeProvider provider) {
+  public Trees(WorkingInstance instance, EmbeddingTreeProvider provider, TreeReuse reuse) {
+    this.reuse = reuse;
     graph = instance.graph();
-    known = new KnownTrees(graph);
+    known = new KnownTrees(graph, reuse == TreeReuse.NONE);
     bundles = new Bundles(instance, known);
     decomposer = new Decomposer(instance, known, bundles, provider);
   }
@@ -77,7 +80,11 @@ public final class Trees implements Watcher {
 
   /** Bundles what it can at a vertex with a known tree, and returns the bond of its bundle. */
   public @Nullable TreeNode gatherBundle(int vertex, EmbeddingTree tree) {
-    return bundles.gather(vertex, tree);
+    return usesBundles() ? bundles.gather(vertex, tree) : null;
+  }
+
+  public boolean usesBundles() {
+    return reuse == TreeReuse.BUNDLES;
   }
 
   /** The branch of this dart is about to leave a bond, all of which is one bundle. */
@@ -88,6 +95,11 @@ public final class Trees implements Watcher {
   /** A vertex has been replaced by its own tree, so each node is now the tree of its own vertex. */
   public void splitUp(EmbeddingTree tree, Expansion expansion) {
     known.splitUp(tree, expansion);
+  }
+
+  /** An operation is over, and so is the life of its trees unless they are reused. */
+  public void stepEnded() {
+    known.forgetIfShortLived();
   }
 
   /** No pipe is left, so the memory of all trees can go. */

@@ -1,0 +1,139 @@
+package io.syncplan.reductions.sync;
+
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.Disguise;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import org.eclipse.collections.api.IntIterable;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Plants rings in which pipes lead the same <em>strands</em> through a few segments, each with two
+ * poles.
+ *
+ * <p>A plain segment is a bond: SimplifyMatching passes through it, and is toroidal if the ring has
+ * no other. In a knotted one, runs of strands share a vertex, which asks for PropagatePQ. In a
+ * broken one they end there, so its poles are cut-vertices. Some knots are Q-vertices. To reverse
+ * one of those gives a no that only the base case finds.
+ */
+final class BondRings {
+  private static final int MOST_SEGMENTS = 6;
+
+  private final Dice dice;
+  private final IntArrayList ends = new IntArrayList();
+
+  /** For each vertex: its darts, in their planted order. */
+  private final List<IntArrayList> rotations = new ArrayList<>();
+
+  /** For each pipe: the darts at one end, then their mates. */
+  private final List<int[]> pipeEnds = new ArrayList<>();
+
+  private final IntArrayList qVertices = new IntArrayList();
+
+  BondRings(Dice dice) {
+    this.dice = dice;
+  }
+
+  SyncPlanInstance generate() {
+    while (rotations.size() < dice.settings().vertices()) {
+      addRing();
+    }
+    for (int i = dice.perturbations(); i > 0 && !pipeEnds.isEmpty(); i--) {
+      if (qVertices.isEmpty() || dice.chance(0.25)) {
+        dice.disturb(pipeEnds.get(dice.below(pipeEnds.size())));
+      } else {
+        rotations.get(qVertices.get(dice.below(qVertices.size()))).reverseThis();
+      }
+    }
+    return disguised();
+  }
+
+  private void addRing() {
+    int least = Math.max(1, Math.min(dice.size(4), dice.settings().vertices()));
+    int strands = least + dice.below(2 * least + 1);
+    boolean plain = dice.chance(0.3);
+    int first = rotations.size();
+    int last = -1;
+    for (int left = 1 + dice.below(MOST_SEGMENTS); left > 0; left--) {
+      int pole = rotations.size();
+      boolean knotted = !plain && dice.chance(0.8);
+      addSegment(strands, knotted ? 1 + strands / 2 : 1, knotted && dice.chance(0.6));
+      if (last >= 0) {
+        addPipe(last, pole);
+      }
+      last = pole + 1;
+    }
+    addPipe(last, first);
+  }
+
+  /** Its poles are the next two vertices. */
+  private void addSegment(int strands, int longestRun, boolean broken) {
+    int left = addVertex();
+    int right = addVertex();
+    for (int pole : broken ? List.of(left, right) : List.of(left)) {
+      for (int done = 0, run; done < strands; done += run) {
+        run = Math.min(strands - done, 1 + dice.below(longestRun));
+        int knot = addVertex();
+        addRun(pole, knot, run);
+        if (!broken) {
+          addRun(knot, right, run);
+        }
+        if (rotations.get(knot).size() >= 3 && dice.chance(0.5)) {
+          qVertices.add(knot);
+        }
+      }
+    }
+    if (!broken) {
+      // The runs came in the order of the left pole, and each was reversed already.
+      rotations.get(right).sortThis().reverseThis();
+    }
+  }
+
+  private int addVertex() {
+    rotations.add(new IntArrayList());
+    return rotations.size() - 1;
+  }
+
+  private void addRun(int from, int to, int length) {
+    int first = ends.size();
+    for (int i = 0; i < length; i++) {
+      ends.addAll(from, to);
+      rotations.get(from).add(first + 2 * i);
+      rotations.get(to).add(first + 2 * (length - i) - 1);
+    }
+  }
+
+  private void addPipe(int u, int v) {
+    pipeEnds.add(rotations.get(u).toArray());
+    pipeEnds.add(dice.turned(rotations.get(v).toArray(), true));
+  }
+
+  private SyncPlanInstance disguised() {
+    var names = new Disguise(rotations.size(), ends.toArray(), dice);
+    SyncPlanInstance.Builder instance = names.addTo(SyncPlanInstance.builder());
+    for (IntIterable cell : qVertices.chunk(dice.settings().cellSize())) {
+      var orders = new HashMap<String, List<String>>();
+      boolean reversed = dice.chance(0.5);
+      cell.forEach(
+          vertex ->
+              orders.put(
+                  names.vertex(vertex),
+                  names.edgesOf(dice.turned(rotations.get(vertex).toArray(), reversed))));
+      instance.cell(orders);
+    }
+    for (int pipe : dice.permutation(pipeEnds.size() / 2)) {
+      int[] atU = pipeEnds.get(2 * pipe);
+      int[] atV = pipeEnds.get(2 * pipe + 1);
+      int[] order = dice.permutation(atU.length);
+      instance.pipe(
+          names.vertex(ends.get(atU[0])),
+          names.vertex(ends.get(atV[0])),
+          names.edgesOf(Arrays.stream(order).map(i -> atU[i]).toArray()),
+          names.edgesOf(Arrays.stream(order).map(i -> atV[i]).toArray()));
+    }
+    return instance.build();
+  }
+}
