@@ -8,6 +8,7 @@ module io.syncplan.reductions {
   exports io.syncplan.reductions.atomic;
   exports io.syncplan.reductions.clustered;
   exports io.syncplan.reductions.level;
+  exports io.syncplan.reductions.partial;
   exports io.syncplan.reductions.pq;
   exports io.syncplan.reductions.sefe;
   exports io.syncplan.reductions.sync;

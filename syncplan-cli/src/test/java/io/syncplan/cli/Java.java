@@ -30,6 +30,7 @@ final class Java {
               "reductions.clustered",
               "reductions.sefe",
               "reductions.pq",
+              "reductions.partial",
               "reductions.atomic",
               "reductions.level",
               "reductions.thickenable")

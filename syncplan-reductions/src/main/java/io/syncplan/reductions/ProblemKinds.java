@@ -4,6 +4,7 @@ import io.syncplan.model.Problem;
 import io.syncplan.reductions.atomic.AtomicKind;
 import io.syncplan.reductions.clustered.ClusteredKind;
 import io.syncplan.reductions.level.LevelKind;
+import io.syncplan.reductions.partial.PartiallyEmbeddedKind;
 import io.syncplan.reductions.pq.PqConstrainedKind;
 import io.syncplan.reductions.sefe.SefeKind;
 import io.syncplan.reductions.sync.SynchronizedKind;
@@ -28,7 +29,8 @@ public final class ProblemKinds {
               new PqConstrainedKind(),
               new AtomicKind(),
               new LevelKind(),
-              new ThickenableKind()));
+              new ThickenableKind(),
+new PartiallyEmbeddedKind()));
 
   private final List<ProblemKind<?, ?>> kinds;
 

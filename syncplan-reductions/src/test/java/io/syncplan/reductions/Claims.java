@@ -13,6 +13,7 @@ import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.partial.PartiallyEmbeddedGraph;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
 import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
@@ -51,6 +52,8 @@ final class Claims {
       return holds(p, rotations(p.graph()));
     } else if (problem instanceof PqConstrainedGraph p) {
       return holds(p, rotations(p.graph()));
+    } else if (problem instanceof PartiallyEmbeddedGraph p) {
+      return holds(p, rotations(p.graph()));
     } else if (problem instanceof SefeInstance p) {
       return holds(p, pairs(rotations(p.graph(0)), rotations(p.graph(1)), SefeEmbedding::new));
     } else if (problem instanceof ClusteredGraph p) {
@@ -81,7 +84,7 @@ final class Claims {
     return claims.stream().anyMatch(claim -> problem.violation(claim).isEmpty());
   }
 
-  private static List<RotationSystem> rotations(Graph graph) {
+  static List<RotationSystem> rotations(Graph graph) {
     return Lists.transform(
         orders(
             graph.vertexCount(),

@@ -26,7 +26,8 @@ final class Instances {
             .withDensity(random.nextDouble(0.8, 3));
     return (random.nextBoolean() ? base : base.withCount(random.nextInt(mostVertices)))
         .withCells(random.nextInt(3), 1 + random.nextInt(3))
-        .withRadial(random.nextBoolean());
+        .withRadial(random.nextBoolean())
+        .withNested(random.nextBoolean());
   }
 
   static Problem<?> perturbed(String name, long seed, int mostVertices) {

@@ -226,7 +226,7 @@ class SyncPlanTest {
     library.generate("clustered", GeneratorSettings.of(3, 1));
 
     verify(kind).generate(any());
-    assertThat(library.problemNames()).hasSize(7);
+    assertThat(library.problemNames()).hasSize(8);
   }
 
   @Test

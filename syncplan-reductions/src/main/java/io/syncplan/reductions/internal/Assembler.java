@@ -3,10 +3,12 @@ package io.syncplan.reductions.internal;
 import io.syncplan.model.Cell;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
+import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Collects a reduced instance by numbers, and carries rotations back from it. */
@@ -14,6 +16,8 @@ public final class Assembler {
   private final IntArrayList ends = new IntArrayList();
   private final List<Pipe> pipes = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
+  private final IntArrayList fixedVertices = new IntArrayList();
+  private final List<int[]> fixedRotations = new ArrayList<>();
   private int vertexCount;
 
   public Assembler(int vertexCount) {
@@ -52,9 +56,37 @@ public final class Assembler {
     cells.add(new Cell(new int[] {vertex}, new int[][] {rotation}));
   }
 
+  /**
+   * Adds a Q-vertex that may not be reversed. All these share one cell, so a solution or its mirror
+   * image suits them all; see {@link #upright}. Below degree 3 there is nothing to fix.
+   */
+  public void addFixedVertex(int vertex, int... rotation) {
+    if (rotation.length >= 3) {
+      fixedVertices.add(vertex);
+      fixedRotations.add(rotation);
+    }
+  }
+
+  /** What mirrors a solution if the fixed vertices so far have come out reversed in it. */
+  public UnaryOperator<RotationSystem> upright() {
+    if (fixedRotations.isEmpty()) {
+      return UnaryOperator.identity();
+    }
+    int[] witness = fixedRotations.get(0);
+    return solution -> solution.next(witness[0]) == witness[1] ? solution : solution.mirrored();
+  }
+
   /** The names are worked out only if someone asks for one. */
   public SyncPlanInstance build(IntFunction<String> vertexName, IntFunction<String> edgeName) {
-    return SyncPlanInstance.of(graph(vertexName, edgeName), pipes, cells);
+    return instanceOn(graph(vertexName, edgeName));
+  }
+
+  private SyncPlanInstance instanceOn(Graph graph) {
+    var allCells = new ArrayList<>(cells);
+    if (fixedVertices.notEmpty()) {
+      allCells.add(new Cell(fixedVertices.toArray(), fixedRotations.toArray(int[][]::new)));
+    }
+    return SyncPlanInstance.of(graph, pipes, allCells);
   }
 
   private Graph graph(IntFunction<String> vertexName, IntFunction<String> edgeName) {
@@ -73,6 +105,6 @@ public final class Assembler {
         addPipe(u, u + 1, graph.darts(u), graph.darts(u + 1));
       }
     }
-    return SyncPlanInstance.of(graph, pipes, cells);
+    return instanceOn(graph);
   }
 }

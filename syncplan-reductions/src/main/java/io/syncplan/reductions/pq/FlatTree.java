@@ -58,6 +58,15 @@ final class FlatTree {
     return nodes.get(node).kind() == PqTree.Kind.Q;
   }
 
+  boolean isFixed(int node) {
+    return nodes.get(node).isFixed();
+  }
+
+  /** Three leaves have two cyclic orders, and only an F-node can tell them apart. */
+  boolean allowsEveryOrder() {
+    return leafCount <= (nodes.stream().anyMatch(PqTree::isFixed) ? 2 : 3);
+  }
+
   int dart(int leaf) {
     return darts.get(leaf);
   }
@@ -79,7 +88,7 @@ final class FlatTree {
       } else if (children.size() == 1) {
         kept.set(node, Optional.of(children.get(0)));
       } else if (!children.isEmpty()) {
-        kept.set(node, Optional.of(isQ(node) ? PqTree.q(children) : PqTree.p(children)));
+        kept.set(node, Optional.of(node(node).over(children)));
       }
     }
     return kept.get(0).filter(root -> root.kind() != PqTree.Kind.LEAF);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
-/** The definition: the leaves below each node form an arc, and a Q-node's arcs are in order. */
+/** The definition: the leaves below each node form an arc, and those of a Q- or F-node are in order. */
 final class PqChecker {
   private final FlatTree tree;
 
@@ -66,7 +66,7 @@ final class PqChecker {
     int[] firsts = Arrays.stream(children).filter(child -> !ends.contains(start[child])).toArray();
     start[node] = firsts.length == 0 ? 0 : start[firsts[0]];
     boolean forwards = true;
-    boolean backwards = true;
+    boolean backwards = !tree.isFixed(node);
     for (int i = 1; i < children.length; i++) {
       forwards &= end(children[i - 1]) == start[children[i]];
       backwards &= end(children[i]) == start[children[i - 1]];

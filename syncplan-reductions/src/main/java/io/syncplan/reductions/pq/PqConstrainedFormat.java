@@ -12,7 +12,17 @@ import java.util.Map;
 
 /** Trees as nested objects, walked without recursion. */
 final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, RotationSystem> {
-  private record OpenNode(boolean isQ, Iterator<JsonIn> unread, List<PqTree> children) {}
+  private static final List<String> LETTERS = List.of("P", "Q", "F");
+
+  private record OpenNode(String letter, Iterator<JsonIn> unread, List<PqTree> children) {
+    PqTree closed() {
+      return switch (letter) {
+        case "P" -> PqTree.p(children);
+        case "Q" -> PqTree.q(children);
+        default -> PqTree.f(children);
+      };
+    }
+  }
 
   @Override
   public List<String> keys() {
@@ -32,10 +42,10 @@ final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, Rot
 
   private static PqTree readTree(JsonIn root) {
     var above = new ArrayDeque<OpenNode>();
-    var node = new OpenNode(false, List.of(root).iterator(), new ArrayList<>());
+    var node = new OpenNode("P", List.of(root).iterator(), new ArrayList<>());
     while (node.unread.hasNext() || !above.isEmpty()) {
       if (!node.unread.hasNext()) {
-        PqTree done = node.isQ ? PqTree.q(node.children) : PqTree.p(node.children);
+        PqTree done = node.closed();
         node = above.pop();
         node.children.add(done);
         continue;
@@ -43,12 +53,12 @@ final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, Rot
       JsonIn child = node.unread.next();
       if (!child.isObject()) {
         node.children.add(PqTree.leaf(child.id()));
-      } else if (child.allowing(List.of("P", "Q")).members().size() == 1) {
-        boolean isQ = child.find("Q").isPresent();
+      } else if (child.allowing(LETTERS).members().size() == 1) {
+        String letter = child.members().keySet().iterator().next();
         above.push(node);
-        node = new OpenNode(isQ, child.list(isQ ? "Q" : "P").iterator(), new ArrayList<>());
+        node = new OpenNode(letter, child.list(letter).iterator(), new ArrayList<>());
       } else {
-        throw child.error("a node of a tree has exactly one of the keys P and Q");
+        throw child.error("a node of a tree has exactly one of the keys P, Q and F");
       }
     }
     return node.children.get(0);
@@ -74,7 +84,7 @@ final class PqConstrainedFormat implements ProblemFormat<PqConstrainedGraph, Rot
       if (node.kind() == PqTree.Kind.LEAF) {
         out.value(node.edge());
       } else {
-        out.startObject().key(node.kind().name()).startArray();
+        out.startObject().key(node.letter()).startArray();
         open.push(node.children().iterator());
       }
     }

@@ -14,6 +14,7 @@ import io.syncplan.reductions.internal.Subgraph;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -49,8 +50,7 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
         .trees()
         .forEach(
             (vertex, tree) -> {
-              // Three leaves have two cyclic orders, and every tree allows both.
-              if (tree.leafCount() > 3) {
+if (!tree.allowsEveryOrder()) {
                 addGadget(reduced, vertex, graph.darts(vertex), tree, dartAtCap);
               }
               while (origin.size() < reduced.vertexCount()) {
@@ -60,6 +60,7 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
                 edgeOrigin.add(vertex);
               }
             });
+    UnaryOperator<RotationSystem> upright = reduced.upright();
     return new Reduced<>(
         reduced.build(
             v -> graph.vertexId(origin.get(v)) + suffix(origin, v, graph.vertexCount()),
@@ -69,7 +70,7 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
                     : graph.vertexId(edgeOrigin.get(e - graph.edgeCount())) + ":tree" + e),
         embedding ->
             RotationSystem.of(
-                graph, IntStream.range(0, graph.dartCount()).map(embedding::next).toArray()),
+                graph, IntStream.range(0, graph.dartCount()).map(upright.apply(embedding)::next).toArray()),
         (vertex, labels) ->
             Optional.of(origin.get(vertex))
                 .filter(problem.trees()::containsKey)
@@ -106,7 +107,9 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
         rotation.add(reduced.addEdge(vertexOf[node], vertexOf[child]));
         dartToParent[child] = Graph.twin(rotation.getLast());
       }
-      if (tree.isQ(node) && rotation.size() > 3) {
+      if (tree.isFixed(node)) {
+        reduced.addFixedVertex(vertexOf[node], rotation.toArray());
+      } else if (tree.isQ(node) && rotation.size() > 3) {
         reduced.addQVertex(vertexOf[node], rotation.toArray());
       }
     }

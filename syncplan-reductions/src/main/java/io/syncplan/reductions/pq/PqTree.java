@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A tree over some edges of a vertex. The children of a P-node may stand in any order, those of a
- * Q-node as given or reversed. It is read as unrooted, so the root's children stand in a cycle.
+ * Q-node as given or reversed, and those of an F-node counter-clockwise as given, followed by the way to its parent. It is read as unrooted, so the root's children stand in a cycle.
  */
 public final class PqTree {
   /** What a node is. */
@@ -18,28 +18,30 @@ public final class PqTree {
     LEAF,
     /** Its children may stand in any order. */
     P,
-    /** Its children stand as given, or reversed. */
+    /** Its children stand as given, or reversed unless it is {@linkplain #isFixed fixed}. */
     Q
   }
 
   private final Kind kind;
+  private final boolean isFixed;
   private final String edge;
   private final List<PqTree> children;
 
-  private PqTree(Kind kind, String edge, List<PqTree> children) {
+  private PqTree(Kind kind, boolean isFixed, String edge, List<PqTree> children) {
     this.kind = kind;
+ this.isFixed = isFixed;
     this.edge = edge;
     this.children = List.copyOf(children);
   }
 
   /** The leaf for the edge with this id. */
   public static PqTree leaf(String edgeId) {
-    return new PqTree(Kind.LEAF, edgeId, List.of());
+    return new PqTree(Kind.LEAF, false, edgeId, List.of());
   }
 
   /** A P-node. */
   public static PqTree p(List<PqTree> children) {
-    return new PqTree(Kind.P, "", children);
+    return new PqTree(Kind.P, false, "", children);
   }
 
   /** A P-node whose children are leaves. */
@@ -49,12 +51,37 @@ public final class PqTree {
 
   /** A Q-node. */
   public static PqTree q(List<PqTree> children) {
-    return new PqTree(Kind.Q, "", children);
+    return new PqTree(Kind.Q, false, "", children);
   }
 
   /** A Q-node whose children are leaves. */
   public static PqTree q(String... edgeIds) {
     return q(Arrays.stream(edgeIds).map(PqTree::leaf).toList());
+  }
+
+  /** An F-node: a Q-node that may not be reversed. */
+  public static PqTree f(List<PqTree> children) {
+    return new PqTree(Kind.Q, true, "", children);
+  }
+
+  /** An F-node whose children are leaves. */
+  public static PqTree f(String... edgeIds) {
+    return f(Arrays.stream(edgeIds).map(PqTree::leaf).toList());
+  }
+
+  /** An inner node like this one, with other children. */
+  PqTree over(List<PqTree> others) {
+    return new PqTree(kind, isFixed, edge, others);
+  }
+
+  /** What an inner node is called in text and in files. */
+  String letter() {
+    return isFixed ? "F" : kind.name();
+  }
+
+  /** Whether this is an F-node. Its kind is then {@link Kind#Q}. */
+  public boolean isFixed() {
+    return isFixed;
   }
 
   /** What this node is. */
@@ -93,7 +120,7 @@ public final class PqTree {
       if (node.kind == Kind.LEAF) {
         text.append(leafText.apply(node.edge));
       } else {
-        text.append(node.kind).append('(');
+        text.append(node.letter()).append('(');
         open.push(node.children.listIterator());
       }
     }

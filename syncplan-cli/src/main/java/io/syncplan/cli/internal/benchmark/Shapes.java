@@ -46,6 +46,7 @@ public final class Shapes {
         "cable-loop", new Cable(1, true, List.of(new Cable.Section(3, 3, 4, 0, -2)))::withEdges);
     shapes.put(
         "cable-ring", new Cable(2, true, List.of(new Cable.Section(1, 2, 4, 1, -3)))::withEdges);
+    shapes.putAll(FixedShapes.all());
     return shapes;
   }
 

@@ -1,0 +1,57 @@
+package io.syncplan.reductions.partial;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.Disguise;
+import io.syncplan.reductions.internal.PlaneGraph;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Fixes random edges of a plane graph with their ends, and half of the other vertices. */
+final class PartialGenerator {
+  private PartialGenerator() {}
+
+  static PartiallyEmbeddedGraph generate(Dice dice) {
+    RotationSystem planted = PlaneGraph.connected(dice.settings().vertices(), dice);
+    Graph graph = planted.graph();
+    int[] place = dice.permutation(graph.edgeCount());
+    int count = dice.count(graph.edgeCount() / 2);
+    Sketch sketch =
+        whole(planted)
+            .keeping(
+                vertex -> dice.chance(0.5) || Arrays.stream(graph.darts(vertex)).anyMatch(dart -> place[Graph.edgeOf(dart)] < count),
+                edge -> place[edge] < count);
+    for (int changes = dice.perturbations(); changes > 0; changes--) {
+      sketch = changed(sketch, dice);
+    }
+    Disguise names = Disguise.of(graph, dice);
+    return sketch
+        .addTo(names.addTo(PartiallyEmbeddedGraph.builder()), names::vertex, names::edge, dice.settings().nested())
+        .build();
+  }
+
+  /** The boundaries of a connected graph are its faces. */
+  private static Sketch whole(RotationSystem planted) {
+    int[][] rotations = new int[planted.graph().vertexCount()][];
+    Arrays.setAll(rotations, planted::darts);
+    var vertices = new BitSet();
+    vertices.set(0, rotations.length);
+    var fixed = new FixedPart(planted.graph(), vertices, rotations);
+    return new Sketch(fixed, fixed::boundaryOf);
+  }
+
+  /** Moves a lone vertex to a random face, or mirrors a component. Either leaves a valid drawing. */
+  private static Sketch changed(Sketch sketch, Dice dice) {
+    FixedPart fixed = sketch.fixed();
+    int[] edges = fixed.edges().toArray();
+    if (edges.length == 0) {
+      return sketch;
+    }
+    int dart = 2 * edges[dice.below(edges.length)] + dice.below(2);
+    int[] lone = fixed.vertices().filter(vertex -> fixed.rotation(vertex).length == 0).toArray();
+    return dice.settings().nested() && lone.length > 0 && dice.chance(0.5)
+        ? sketch.moving(lone[dice.below(lone.length)], dart)
+        : sketch.mirroring(fixed.componentOf(fixed.vertexOf(dart)));
+  }
+}

@@ -1,0 +1,105 @@
+package io.syncplan.reductions.partial;
+
+import com.google.common.primitives.Ints;
+import io.syncplan.model.Graph;
+import io.syncplan.model.internal.UnionFind;
+import io.syncplan.reductions.internal.Groups;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A fixed part with the face of each corner, from which other valid ones are derived. */
+final class Sketch {
+  private final FixedPart fixed;
+  private final int[] faceOfBoundary;
+
+  /** The faces may have any numbers that corners could have. */
+  Sketch(FixedPart fixed, IntUnaryOperator faceOfCorner) {
+    this.fixed = fixed;
+    faceOfBoundary =
+        IntStream.range(0, fixed.boundaryCount()).map(fixed::firstCorner).map(faceOfCorner).toArray();
+  }
+
+  FixedPart fixed() {
+    return fixed;
+  }
+
+  private int faceOf(int corner) {
+    return faceOfBoundary[fixed.boundaryOf(corner)];
+  }
+
+  /** What is left when the other vertices and edges are erased, so that their faces merge. */
+  Sketch keeping(IntPredicate vertexStays, IntPredicate edgeStays) {
+    Graph graph = fixed.graph();
+    var vertices = new BitSet();
+    fixed.vertices().filter(vertexStays).forEach(vertices::set);
+    IntPredicate stays =
+        edge -> edgeStays.test(edge) && vertices.get(graph.source(edge)) && vertices.get(graph.target(edge));
+    var merged = new UnionFind(fixed.cornerLimit());
+    fixed.edges().filter(stays.negate()).forEach(edge -> merged.union(faceOf(2 * edge), faceOf(2 * edge + 1)));
+    FixedPart left =
+        withRotations(
+            vertices,
+            vertex -> Arrays.stream(fixed.rotation(vertex)).filter(dart -> stays.test(Graph.edgeOf(dart))).toArray());
+    return new Sketch(
+        left,
+        corner -> merged.find(faceOf(fixed.followsDart(corner) ? corner : fixed.corners(fixed.vertexOf(corner))[0])));
+  }
+
+  /** This with one component turned over. Each of its boundaries stays in its face. */
+  Sketch mirroring(int component) {
+    IntPredicate isTurned = vertex -> fixed.componentOf(vertex) == component;
+    var vertices = new BitSet();
+    fixed.vertices().forEach(vertices::set);
+    FixedPart turned =
+        withRotations(
+            vertices,
+            vertex -> {
+              int[] darts = fixed.rotation(vertex).clone();
+              Ints.reverse(darts, 0, isTurned.test(vertex) ? darts.length : 0);
+              return darts;
+            });
+    // The corners after the two darts of an edge lie on its two sides.
+    return new Sketch(
+        turned,
+        corner -> faceOf(fixed.followsDart(corner) && isTurned.test(fixed.vertexOf(corner)) ? Graph.twin(corner) : corner));
+  }
+
+  /** This with a vertex that has no fixed edge moved to the face of a corner. */
+  Sketch moving(int vertex, int target) {
+    return new Sketch(fixed, corner -> faceOf(corner == fixed.around(vertex) ? target : corner));
+  }
+
+  private FixedPart withRotations(BitSet vertices, IntFunction<int[]> rotationOf) {
+    int[][] rotations = new int[fixed.graph().vertexCount()][];
+    Arrays.setAll(rotations, rotationOf);
+    return new FixedPart(fixed.graph(), vertices, rotations);
+  }
+
+  /** Fixes the rotations in an instance that has these ids, and the faces on request. */
+  PartiallyEmbeddedGraph.Builder addTo(
+      PartiallyEmbeddedGraph.Builder builder,
+      IntFunction<String> vertexId,
+      IntFunction<String> edgeId,
+      boolean withFaces) {
+    IntFunction<String> edgeAt = dart -> edgeId.apply(Graph.edgeOf(dart));
+    fixed.vertices().forEach(v -> builder.fix(vertexId.apply(v), Arrays.stream(fixed.rotation(v)).mapToObj(edgeAt).toList()));
+    IntFunction<Corner> named =
+        corner -> {
+          String vertex = vertexId.apply(fixed.vertexOf(corner));
+          return fixed.followsDart(corner) ? Corner.after(vertex, edgeAt.apply(corner)) : Corner.around(vertex);
+        };
+    return withFaces ? builder.faces(sharedFaces(named)) : builder;
+  }
+
+  private List<List<Corner>> sharedFaces(IntFunction<Corner> named) {
+    return Arrays.stream(Groups.of(faceOfBoundary, Arrays.stream(faceOfBoundary).max().orElse(0) + 1))
+        .filter(boundaries -> boundaries.length > 1)
+        .map(boundaries -> Arrays.stream(boundaries).map(fixed::firstCorner).mapToObj(named).toList())
+        .toList();
+  }
+}
