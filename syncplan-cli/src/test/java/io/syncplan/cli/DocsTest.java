@@ -129,7 +129,7 @@ class DocsTest {
             .map(name -> name.group(1))
             .toList();
 
-    assertThat(commands).hasSize(12);
+    assertThat(commands).hasSize(13);
     for (String command : commands) {
       String help = Invocation.of(command, "--help").out();
       assertThat(help).contains("Example:");

@@ -71,7 +71,12 @@ new PartiallyEmbeddedKind()));
     return of(problem).name();
   }
 
-  <P extends Problem<E>, E> ProblemKind<P, E> of(P problem) {
+  /**
+   * The kind of an instance.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public <P extends Problem<E>, E> ProblemKind<P, E> of(P problem) {
     return first(problem, (ProblemKind<P, E> kind) -> Optional.of(kind))
         .orElseThrow(
             () ->

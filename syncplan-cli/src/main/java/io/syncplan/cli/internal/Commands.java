@@ -30,6 +30,7 @@ public final class Commands {
           VerifyCommand.class,
           DrawCommand.class,
           ExplainCommand.class,
+          RepairCommand.class,
           ConvertCommand.class,
           ReduceCommand.class,
           GenerateCommand.class,

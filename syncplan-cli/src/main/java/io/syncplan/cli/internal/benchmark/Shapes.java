@@ -36,6 +36,7 @@ public final class Shapes {
     shapes.put("chain-of-bonds", n -> new Shapes().chainOfBonds(n));
     shapes.put("chain-of-rigids", n -> new Shapes().wheels(n, true));
     shapes.put("tiny-components", n -> new Shapes().wheels(n, false));
+    shapes.put("satellites", n -> new Shapes().satellites(n));
     shapes.put("nested-clusters", Shapes::nestedClusters);
     shapes.put("staggered-levels", Shapes::staggeredLevels);
     shapes.put("long-edges", Shapes::longEdges);
@@ -129,6 +130,20 @@ public final class Shapes {
         pipe("hub" + (i - 1), "hub" + i);
       }
     }
+    return builder.build();
+  }
+
+  /** Small bonds, each matched with a vertex of one large rigid: the square of a cycle. */
+  private Problem<?> satellites(int count) {
+    int length = 2 * count + 6;
+    for (int i = 0; i < length; i++) {
+      edge("r" + i, "r" + (i + 1) % length);
+      edge("r" + i, "r" + (i + 2) % length);
+    }
+    for (int i = 0; i < 4 * count; i++) {
+      edge("a" + i / 4, "b" + i / 4);
+    }
+    IntStream.range(0, count).forEach(i -> pipe("a" + i, "r" + 2 * i));
     return builder.build();
   }
 
