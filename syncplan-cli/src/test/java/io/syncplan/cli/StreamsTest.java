@@ -64,9 +64,11 @@ class StreamsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\n", "\r\n"})
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
   void aBadLineSpoilsOnlyItself(String lineBreak) throws IOException {
-    String lines = String.join(lineBreak, PATH, "", "{\"problem\":\"clustered\",\"edg", "?", PATH);
+    String lines =
+        String.join(
+            lineBreak, PATH, "", "{\"problem\":\"clustered\",\"edg", "?", PATH, "# the end");
     Path file = Files.writeString(folder.resolve("many"), lines);
 
     for (Invocation run :

@@ -122,10 +122,11 @@ public enum InputFormat {
     return switch (this) {
       case PLANAR_CODE -> new PlanarCodeReader(source);
       case GRAPH6, SPARSE6, DIGRAPH6, PLANTRI_ASCII, JSON_LINES -> {
-        if (source.text().isBlank()) {
+        Iterator<Entry> entries = entries(source.lines(), kinds);
+        if (!entries.hasNext()) {
           throw source.error(0, "the file is empty");
         }
-        yield entries(source.lines(), kinds);
+        yield entries;
       }
       case NODE_LINK -> one(source, () -> NodeLinkReader.read(JsonValue.parse(source)));
       case JSON -> one(source, () -> json(source, kinds));
@@ -146,7 +147,8 @@ public enum InputFormat {
   /** One instance for each line. A bad line spoils only its own entry. */
   Iterator<Entry> entries(Iterator<Source> lines, ProblemKinds kinds) {
     return Iterators.transform(
-        lines, line -> new Entry(line.firstLine(), line.text(), () -> ofLine(line, kinds)));
+        this == JSON_LINES ? Iterators.filter(lines, line -> !JsonLines.isComment(line)) : lines,
+        line -> new Entry(line.firstLine(), line.text(), () -> ofLine(line, kinds)));
   }
 
   private InstanceFile ofLine(Source line, ProblemKinds kinds) {

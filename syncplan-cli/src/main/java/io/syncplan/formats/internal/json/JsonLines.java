@@ -17,8 +17,12 @@ public final class JsonLines {
   public static boolean recognises(Source source) {
     int first = source.text().indexOf('{');
     return first >= 0
-        && source.text().indexOf("\n{", first) >= 0
+        && (source.text().indexOf("\n{", first) >= 0 || source.text().indexOf("\r{", first) >= 0)
         && Iterators.any(Iterators.limit(source.lines(), PROBED_LINES), JsonLines::isInstance);
+  }
+
+  public static boolean isComment(Source line) {
+    return line.text().startsWith("#") || line.text().startsWith("//");
   }
 
   /** Whether a line is one JSON object, with a key that only an instance has. */
