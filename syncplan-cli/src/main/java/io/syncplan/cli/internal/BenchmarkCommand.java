@@ -114,7 +114,7 @@ final class BenchmarkCommand extends Subcommand {
     Plugins loaded = plugins.loaded();
     var libraries = new LinkedHashMap<String, SyncPlan>();
     for (String name :
-        schedulers.isEmpty() ? List.of(Schedulers.BATCHED.name()) : Plugins.rejoined(schedulers)) {
+        schedulers.isEmpty() ? List.of(Schedulers.BATCHED.name()) : loaded.rejoined(schedulers)) {
       libraries.put(name, loaded.builder(0, variant).scheduler(loaded.scheduler(name)).build());
     }
     Map<String, Supplier<Problem<?>>> instances = instances();

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.study.Folder;
-import io.syncplan.cli.internal.study.Runner;
-import io.syncplan.cli.internal.study.Slurm;
 import io.syncplan.cli.internal.study.StudyOptions;
+import io.syncplan.cli.internal.study.report.Report;
+import io.syncplan.cli.internal.study.run.Runner;
+import io.syncplan.cli.internal.study.run.Slurm;
+import io.syncplan.cli.internal.study.store.Folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
     name = "experiment",
     description = {
       "Runs instances x schedulers x variants x seeds x repetitions.",
-      "Writes DIR/results.csv and DIR/report.html. The same command resumes a stopped study."
+      "Writes DIR/results.csv, DIR/report.html, DIR/figures and DIR/tables. The same command resumes a stopped study."
     },
     footer = "  syncplan experiment examples --schedulers batched,fifo --out study")
 final class ExperimentCommand extends Subcommand {
@@ -82,7 +83,7 @@ final class ExperimentCommand extends Subcommand {
       throw Failure.usage("--sbatch and --throttle go with --slurm, and --shard does not");
     }
     Slurm.requireOwnArray(sbatch, shards);
-    Folder folder = Folder.claim(out, options.study(out));
+    Folder folder = Folder.claim(out, options.study(out, Folder.isFirstReleased(out)));
     if (slurm && task == null) {
       List<String> arguments =
           requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
@@ -92,7 +93,7 @@ final class ExperimentCommand extends Subcommand {
     } else {
       new Runner(folder, terminal)
           .run(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)), jobs);
-      folder.publish(terminal);
+      Report.publish(folder, null, terminal);
     }
     return Status.YES;
   }

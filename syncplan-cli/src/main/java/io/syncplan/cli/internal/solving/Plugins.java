@@ -30,6 +30,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,9 @@ public final class Plugins {
           ProblemKind.class,
           Listener.class,
           com.google.inject.Module.class);
+
+  private static final Pattern ALIAS =
+      Pattern.compile("(?<alias>[^:=]+)=(?<spec>(?<name>\\p{L}[^:]*).*)");
 
   private final Map<String, SchedulerFactory> schedulers = new LinkedHashMap<>();
 
@@ -169,8 +174,16 @@ public final class Plugins {
         .toList();
   }
 
-  /** The scheduler of a name, which parameters may follow. */
-  public SchedulerFactory scheduler(String spec) {
+  /** What results call a scheduler: its alias, if it is given as {@code alias=name}. */
+  public static String labelOf(String spec) {
+    Matcher alias = ALIAS.matcher(spec);
+    return alias.matches() ? alias.group("alias") : spec;
+  }
+
+  /** The scheduler of a name, which an alias may precede and parameters may follow. */
+  public SchedulerFactory scheduler(String given) {
+    Matcher alias = ALIAS.matcher(given);
+    String spec = !schedulers.containsKey(given) && alias.matches() ? alias.group("spec") : given;
     int colon = schedulers.containsKey(spec) ? -1 : spec.indexOf(':');
     String name = colon < 0 ? spec : spec.substring(0, colon);
     SchedulerFactory factory = schedulers.get(name);
@@ -186,11 +199,13 @@ public final class Plugins {
   }
 
   /** A list of schedulers that was split at commas, some of which stood between parameters. */
-  public static List<String> rejoined(List<String> pieces) {
+  public List<String> rejoined(List<String> pieces) {
     var specs = new ArrayList<String>();
     for (String piece : pieces) {
       int last = specs.size() - 1;
-      if (last >= 0 && specs.get(last).contains(":") && piece.matches("[^:]*=.*")) {
+      Matcher alias = ALIAS.matcher(piece);
+      boolean isAlias = alias.matches() && schedulers.containsKey(alias.group("name"));
+      if (last >= 0 && specs.get(last).contains(":") && piece.matches("[^:]*=.*") && !isAlias) {
         specs.set(last, specs.get(last) + "," + piece);
       } else {
         specs.add(piece);

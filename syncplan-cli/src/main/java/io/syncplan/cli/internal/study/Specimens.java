@@ -3,7 +3,6 @@ package io.syncplan.cli.internal.study;
 import com.google.common.base.Splitter;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.InstanceFolders;
-import io.syncplan.cli.internal.solving.GeneratorOptions;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
@@ -54,7 +53,7 @@ public final class Specimens {
       names = names.stream().flatMap(n -> values.stream().map(v -> n + ":" + key + v)).toList();
     }
 
-    names.forEach(name -> GeneratorOptions.parse(name).requireKnownProblem(library));
+    names.forEach(name -> Specimen.generator(name).requireKnownProblem(library));
     return names.stream().map(name -> new Specimen(name, "")).toList();
   }
 

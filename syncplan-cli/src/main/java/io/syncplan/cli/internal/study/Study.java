@@ -1,6 +1,7 @@
 package io.syncplan.cli.internal.study;
 
 import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.formats.internal.InputFormat;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What an experiment runs: every combination of these lists, numbered from 0.
  *
  * @param format of all files; null if their content decides
+ * @param orderSeed shuffles the {@link Order}; null in a study that the first release began
  */
 public record Study(
     List<Specimen> instances,
@@ -22,17 +24,18 @@ public record Study(
     int repetitions,
     double warmupSeconds,
     double timeoutSeconds,
-    List<Path> plugins) {
+    List<Path> plugins,
+    @Nullable Long orderSeed) {
 
   private static final int MOST_RUNS = 10_000_000;
 
-  /** One run. The schedulers of one instance follow one another, so drift hits them alike. */
+  /** One run, whose scheduler is named as the user gave it. */
   public record Run(
       int number, Specimen instance, String scheduler, String variant, long seed, int repetition) {
     @Override
     public String toString() {
       return "%s with %s, %s, seed %d, repetition %d"
-          .formatted(instance.name(), scheduler, variant, seed, repetition);
+          .formatted(instance, Plugins.labelOf(scheduler), variant, seed, repetition);
     }
   }
 
@@ -42,6 +45,9 @@ public record Study(
     variants = List.copyOf(new LinkedHashSet<>(variants));
     seeds = List.copyOf(new LinkedHashSet<>(seeds));
     TimeLimit.validated(timeoutSeconds);
+    if (schedulers.stream().map(Plugins::labelOf).distinct().count() < schedulers.size()) {
+      throw Failure.usage("two of the schedulers " + schedulers + " have the same name");
+    }
     double runs =
         1.0 * instances.size() * schedulers.size() * variants.size() * seeds.size() * repetitions;
     if (instances.isEmpty()) {

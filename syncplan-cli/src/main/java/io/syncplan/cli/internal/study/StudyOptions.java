@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +41,11 @@ public final class StudyOptions {
           "repetitions",
           "warmup",
           "timeout",
+          "orderSeed",
           "plugins");
+
+  private static final Pattern FIRST_FORMATS =
+      Pattern.compile("(?is).*\\.(json|gml|graphml|dot|gv|off|g6|edges|edgelist|txt)(\\.gz)?");
 
   @Parameters(paramLabel = "FILE", description = "Instance files, or folders of them.")
   private List<String> files = new ArrayList<>();
@@ -63,7 +68,8 @@ public final class StudyOptions {
       names = "--schedulers",
       split = ",",
       paramLabel = "NAME",
-      description = "Default: the five built in, and those of plug-ins. The first is the baseline.")
+      description =
+          "Default: the five built in, and those of plug-ins. The first is the baseline. ALIAS=NAME renames one.")
   private List<String> schedulers = new ArrayList<>();
 
   @Option(
@@ -86,7 +92,8 @@ public final class StudyOptions {
   @Option(
       names = "--warmup",
       paramLabel = "SECONDS",
-      description = "Untimed solving in each process. Default: 2.")
+      description =
+          "Untimed solving in each process. A first run on an instance that is shorter than this is done again. Default: 2.")
   private @Nullable Double warmup;
 
   @Option(
@@ -95,14 +102,28 @@ public final class StudyOptions {
       description = "The limit for each run. Default: 300.")
   private @Nullable Double timeout;
 
+  @Option(
+      names = "--order-seed",
+      paramLabel = "N",
+      description = "Shuffles the order of the runs. Default: 0.")
+  private @Nullable Long orderSeed;
+
   @Option(names = "--plugin", paramLabel = "JAR", description = "A plug-in. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
-  /** The study, with every name in it checked. Files below {@code out} are not instances. */
-  public Study study(Path out) throws IOException {
+  /**
+   * The study, with every name in it checked. Files below {@code out} are not instances.
+   *
+   * @param asFirstReleased whether it goes on with a study that the first release began, which knew
+   *     fewer formats, took a file for one instance, and did not shuffle
+   */
+  public Study study(Path out, boolean asFirstReleased) throws IOException {
     Path results = Files.exists(out) ? out.toRealPath() : out;
-    Predicate<Path> skipped = Folder.passesOver(out).or(file -> file.startsWith(results));
-    var instances = new ArrayList<Specimen>();
+    Predicate<Path> skipped =
+        file ->
+            file.startsWith(results)
+                || (asFirstReleased && !FIRST_FORMATS.matcher(file.toString()).matches());
+    var found = new ArrayList<Specimen>();
     InputFormat format = input.named();
     if (studyFile != null) {
       Path base = requireNonNull(studyFile.toAbsolutePath().getParent());
@@ -111,17 +132,21 @@ public final class StudyOptions {
       format =
           format != null ? format : json.find("inputFormat").map(StudyOptions::format).orElse(null);
       for (JsonIn name : json.allowing(KEYS).list("instances")) {
-        instances.addAll(Specimens.at(name.string(), base, format, skipped));
+        found.addAll(Specimens.at(name.string(), base, format, skipped));
       }
       adopt(json, base);
     }
     for (String name : files) {
-      instances.addAll(Specimens.at(name, Path.of(""), format, skipped));
+      found.addAll(Specimens.at(name, Path.of(""), format, skipped));
     }
 
     var loaded = new Plugins(plugins);
+    var instances = new ArrayList<Specimen>();
+    for (Specimen file : found) {
+      instances.addAll(asFirstReleased ? List.of(file) : file.split(loaded.kinds(), format));
+    }
     generate.forEach(pattern -> instances.addAll(Specimens.generated(pattern, loaded.library())));
-    schedulers = Plugins.rejoined(schedulers);
+    schedulers = loaded.rejoined(schedulers);
     schedulers.forEach(loaded::scheduler);
     variants.forEach(variant -> loaded.builder(0, variant));
     return new Study(
@@ -133,7 +158,8 @@ public final class StudyOptions {
         Objects.requireNonNullElse(repetitions, 1),
         Objects.requireNonNullElse(warmup, 2.0),
         Objects.requireNonNullElse(timeout, 300.0),
-        plugins);
+        plugins,
+        orderSeed == null && !asFirstReleased ? Long.valueOf(0) : orderSeed);
   }
 
   private static InputFormat format(JsonIn name) {
@@ -161,6 +187,10 @@ public final class StudyOptions {
             : json.find("repetitions").map(JsonIn::integer).orElse(null);
     warmup = warmup != null ? warmup : json.find("warmup").map(JsonIn::number).orElse(null);
     timeout = timeout != null ? timeout : json.find("timeout").map(JsonIn::number).orElse(null);
+    orderSeed =
+        orderSeed != null
+            ? orderSeed
+            : json.find("orderSeed").map(JsonIn::wholeNumber).orElse(null);
   }
 
   private List<Long> seedValues() {

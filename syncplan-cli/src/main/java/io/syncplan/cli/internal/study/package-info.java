@@ -1,4 +1,4 @@
-/** Experiments: what to run, the processes that run it, and the folder of results. Not API. */
+/** What a study runs, and in which order. Not API. */
 @NullMarked
 package io.syncplan.cli.internal.study;
 
