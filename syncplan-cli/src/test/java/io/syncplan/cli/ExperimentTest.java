@@ -35,8 +35,15 @@ class ExperimentTest {
     return CSVParser.parse(text, CSVFormat.RFC4180.builder().setHeader().get()).getRecords();
   }
 
-  private List<List<String>> verdicts(String out) throws IOException {
-    return rows(out).stream().map(row -> row.toList().subList(0, 7)).toList();
+  /** What is the same however a study is cut up: each run, its verdict, work and position. */
+  private List<String> verdicts(String out) throws IOException {
+    return rows(out).stream()
+        .map(row -> row.toList().subList(0, 7) + row.get("work") + " " + row.get("position"))
+        .toList();
+  }
+
+  private List<String> column(String out, String name) throws IOException {
+    return rows(out).stream().map(row -> row.get(name)).toList();
   }
 
   @Test
@@ -79,7 +86,44 @@ class ExperimentTest {
     assertThat(resumed.err()).contains("resuming");
     assertThat(verdicts("killed")).hasSize(400).isEqualTo(verdicts("calm"));
     assertThat(Files.readAllLines(journal).stream().filter(line -> line.startsWith("{\"run\"")))
-        .hasSize(400);
+        .hasSize(400)
+        .extracting(line -> Integer.valueOf(line.replaceFirst(".*\"position\":\"(\\d+).*", "$1")))
+        .isSorted()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachInstanceOfAFileIsRunUnderEachName() throws IOException {
+    Path graphs = Files.writeString(folder.resolve("few.g6"), "C~\nD~{\nD~\nBw\n");
+    Path lines = folder.resolve("few.jsonl");
+    Invocation.of("generate", "sefe", "--vertices=9", "--seed=1..2", "-o", lines);
+
+    experiment("study", graphs, lines, "--schedulers=look-ahead:depth=1,width=1,again=fifo");
+
+    assertThat(column("study", "scheduler")).containsOnly("look-ahead:depth=1,width=1", "again");
+    assertThat(rows("study"))
+        .filteredOn(row -> row.get("scheduler").equals("again"))
+        .extracting(row -> row.get("line") + " " + row.get("verdict") + " " + row.get("vertices"))
+        .containsExactly("1 yes 4", "2 no 5", "3 error ", "4 yes 3", "1 yes 9", "2 yes 9");
+    assertThat(experiment("twice", graphs, "--schedulers=fifo,fifo=random").err())
+        .contains("the same name");
+  }
+
+  @Test
+  void aHalfFinishedStudyOfTheFirstReleaseGoesOnAsItBegan() throws IOException {
+    Path inputs = Files.createDirectory(folder.resolve("inputs"));
+    Files.writeString(inputs.resolve("a.g6"), "C~\n");
+    Files.writeString(inputs.resolve("b.g6"), "Bw\n");
+    experiment("study", inputs, "--schedulers=fifo,random", "--shard=2/2");
+    Path manifest = folder.resolve("study/manifest.json");
+    Files.writeString(manifest, Files.readString(manifest).replace("\"orderSeed\": 0,", ""));
+    Files.writeString(inputs.resolve("unread.s6"), ":Fa@x^\n");
+
+    Invocation resumed = experiment("study", inputs, "--schedulers=fifo,random");
+
+    assertThat(resumed.err()).contains("resuming: 2 of 4", "in a fixed order");
+    assertThat(column("study", "vertices")).containsExactly("4", "4", "3", "3");
+    assertThat(column("study", "position")).startsWith("1", "2");
   }
 
   @Test
@@ -157,11 +201,14 @@ class ExperimentTest {
             "{\"instances\": [\"=1+1,\\\"<b>\\\".json\"], \"schedulers\": [\"fifo\", \"random\"]}");
     experiment("study", "--study", study);
     Path journal = folder.resolve("study/rows/1-of-1.jsonl");
-    Files.writeString(journal, Files.readString(journal).replaceFirst("\"yes\"", "\"no\""));
+    Files.writeString(
+        journal, Files.readString(journal).replaceFirst("(\"fifo\".*)\"yes\"", "$1\"no\""));
 
     assertThat(Invocation.of("report", folder.resolve("study")).err())
         .contains("DISAGREEMENT", "no=[fifo]", "yes=[random]");
     assertThat(rows("study").get(0).get("file")).isEqualTo("'=1+1,\"<b>\".json");
-    assertThat(Files.readString(folder.resolve("study/report.html"))).contains("\\u003cb>");
+    assertThat(Files.readString(folder.resolve("study/report.html")))
+        .contains("&lt;b&gt;")
+        .doesNotContain("<b>");
   }
 }
