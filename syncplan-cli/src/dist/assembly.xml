@@ -26,6 +26,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>schema/**</include>
+        <include>studies/**</include>
       </includes>
     </fileSet>
   </fileSets>

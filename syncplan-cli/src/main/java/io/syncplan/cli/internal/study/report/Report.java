@@ -89,7 +89,7 @@ public final class Report {
     page.alert("The verdicts disagree: some run is wrong", disagreements);
     page.alert(missing.size() + " runs are missing", Lists.transform(missing, Study.Run::toString));
     page.alert("Runs that ended with an error", errors());
-    page.alert("Read the times with care", cautions);
+    page.alert("Read with care", cautions);
     page.add(Runs.verdicts(results));
     List<Measure> measures = Stream.of(Measure.values()).filter(results::has).toList();
     for (Measure measure : measures) {
@@ -123,7 +123,13 @@ public final class Report {
 
   private List<String> cautions() {
     if (studies.size() > 1) {
-      return List.of(APART);
+      long shared = results.sharedBy(contrasts.get(0));
+      return shared == results.instances().size()
+          ? List.of(APART)
+          : List.of(
+              APART,
+              "Only %s of the %s instances are in both studies with the same content."
+                  .formatted(shared, results.instances().size()));
     }
     Folder.Contents only = studies.get(0);
     return only.study().orderSeed() == null
