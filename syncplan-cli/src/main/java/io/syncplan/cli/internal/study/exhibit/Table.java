@@ -89,7 +89,7 @@ public final class Table<T> implements Exhibit {
 
   private String latex() {
     String span =
-        "\\multicolumn{%s}{@{}p{\\linewidth}@{}}{\\rule{0pt}{3ex}\\raggedright\\itshape %s} \\\\\n";
+        "\\multicolumn{%s}{@{}l@{}}{\\rlap{\\parbox[t]{\\linewidth}{\\raggedright\\rule{0pt}{3ex}\\itshape %s\\strut}}} \\\\\n";
     return """
         %% %s
         {\\footnotesize\\setlength{\\tabcolsep}{1.5pt}\\noindent
