@@ -76,6 +76,12 @@ record Drawing(List<List<Integer>> rotations) {
         .orElseThrow();
   }
 
+  /** Whether two vertices are the same, or neighbours. */
+  boolean touch(int u, int v) {
+    return u == v
+        || rotations.get(u).stream().anyMatch(dart -> rotations.get(v).contains(dart ^ 1));
+  }
+
   /** Which vertices are connected, and which angles share a face if only some edges are walls. */
   Classes classes(IntPredicate isWall) {
     var classes = new Classes();

@@ -34,12 +34,12 @@ final class Puzzle {
 
   Puzzle(long seed) {
     random = new SplittableRandom(seed);
-    fixedCount = 4 + random.nextInt(9);
+    fixedCount = 7 + random.nextInt(7);
     withFaces = random.nextInt(5) > 0;
-    int edgeCount = fixedCount + random.nextInt(12);
-    scaffold = grow(edgeCount, fixedCount + random.nextInt(3));
-    int joined = fixedCount - random.nextInt(4);
-    double share = random.nextDouble(0.4, 0.9);
+    int joined = fixedCount - random.nextInt(5);
+    int edgeCount = fixedCount + random.nextInt(6);
+    scaffold = grow(edgeCount, joined, fixedCount + random.nextInt(3));
+    double share = random.nextDouble(0.6, 1.2);
     IntStream.range(0, edgeCount)
         .filter(edge -> random.nextDouble() < share)
         .filter(
@@ -63,13 +63,17 @@ final class Puzzle {
     return items.get(random.nextInt(items.size()));
   }
 
-  /** Vertex 0 is a hub, and the last vertices are left over to be free. */
-  private Drawing grow(int edgeCount, int vertexCount) {
+  /**
+   * Vertex 0 is a hub, only the first vertices get chords, and the last vertices are left over to
+   * be free.
+   */
+  private Drawing grow(int edgeCount, int joined, int vertexCount) {
     Drawing grown = Drawing.empty(vertexCount);
     for (int edge = 0; edge < edgeCount; ) {
       int reached = Math.min(edge + 1, fixedCount);
-      int u = random.nextInt(5) < 2 ? 0 : random.nextInt(reached);
-      int v = reached < fixedCount ? reached : random.nextInt(reached);
+      int pool = reached < fixedCount ? reached : joined;
+      int u = random.nextInt(5) < 2 ? 0 : random.nextInt(pool);
+      int v = reached < fixedCount ? reached : random.nextInt(pool);
       List<Drawing> ways = u == v ? List.of() : grown.withEdge(edge, u, v);
       if (!ways.isEmpty()) {
         grown = any(ways);
@@ -95,25 +99,28 @@ final class Puzzle {
     Classes components = fixed.classes(fixedEdges::get);
     List<Angle> outsiders =
         places.stream().filter(at -> at.vertex() == 1 || !components.same(at.vertex(), 0)).toList();
-    int limit = firstEdge + 1 + random.nextInt(24);
-    for (int edge = firstEdge; edge < limit; edge++) {
+    int limit = firstEdge + 1 + random.nextInt(60);
+    for (int edge = firstEdge; edge < limit && !drawings.isEmpty(); edge++) {
       Angle from = any(random.nextBoolean() ? places : outsiders);
-      boolean strays = random.nextInt(25) == 0;
-      boolean mayLoop = random.nextInt(8) == 0;
+      boolean strays = random.nextInt(30) == 0;
+      boolean mayRepeat = random.nextInt(20) == 0;
       List<Angle> targets =
           places.stream()
               .filter(to -> strays || faceOf.get(to).equals(faceOf.get(from)))
-              .filter(to -> mayLoop || to.vertex() != from.vertex())
+              .filter(to -> mayRepeat || !drawings.get(0).touch(from.vertex(), to.vertex()))
               .toList();
+      if (targets.isEmpty()) {
+        continue;
+      }
       int u = from.vertex();
-      int v = targets.isEmpty() ? u : any(targets).vertex();
+      int v = any(targets).vertex();
       int id = edge;
       List<Drawing> next =
           drawings.stream()
               .flatMap(drawing -> drawing.withEdge(id, u, v).stream())
               .limit(MOST_DRAWINGS)
               .toList();
-      if (next.isEmpty() ? random.nextInt(10) == 0 : next.size() < MOST_DRAWINGS) {
+      if (next.isEmpty() ? random.nextInt(30) == 0 : next.size() < MOST_DRAWINGS) {
         builder.edge("" + id, "" + u, "" + v);
         drawings = next;
       }
