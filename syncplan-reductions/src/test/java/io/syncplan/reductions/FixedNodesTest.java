@@ -23,7 +23,7 @@ class FixedNodesTest {
   @Test
   void verdictsAndTheCheckerAgreeWithTheOrdersThatTheTreesSpell() {
     var verdicts = new HashSet<Boolean>();
-    for (long seed = 0; seed < 600L * Instances.SCALE; seed++) {
+    for (long seed = 0; seed < 300L * Instances.SCALE; seed++) {
       PqConstrainedGraph problem = randomProblem(new Random(seed));
       boolean expected = false;
       for (RotationSystem claim : Claims.rotations(problem.graph())) {

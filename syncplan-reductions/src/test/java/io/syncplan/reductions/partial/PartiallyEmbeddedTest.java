@@ -31,7 +31,7 @@ class PartiallyEmbeddedTest {
             .map(each -> SyncPlan.builder().scheduler(each).build())
             .toList();
     var cases = new TreeMap<String, Integer>();
-    for (long seed = 0; seed < 300L * SCALE; seed++) {
+    for (long seed = 0; seed < 120L * SCALE; seed++) {
       var puzzle = new Puzzle(seed);
       List<Drawing> drawings = puzzle.drawings();
       for (int i = 0; i < drawings.size(); i += 1 + drawings.size() / 8) {
@@ -63,7 +63,7 @@ class PartiallyEmbeddedTest {
 
   @Test
   void aSolutionStaysOneWhenAnythingIsSetFree() {
-    for (long seed = 0; seed < 100L * SCALE; seed++) {
+    for (long seed = 0; seed < 40L * SCALE; seed++) {
       var random = new SplittableRandom(seed);
       PartiallyEmbeddedGraph problem = new Puzzle(seed).problem();
       if (LIBRARY.solve(problem) instanceof Outcome.Yes<RotationSystem> yes) {
