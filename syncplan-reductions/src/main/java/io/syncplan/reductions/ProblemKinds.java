@@ -30,7 +30,7 @@ public final class ProblemKinds {
               new AtomicKind(),
               new LevelKind(),
               new ThickenableKind(),
-new PartiallyEmbeddedKind()));
+              new PartiallyEmbeddedKind()));
 
   private final List<ProblemKind<?, ?>> kinds;
 

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
  * Finds the faces into which free edges must leave their fixed vertices.
  *
  * <p>A <em>bridge</em> is a largest set of free edges that hang together without a fixed vertex. It
- * lies within one face. If it touches several fixed components, only one face can be common to them:
- * the outer face of the innermost. An embedding that keeps the rotations and puts these bridges
- * there has all faces right, as these bridges alone hold the fixed components of a connected graph
- * together.
+ * lies within one face. If it touches several fixed components, only one face can be common to
+ * them: the outer face of the innermost. An embedding that keeps the rotations and puts these
+ * bridges there has all faces right, as these bridges alone hold the fixed components of a
+ * connected graph together.
  */
 final class Bridges {
   private final FixedPart fixed;
@@ -70,7 +70,9 @@ final class Bridges {
     return fixed.hasDart(dart) ? faces.faceOf(dart) : faceOf[dart];
   }
 
-  /** A dart that must enter a face on which its vertex does not lie. If there is one, it is a no. */
+  /**
+   * A dart that must enter a face on which its vertex does not lie. If there is one, it is a no.
+   */
   OptionalInt stranded() {
     int[] latestVertexOn = FixedPart.unset(fixed.boundaryCount());
     for (int vertex : fixed.vertices().toArray()) {
@@ -89,7 +91,9 @@ final class Bridges {
   /** Whether a fixed vertex lies on several faces, and has a dart that must enter one of them. */
   boolean restrict(int vertex) {
     int[] corners = fixed.corners(vertex);
-    return Arrays.stream(corners).anyMatch(corner -> faces.faceOf(corner) != faces.faceOf(corners[0]))
-        && Arrays.stream(fixed.graph().darts(vertex)).anyMatch(dart -> faceOf[dart] != FixedPart.NONE);
+    return Arrays.stream(corners)
+            .anyMatch(corner -> faces.faceOf(corner) != faces.faceOf(corners[0]))
+        && Arrays.stream(fixed.graph().darts(vertex))
+            .anyMatch(dart -> faceOf[dart] != FixedPart.NONE);
   }
 }

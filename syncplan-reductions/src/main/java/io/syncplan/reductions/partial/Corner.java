@@ -21,6 +21,8 @@ public record Corner(String vertex, Optional<String> edge) {
 
   @Override
   public String toString() {
-    return edge.map(id -> "the corner after '" + id + "' at '").orElse("the corner around '") + vertex + "'";
+    return edge.map(id -> "the corner after '" + id + "' at '").orElse("the corner around '")
+        + vertex
+        + "'";
   }
 }

@@ -68,7 +68,9 @@ final class ExtensionChecker {
       for (Corner corner : face) {
         int vertex = graph.vertex(corner.vertex());
         if (graph.degree(vertex) > 0) {
-          links.addAll(vertex, vertexIn.computeIfAbsent(regionOf[dartBefore(vertex, corner)], region -> vertex));
+          links.addAll(
+              vertex,
+              vertexIn.computeIfAbsent(regionOf[dartBefore(vertex, corner)], region -> vertex));
         }
       }
     }
@@ -79,7 +81,9 @@ final class ExtensionChecker {
       int vertex = graph.vertex(id);
       int first = firstIn.computeIfAbsent(componentOf[vertex], component -> vertex);
       if (groupOf[vertex] != groupOf[first]) {
-        return Optional.of("the fixed faces between '%s' and '%s' are violated".formatted(graph.vertexId(first), id));
+        return Optional.of(
+            "the fixed faces between '%s' and '%s' are violated"
+                .formatted(graph.vertexId(first), id));
       }
     }
     return Optional.empty();

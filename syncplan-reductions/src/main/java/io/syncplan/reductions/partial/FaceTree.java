@@ -54,7 +54,8 @@ final class FaceTree {
                   .formatted(corner, entryOf[boundary]));
         }
         if (!linked.union(node, component)) {
-          throw in.error(corner + " closes a cycle of components and faces, which must form a tree");
+          throw in.error(
+              corner + " closes a cycle of components and faces, which must form a tree");
         }
         entryOf[boundary] = entry;
         faceOfBoundary[boundary] = face;
@@ -71,7 +72,8 @@ final class FaceTree {
     }
     if (corner.edge().isEmpty()) {
       if (fixed.rotation(vertex).length > 0) {
-        throw in.error("vertex '" + corner.vertex() + "' has fixed edges, so its corner must name one");
+        throw in.error(
+            "vertex '" + corner.vertex() + "' has fixed edges, so its corner must name one");
       }
       return fixed.around(vertex);
     }

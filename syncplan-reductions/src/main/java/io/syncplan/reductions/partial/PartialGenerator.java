@@ -20,14 +20,21 @@ final class PartialGenerator {
     Sketch sketch =
         whole(planted)
             .keeping(
-                vertex -> dice.chance(0.5) || Arrays.stream(graph.darts(vertex)).anyMatch(dart -> place[Graph.edgeOf(dart)] < count),
+                vertex ->
+                    dice.chance(0.5)
+                        || Arrays.stream(graph.darts(vertex))
+                            .anyMatch(dart -> place[Graph.edgeOf(dart)] < count),
                 edge -> place[edge] < count);
     for (int changes = dice.perturbations(); changes > 0; changes--) {
       sketch = changed(sketch, dice);
     }
     Disguise names = Disguise.of(graph, dice);
     return sketch
-        .addTo(names.addTo(PartiallyEmbeddedGraph.builder()), names::vertex, names::edge, dice.settings().nested())
+        .addTo(
+            names.addTo(PartiallyEmbeddedGraph.builder()),
+            names::vertex,
+            names::edge,
+            dice.settings().nested())
         .build();
   }
 
@@ -41,7 +48,9 @@ final class PartialGenerator {
     return new Sketch(fixed, fixed::boundaryOf);
   }
 
-  /** Moves a lone vertex to a random face, or mirrors a component. Either leaves a valid drawing. */
+  /**
+   * Moves a lone vertex to a random face, or mirrors a component. Either leaves a valid drawing.
+   */
   private static Sketch changed(Sketch sketch, Dice dice) {
     FixedPart fixed = sketch.fixed();
     int[] edges = fixed.edges().toArray();

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 final class PartialPainter implements Painter<PartiallyEmbeddedGraph, RotationSystem> {
   @Override
   public void paint(
-      PartiallyEmbeddedGraph problem, Optional<RotationSystem> embedding, Labels labels, Canvas canvas) {
+      PartiallyEmbeddedGraph problem,
+      Optional<RotationSystem> embedding,
+      Labels labels,
+      Canvas canvas) {
     Graph graph = problem.graph();
     FixedPart fixed = problem.fixed();
     Canvas.Panel panel = canvas.graph("", graph, embedding, labels);
@@ -40,6 +43,7 @@ final class PartialPainter implements Painter<PartiallyEmbeddedGraph, RotationSy
 
   private static String text(Corner corner, PartiallyEmbeddedGraph problem, Labels labels) {
     List<String> order = problem.rotations().getOrDefault(corner.vertex(), List.of());
-    return labels.of("vertex", corner.vertex()) + corner.edge().map(id -> " after " + (order.indexOf(id) + 1)).orElse("");
+    return labels.of("vertex", corner.vertex())
+        + corner.edge().map(id -> " after " + (order.indexOf(id) + 1)).orElse("");
   }
 }

@@ -75,7 +75,9 @@ final class PartialReduction {
         (vertex, labels) ->
             Optional.of(
                 "edge %s, which leads from %s to a fixed vertex in another face"
-                    .formatted(labels.quoted("edge", edge), labels.quoted("vertex", graph.vertexId(owner)))));
+                    .formatted(
+                        labels.quoted("edge", edge),
+                        labels.quoted("vertex", graph.vertexId(owner)))));
   }
 
   private void constrain(int vertex, Optional<Bridges> bridges) {
@@ -101,7 +103,8 @@ final class PartialReduction {
       int hub = addVertex("order");
       int[] images = new int[order.length + free.length];
       Arrays.setAll(images, i -> addEdge(cap, i < order.length ? hub : addVertex("end")));
-      reduced.addFixedVertex(hub, Arrays.stream(images, 0, order.length).map(Graph::twin).toArray());
+      reduced.addFixedVertex(
+          hub, Arrays.stream(images, 0, order.length).map(Graph::twin).toArray());
       reduced.addPipe(vertex, cap, Ints.concat(order, free), images);
     }
   }
@@ -191,7 +194,9 @@ final class PartialReduction {
 
   private String vertexName(int vertex) {
     String id = graph.vertexId(ownerOf(vertex));
-    return vertex < graph.vertexCount() ? id : id + ":" + roles.get(vertex - graph.vertexCount()) + vertex;
+    return vertex < graph.vertexCount()
+        ? id
+        : id + ":" + roles.get(vertex - graph.vertexCount()) + vertex;
   }
 
   private String edgeName(int edge) {

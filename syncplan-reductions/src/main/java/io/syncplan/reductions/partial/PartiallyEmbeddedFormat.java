@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The fixed part as "rotations" and optional "faces", under the key "fixed". */
-final class PartiallyEmbeddedFormat implements ProblemFormat<PartiallyEmbeddedGraph, RotationSystem> {
+final class PartiallyEmbeddedFormat
+    implements ProblemFormat<PartiallyEmbeddedGraph, RotationSystem> {
   @Override
   public List<String> keys() {
     return List.of("vertices", "edges", "fixed");
@@ -21,14 +22,20 @@ final class PartiallyEmbeddedFormat implements ProblemFormat<PartiallyEmbeddedGr
     PartiallyEmbeddedGraph.Builder builder = instance.graph(PartiallyEmbeddedGraph.builder());
     JsonIn fixed = instance.get("fixed").allowing(List.of("rotations", "faces"));
     fixed.get("rotations").idLists().forEach(builder::fix);
-    fixed.find("faces").ifPresent(faces -> builder.faces(faces.elements().stream().map(PartiallyEmbeddedFormat::readFace).toList()));
+    fixed
+        .find("faces")
+        .ifPresent(
+            faces ->
+                builder.faces(
+                    faces.elements().stream().map(PartiallyEmbeddedFormat::readFace).toList()));
     try {
       return builder.build();
     } catch (InvalidInstanceException invalid) {
       String message = String.valueOf(invalid.getMessage());
       throw switch (invalid.kind()) {
         case FixedPart.VERTEX -> fixed.get("rotations").get(invalid.id()).error(message);
-        case FaceTree.FACE -> fixed.list("faces").get(Integer.parseInt(invalid.id())).error(message);
+        case FaceTree.FACE ->
+            fixed.list("faces").get(Integer.parseInt(invalid.id())).error(message);
         default -> invalid;
       };
     }
@@ -43,20 +50,26 @@ final class PartiallyEmbeddedFormat implements ProblemFormat<PartiallyEmbeddedGr
     return switch (ids.size()) {
       case 1 -> Corner.around(ids.get(0));
       case 2 -> Corner.after(ids.get(0), ids.get(1));
-      default -> throw corner.error("a corner is [vertex, edge], or [vertex] if that has no fixed edge");
+      default ->
+          throw corner.error("a corner is [vertex, edge], or [vertex] if that has no fixed edge");
     };
   }
 
   @Override
   public void write(PartiallyEmbeddedGraph problem, JsonOut out) {
     out.graph(problem.graph()).key("fixed").startObject();
-    out.key("rotations").object(() -> problem.rotations().forEach((id, edges) -> out.key(id).strings(edges)));
+    out.key("rotations")
+        .object(() -> problem.rotations().forEach((id, edges) -> out.key(id).strings(edges)));
     problem.faces().ifPresent(faces -> out.key("faces").array(faces, face -> writeFace(face, out)));
     out.endObject();
   }
 
   private static void writeFace(List<Corner> face, JsonOut out) {
-    out.array(face, corner -> out.strings(Stream.concat(Stream.of(corner.vertex()), corner.edge().stream()).toList()));
+    out.array(
+        face,
+        corner ->
+            out.strings(
+                Stream.concat(Stream.of(corner.vertex()), corner.edge().stream()).toList()));
   }
 
   @Override
@@ -70,7 +83,8 @@ final class PartiallyEmbeddedFormat implements ProblemFormat<PartiallyEmbeddedGr
   }
 
   @Override
-  public void writeEmbedding(PartiallyEmbeddedGraph problem, RotationSystem embedding, JsonOut out) {
+  public void writeEmbedding(
+      PartiallyEmbeddedGraph problem, RotationSystem embedding, JsonOut out) {
     out.rotations(embedding);
   }
 }

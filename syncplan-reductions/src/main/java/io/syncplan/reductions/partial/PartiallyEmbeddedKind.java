@@ -18,7 +18,8 @@ import java.util.Set;
  * The problem {@code partially-embedded}. To take away a "fixed vertex" or a "fixed edge" is to set
  * it free; an "edge" leaves the graph. A repair removes no edge that is fixed.
  */
-public final class PartiallyEmbeddedKind implements ProblemKind<PartiallyEmbeddedGraph, RotationSystem> {
+public final class PartiallyEmbeddedKind
+    implements ProblemKind<PartiallyEmbeddedGraph, RotationSystem> {
   private static final String FIXED_EDGE = "fixed edge";
 
   /** The kind has no state. */
@@ -49,7 +50,8 @@ public final class PartiallyEmbeddedKind implements ProblemKind<PartiallyEmbedde
 
   @Override
   public List<Part> removable(PartiallyEmbeddedGraph problem, boolean constraints) {
-    return Subgraph.edgeParts(problem.graph(), edge -> problem.fixed().hasEdge(edge) == constraints).stream()
+    return Subgraph.edgeParts(problem.graph(), edge -> problem.fixed().hasEdge(edge) == constraints)
+        .stream()
         .map(edge -> constraints ? new Part(FIXED_EDGE, edge.ids()) : edge)
         .toList();
   }
@@ -64,14 +66,21 @@ public final class PartiallyEmbeddedKind implements ProblemKind<PartiallyEmbedde
     return on(Subgraph.spanning(problem.graph(), parts), problem, parts);
   }
 
-  private static PartiallyEmbeddedGraph on(Subgraph left, PartiallyEmbeddedGraph problem, Set<Part> parts) {
+  private static PartiallyEmbeddedGraph on(
+      Subgraph left, PartiallyEmbeddedGraph problem, Set<Part> parts) {
     Graph graph = problem.graph();
     Optional<FaceTree> faces = problem.faceTree();
     return new Sketch(problem.fixed(), corner -> faces.map(tree -> tree.faceOf(corner)).orElse(0))
         .keeping(
-            vertex -> left.hasVertex(vertex) && !parts.contains(Part.of(FixedPart.VERTEX, graph.vertexId(vertex))),
+            vertex ->
+                left.hasVertex(vertex)
+                    && !parts.contains(Part.of(FixedPart.VERTEX, graph.vertexId(vertex))),
             edge -> left.hasEdge(edge) && !parts.contains(Part.of(FIXED_EDGE, graph.edgeId(edge))))
-        .addTo(left.addTo(PartiallyEmbeddedGraph.builder()), graph::vertexId, graph::edgeId, faces.isPresent())
+        .addTo(
+            left.addTo(PartiallyEmbeddedGraph.builder()),
+            graph::vertexId,
+            graph::edgeId,
+            faces.isPresent())
         .build();
   }
 

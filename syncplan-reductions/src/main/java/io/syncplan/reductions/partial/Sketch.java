@@ -21,7 +21,10 @@ final class Sketch {
   Sketch(FixedPart fixed, IntUnaryOperator faceOfCorner) {
     this.fixed = fixed;
     faceOfBoundary =
-        IntStream.range(0, fixed.boundaryCount()).map(fixed::firstCorner).map(faceOfCorner).toArray();
+        IntStream.range(0, fixed.boundaryCount())
+            .map(fixed::firstCorner)
+            .map(faceOfCorner)
+            .toArray();
   }
 
   FixedPart fixed() {
@@ -38,16 +41,30 @@ final class Sketch {
     var vertices = new BitSet();
     fixed.vertices().filter(vertexStays).forEach(vertices::set);
     IntPredicate stays =
-        edge -> edgeStays.test(edge) && vertices.get(graph.source(edge)) && vertices.get(graph.target(edge));
+        edge ->
+            edgeStays.test(edge)
+                && vertices.get(graph.source(edge))
+                && vertices.get(graph.target(edge));
     var merged = new UnionFind(fixed.cornerLimit());
-    fixed.edges().filter(stays.negate()).forEach(edge -> merged.union(faceOf(2 * edge), faceOf(2 * edge + 1)));
+    fixed
+        .edges()
+        .filter(stays.negate())
+        .forEach(edge -> merged.union(faceOf(2 * edge), faceOf(2 * edge + 1)));
     FixedPart left =
         withRotations(
             vertices,
-            vertex -> Arrays.stream(fixed.rotation(vertex)).filter(dart -> stays.test(Graph.edgeOf(dart))).toArray());
+            vertex ->
+                Arrays.stream(fixed.rotation(vertex))
+                    .filter(dart -> stays.test(Graph.edgeOf(dart)))
+                    .toArray());
     return new Sketch(
         left,
-        corner -> merged.find(faceOf(fixed.followsDart(corner) ? corner : fixed.corners(fixed.vertexOf(corner))[0])));
+        corner ->
+            merged.find(
+                faceOf(
+                    fixed.followsDart(corner)
+                        ? corner
+                        : fixed.corners(fixed.vertexOf(corner))[0])));
   }
 
   /** This with one component turned over. Each of its boundaries stays in its face. */
@@ -66,7 +83,11 @@ final class Sketch {
     // The corners after the two darts of an edge lie on its two sides.
     return new Sketch(
         turned,
-        corner -> faceOf(fixed.followsDart(corner) && isTurned.test(fixed.vertexOf(corner)) ? Graph.twin(corner) : corner));
+        corner ->
+            faceOf(
+                fixed.followsDart(corner) && isTurned.test(fixed.vertexOf(corner))
+                    ? Graph.twin(corner)
+                    : corner));
   }
 
   /** This with a vertex that has no fixed edge moved to the face of a corner. */
@@ -87,19 +108,29 @@ final class Sketch {
       IntFunction<String> edgeId,
       boolean withFaces) {
     IntFunction<String> edgeAt = dart -> edgeId.apply(Graph.edgeOf(dart));
-    fixed.vertices().forEach(v -> builder.fix(vertexId.apply(v), Arrays.stream(fixed.rotation(v)).mapToObj(edgeAt).toList()));
+    fixed
+        .vertices()
+        .forEach(
+            v ->
+                builder.fix(
+                    vertexId.apply(v), Arrays.stream(fixed.rotation(v)).mapToObj(edgeAt).toList()));
     IntFunction<Corner> named =
         corner -> {
           String vertex = vertexId.apply(fixed.vertexOf(corner));
-          return fixed.followsDart(corner) ? Corner.after(vertex, edgeAt.apply(corner)) : Corner.around(vertex);
+          return fixed.followsDart(corner)
+              ? Corner.after(vertex, edgeAt.apply(corner))
+              : Corner.around(vertex);
         };
     return withFaces ? builder.faces(sharedFaces(named)) : builder;
   }
 
   private List<List<Corner>> sharedFaces(IntFunction<Corner> named) {
-    return Arrays.stream(Groups.of(faceOfBoundary, Arrays.stream(faceOfBoundary).max().orElse(0) + 1))
+    return Arrays.stream(
+            Groups.of(faceOfBoundary, Arrays.stream(faceOfBoundary).max().orElse(0) + 1))
         .filter(boundaries -> boundaries.length > 1)
-        .map(boundaries -> Arrays.stream(boundaries).map(fixed::firstCorner).mapToObj(named).toList())
+        .map(
+            boundaries ->
+                Arrays.stream(boundaries).map(fixed::firstCorner).mapToObj(named).toList())
         .toList();
   }
 }

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
-/** The definition: the leaves below each node form an arc, and those of a Q- or F-node are in order. */
+/**
+ * The definition: the leaves below each node form an arc, and those of a Q- or F-node are in order.
+ */
 final class PqChecker {
   private final FlatTree tree;
 

@@ -50,7 +50,7 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
         .trees()
         .forEach(
             (vertex, tree) -> {
-if (!tree.allowsEveryOrder()) {
+              if (!tree.allowsEveryOrder()) {
                 addGadget(reduced, vertex, graph.darts(vertex), tree, dartAtCap);
               }
               while (origin.size() < reduced.vertexCount()) {
@@ -70,7 +70,10 @@ if (!tree.allowsEveryOrder()) {
                     : graph.vertexId(edgeOrigin.get(e - graph.edgeCount())) + ":tree" + e),
         embedding ->
             RotationSystem.of(
-                graph, IntStream.range(0, graph.dartCount()).map(upright.apply(embedding)::next).toArray()),
+                graph,
+                IntStream.range(0, graph.dartCount())
+                    .map(upright.apply(embedding)::next)
+                    .toArray()),
         (vertex, labels) ->
             Optional.of(origin.get(vertex))
                 .filter(problem.trees()::containsKey)

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A tree over some edges of a vertex. The children of a P-node may stand in any order, those of a
- * Q-node as given or reversed, and those of an F-node counter-clockwise as given, followed by the way to its parent. It is read as unrooted, so the root's children stand in a cycle.
+ * Q-node as given or reversed, and those of an F-node counter-clockwise as given, followed by the
+ * way to its parent. It is read as unrooted, so the root's children stand in a cycle.
  */
 public final class PqTree {
   /** What a node is. */
@@ -29,7 +30,7 @@ public final class PqTree {
 
   private PqTree(Kind kind, boolean isFixed, String edge, List<PqTree> children) {
     this.kind = kind;
- this.isFixed = isFixed;
+    this.isFixed = isFixed;
     this.edge = edge;
     this.children = List.copyOf(children);
   }
