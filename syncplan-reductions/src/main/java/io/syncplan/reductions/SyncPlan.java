@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -95,6 +96,36 @@ public final class SyncPlan {
     return reduced(problem).instance();
   }
 
+  /** Finds a proof of no, which is checked before it is returned. There is none for a yes. */
+  public Optional<Proof> prove(Problem<?> problem) {
+    return prove(problem, Cancellation.never());
+  }
+
+  /**
+   * Like {@link #prove(Problem)}, unless it is cancelled first.
+   *
+   * @throws CancellationException if it is
+   * @throws IllegalStateException if a no gets no valid proof, which is an internal fault
+   */
+  public Optional<Proof> prove(Problem<?> problem, Cancellation cancellation) {
+    Optional<Proof> proof = Proof.find(reduce(problem), cancellation);
+    if (proof.isEmpty()) {
+      Outcome<?> outcome = solve(problem, cancellation);
+      if (outcome instanceof Outcome.Stopped) {
+        throw new CancellationException("stopped before the verdict was known");
+      }
+      if (outcome instanceof Outcome.No) {
+        throw new IllegalStateException("the solver answers no, but there is no proof");
+      }
+    }
+    return proof;
+  }
+
+  /** Why a proof does not refute a problem, or nothing if it does. The solver takes no part. */
+  public Optional<String> flaw(Problem<?> problem, Proof proof) {
+    return proof.flaw(reduce(problem));
+  }
+
   /** Shrinks a no-instance to a minimal core. There is none for a yes. */
   public <P extends Problem<E>, E> Optional<Explanation<P>> explain(P problem) {
     return explain(problem, Cancellation.never(), Labels.IDS, core -> {});
@@ -104,7 +135,7 @@ public final class SyncPlan {
    * Like {@link #explain(Problem)}. If it is cancelled, it returns the smallest core so far.
    *
    * @param progress is given each smaller core as it is found, beginning with the whole instance
-   * @throws java.util.concurrent.CancellationException if cancelled before the verdict is known
+   * @throws CancellationException if cancelled before the verdict is known
    */
   public <P extends Problem<E>, E> Optional<Explanation<P>> explain(
       P problem, Cancellation cancellation, Labels labels, Consumer<? super P> progress) {
@@ -122,7 +153,7 @@ public final class SyncPlan {
    *
    * @param progress is given each better yes as it is found
    * @return nothing if what may not be removed is a no by itself
-   * @throws java.util.concurrent.CancellationException if cancelled before any yes is known
+   * @throws CancellationException if cancelled before any yes is known
    */
   public <P extends Problem<E>, E> Optional<Repair<P>> repair(
       P problem,

@@ -1,0 +1,77 @@
+package io.syncplan.reductions;
+
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Cancellation;
+import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.StepFormat;
+import io.syncplan.reductions.internal.proof.checker.ProofChecker;
+import io.syncplan.reductions.internal.proof.prover.Prover;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A claim that an instance of Synchronized Planarity has no solution, in steps that graph search
+ * can check. Immutable. {@link SyncPlan#prove} finds one for any problem, and {@link SyncPlan#flaw}
+ * checks one.
+ */
+public final class Proof {
+  private final List<Step> steps;
+
+  private Proof(List<Step> steps) {
+    this.steps = List.copyOf(steps);
+  }
+
+  /** A proof that has passed the checker, or nothing if the prover takes the instance for a yes. */
+  static Optional<Proof> find(SyncPlanInstance instance, Cancellation cancellation) {
+    Runnable checkpoint =
+        () -> {
+          if (cancellation.isRequested()) {
+            throw new CancellationException("stopped before a proof was found");
+          }
+        };
+    Optional<List<Step>> steps = Prover.steps(instance, checkpoint);
+    Optional<String> flaw = steps.flatMap(found -> ProofChecker.flaw(instance, found, checkpoint));
+    if (flaw.isPresent()) {
+      throw new IllegalStateException("a proof fails its check: " + flaw.get());
+    }
+    return steps.map(Proof::new);
+  }
+
+  /** Reads what {@link #write} wrote, or claims to be that; it may throw a value's error. */
+  public static Proof read(JsonIn proof) {
+    List<JsonIn> steps = proof.allowing(List.of("steps")).get("steps").elements();
+    return new Proof(steps.stream().map(StepFormat::read).toList());
+  }
+
+  /** Writes this proof as one JSON object. */
+  public void write(JsonOut out) {
+    out.object(() -> out.key("steps").array(steps, step -> StepFormat.write(step, out)));
+  }
+
+  /** The number of steps. */
+  public int length() {
+    return steps.size();
+  }
+
+  /** Why this does not refute an instance, or nothing if it does. */
+  public Optional<String> flaw(SyncPlanInstance instance) {
+    return ProofChecker.flaw(instance, steps, () -> {});
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Proof that && steps.equals(that.steps);
+  }
+
+  @Override
+  public int hashCode() {
+    return steps.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Proof[" + steps.size() + " steps]";
+  }
+}

@@ -1,0 +1,33 @@
+package io.syncplan.reductions.internal.proof;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
+
+/** One step of a proof. All numbers are darts, and a dart also stands for its vertex. */
+public sealed interface Step {
+  /**
+   * PropagatePQ for one set: splits consecutive darts off at both ends of their pipe.
+   *
+   * @param via connects their far ends, beginning at that of the first
+   */
+  record Split(ImmutableIntArray darts, ImmutableIntArray via) implements Step {}
+
+  /** EncapsulateAndJoin on the pipe at a cut-vertex. */
+  record Join(int at) implements Step {}
+
+  /** SimplifyMatching: makes one pipe of those at the two poles of a bond. */
+  record Transitive(int at, int partner) implements Step {}
+
+  /** A contradiction: a pipe permutes the branches of a bond in cycles of unequal length. */
+  record Toroidal(int at) implements Step {}
+
+  /** Ties the two ends of a pipe of degree three. */
+  record SmallPipe(int at) implements Step {}
+
+  /**
+   * Ties the two ends of three disjoint paths.
+   *
+   * @param paths the beginning of each path; the checker searches for the rest
+   */
+  record Theta(List<ImmutableIntArray> paths, int to) implements Step {}
+}

@@ -1,0 +1,69 @@
+package io.syncplan.reductions.internal.proof;
+
+import com.google.common.primitives.ImmutableIntArray;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
+import java.util.List;
+
+/** The JSON form of a step: an object with the name of its rule under "rule". */
+public final class StepFormat {
+  private StepFormat() {}
+
+  public static Step read(JsonIn step) {
+    JsonIn rule = step.get("rule");
+    return switch (rule.string()) {
+      case "split" -> {
+        step.allowing(List.of("rule", "darts", "via"));
+        yield new Step.Split(darts(step.get("darts")), darts(step.get("via")));
+      }
+      case "join" -> new Step.Join(onlyDart(step));
+      case "transitive" -> {
+        step.allowing(List.of("rule", "at", "partner"));
+        yield new Step.Transitive(step.get("at").integer(), step.get("partner").integer());
+      }
+      case "toroidal" -> new Step.Toroidal(onlyDart(step));
+      case "small-pipe" -> new Step.SmallPipe(onlyDart(step));
+      case "theta" -> {
+        step.allowing(List.of("rule", "paths", "to"));
+        yield new Step.Theta(
+            step.get("paths").elements().stream().map(StepFormat::darts).toList(),
+            step.get("to").integer());
+      }
+      default ->
+          throw rule.error(
+              "unknown rule; there are split, join, transitive, toroidal, small-pipe and theta");
+    };
+  }
+
+  private static int onlyDart(JsonIn step) {
+    return step.allowing(List.of("rule", "at")).get("at").integer();
+  }
+
+  private static ImmutableIntArray darts(JsonIn list) {
+    return ImmutableIntArray.copyOf(list.elements().stream().mapToInt(JsonIn::integer));
+  }
+
+  public static void write(Step step, JsonOut out) {
+    out.startObject().key("rule");
+    if (step instanceof Step.Split split) {
+      write(split.darts(), out.value("split").key("darts"));
+      write(split.via(), out.key("via"));
+    } else if (step instanceof Step.Join join) {
+      out.value("join").key("at").value(join.at());
+    } else if (step instanceof Step.Transitive bond) {
+      out.value("transitive").key("at").value(bond.at()).key("partner").value(bond.partner());
+    } else if (step instanceof Step.Toroidal bond) {
+      out.value("toroidal").key("at").value(bond.at());
+    } else if (step instanceof Step.SmallPipe pipe) {
+      out.value("small-pipe").key("at").value(pipe.at());
+    } else if (step instanceof Step.Theta theta) {
+      out.value("theta").key("paths").array(theta.paths(), path -> write(path, out));
+      out.key("to").value(theta.to());
+    }
+    out.endObject();
+  }
+
+  private static void write(ImmutableIntArray darts, JsonOut out) {
+    out.array(darts.length(), i -> out.value(darts.get(i)));
+  }
+}

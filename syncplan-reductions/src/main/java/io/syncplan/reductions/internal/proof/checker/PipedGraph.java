@@ -1,0 +1,107 @@
+package io.syncplan.reductions.internal.proof.checker;
+
+import static java.util.Objects.requireNonNull;
+
+import io.syncplan.model.Graph;
+import io.syncplan.model.Pipe;
+import io.syncplan.model.SyncPlanInstance;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph and the pipes that a proof rewrites. Darts 2e and 2e + 1 are the ends of edge e for
+ * good; only their vertices change. A matched vertex has no loop, and is not matched with itself.
+ */
+final class PipedGraph {
+  static final int NONE = -1;
+
+  /** A set of darts. */
+  static final class Vertex {
+    final int[] darts;
+
+    /** The last search that took this vertex. */
+    @Nullable Object takenBy;
+
+    private Vertex(int[] darts) {
+      this.darts = darts;
+    }
+  }
+
+  private @Nullable Vertex[] vertexOf = new Vertex[0];
+  private int[] mate = new int[0];
+  private int dartCount;
+
+  PipedGraph(SyncPlanInstance instance) {
+    Graph graph = instance.graph();
+    while (dartCount < graph.dartCount()) {
+      addEdge();
+    }
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      gather(graph.darts(vertex));
+    }
+    for (Pipe pipe : instance.pipes()) {
+      for (int i = 0; i < pipe.degree(); i++) {
+        match(pipe.dartAtU(i), pipe.dartAtV(i));
+      }
+    }
+  }
+
+  static int twin(int dart) {
+    return dart ^ 1;
+  }
+
+  Vertex vertexOf(int dart) {
+    if (dart < 0 || dart >= dartCount) {
+      throw new Flaw("there is no dart " + dart);
+    }
+    return requireNonNull(vertexOf[dart]);
+  }
+
+  Vertex farEnd(int dart) {
+    return vertexOf(twin(dart));
+  }
+
+  /** The vertex of a dart, which must have a pipe. */
+  Vertex matchedVertexOf(int dart) {
+    Vertex vertex = vertexOf(dart);
+    Flaw.require(mate[dart] != NONE, "the vertex has no pipe");
+    return vertex;
+  }
+
+  /** The dart at the other end of the pipe. */
+  int mate(int dart) {
+    return mate[dart];
+  }
+
+  int[] mates(int[] darts) {
+    return Arrays.stream(darts).map(this::mate).toArray();
+  }
+
+  void match(int dart, int other) {
+    mate[dart] = other;
+    mate[other] = dart;
+  }
+
+  void unmatch(int dart) {
+    mate[dart] = NONE;
+  }
+
+  /** Returns the even dart of a new edge. The caller has to gather both its darts. */
+  int addEdge() {
+    if (dartCount == mate.length) {
+      mate = Arrays.copyOf(mate, 2 * dartCount + 2);
+      vertexOf = Arrays.copyOf(vertexOf, mate.length);
+    }
+    unmatch(dartCount++);
+    unmatch(dartCount++);
+    return dartCount - 2;
+  }
+
+  /** Makes these darts a vertex. The caller has to gather those that they leave behind too. */
+  void gather(int... darts) {
+    var vertex = new Vertex(darts);
+    for (int dart : darts) {
+      vertexOf[dart] = vertex;
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package io.syncplan.reductions.internal.proof.checker;
+
+import static io.syncplan.reductions.internal.proof.checker.Flaw.require;
+import static io.syncplan.reductions.internal.proof.checker.PipedGraph.twin;
+
+import com.google.common.primitives.ImmutableIntArray;
+import io.syncplan.model.Cell;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.checker.PipedGraph.Vertex;
+import io.syncplan.reductions.internal.proof.checker.Ties.Turn;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The rules. Why each is sound stands in {@code docs/proofs.md}. */
+public final class ProofChecker {
+  private final PipedGraph graph;
+  private final Witnesses witnesses;
+  private final Ties ties = new Ties();
+  private boolean refuted;
+
+  private ProofChecker(SyncPlanInstance instance) {
+    graph = new PipedGraph(instance);
+    witnesses = new Witnesses(graph);
+    replaceCells(instance.cells());
+  }
+
+  /**
+   * Why the steps do not refute the instance, or nothing if they do.
+   *
+   * @param checkpoint runs before each step, and may throw to end the check
+   */
+  public static Optional<String> flaw(
+      SyncPlanInstance instance, List<Step> steps, Runnable checkpoint) {
+    var checker = new ProofChecker(instance);
+    for (int i = 0; i < steps.size(); i++) {
+      checkpoint.run();
+      try {
+        checker.apply(steps.get(i));
+      } catch (Flaw flaw) {
+        return Optional.of("step " + i + " of the proof: " + flaw.getMessage());
+      }
+    }
+    return checker.refuted ? Optional.empty() : Optional.of("the proof reaches no contradiction");
+  }
+
+  /** Turns each Q-vertex into a tree of vertices of degree three, and ties all those of a cell. */
+  private void replaceCells(List<Cell> cells) {
+    record Member(int cell, List<Integer> rotation) {}
+    var members = new TreeMap<Integer, Member>();
+    for (int index = 0; index < cells.size(); index++) {
+      Cell cell = cells.get(index);
+      for (int i = 0; i < cell.size(); i++) {
+        members.put(
+            cell.vertex(i), new Member(index, Arrays.stream(cell.rotation(i)).boxed().toList()));
+      }
+    }
+    var firstOfCell = new HashMap<Integer, Turn>();
+    for (Member member : members.values()) {
+      var rotation = new ArrayDeque<>(member.rotation);
+      while (rotation.size() >= 3) {
+        int[] three = {rotation.remove(), rotation.remove(), 0};
+        if (rotation.size() == 1) {
+          three[2] = rotation.remove();
+        } else {
+          three[2] = graph.addEdge();
+          rotation.add(twin(three[2]));
+        }
+        graph.gather(three);
+        Turn turn = Turn.of(three);
+        refuted |= ties.tie(turn, firstOfCell.computeIfAbsent(member.cell, unused -> turn));
+      }
+    }
+  }
+
+  private void apply(Step step) {
+    if (step instanceof Step.Split split) {
+      split(split.darts().toArray(), split.via().toArray());
+    } else if (step instanceof Step.Join join) {
+      join(graph.matchedVertexOf(join.at()));
+    } else if (step instanceof Step.Transitive bond) {
+      transitive(graph.matchedVertexOf(bond.at()), graph.matchedVertexOf(bond.partner()));
+    } else if (step instanceof Step.Toroidal bond) {
+      toroidal(graph.matchedVertexOf(bond.at()));
+    } else if (step instanceof Step.SmallPipe pipe) {
+      smallPipe(graph.matchedVertexOf(pipe.at()));
+    } else if (step instanceof Step.Theta theta) {
+      theta(theta.paths().stream().map(ImmutableIntArray::toArray).toList(), theta.to());
+    }
+  }
+
+  private void split(int[] set, int[] via) {
+    require(set.length >= 2, "fewer than two darts are split off");
+    Vertex vertex = graph.matchedVertexOf(set[0]);
+    var inSet = new BitSet();
+    for (int dart : set) {
+      require(graph.vertexOf(dart) == vertex, "the darts are not at one vertex");
+      require(!inSet.get(dart), "a dart is listed twice");
+      inSet.set(dart);
+    }
+    int[] rest = Arrays.stream(vertex.darts).filter(dart -> !inSet.get(dart)).toArray();
+    require(rest.length >= 2, "fewer than two darts stay");
+    witnesses.requireApart(vertex, set, via, rest);
+    int here = pullApart(set, rest);
+    int there = pullApart(graph.mates(set), graph.mates(rest));
+    graph.match(here, there);
+    graph.match(twin(here), twin(there));
+  }
+
+  /**
+   * Makes two vertices of one, and returns the dart of the edge between them that joins the set.
+   */
+  private int pullApart(int[] set, int[] rest) {
+    int link = graph.addEdge();
+    graph.gather(with(set, link));
+    graph.gather(with(rest, twin(link)));
+    return link;
+  }
+
+  private static int[] with(int[] darts, int last) {
+    int[] all = Arrays.copyOf(darts, darts.length + 1);
+    all[darts.length] = last;
+    return all;
+  }
+
+  private void join(Vertex u) {
+    Vertex v = otherEnd(u);
+    int[] ascending = u.darts.clone();
+    Arrays.sort(ascending);
+    for (int dart : ascending) {
+      int edge = graph.addEdge();
+      graph.match(graph.mate(dart), twin(edge));
+      graph.match(dart, edge);
+    }
+    for (Vertex end : List.of(u, v)) {
+      List<int[]> groups = witnesses.splitComponents(end);
+      require(groups.size() >= 2, "an end of the pipe is no cut-vertex");
+      for (int[] group : groups) {
+        graph.gather(group);
+        graph.gather(graph.mates(group));
+      }
+    }
+  }
+
+  private void transitive(Vertex u, Vertex partner) {
+    require(otherEnd(u) != partner, "the poles are matched with each other");
+    int[] across = acrossBond(u, partner);
+    for (int i = 0; i < across.length; i++) {
+      graph.match(graph.mate(u.darts[i]), graph.mate(across[i]));
+      graph.unmatch(u.darts[i]);
+      graph.unmatch(across[i]);
+    }
+  }
+
+  private void toroidal(Vertex u) {
+    int[] back = graph.mates(acrossBond(u, otherEnd(u)));
+    var image = new HashMap<Integer, Integer>();
+    IntStream.range(0, back.length).forEach(i -> image.put(u.darts[i], back[i]));
+    var lengths = new HashSet<Integer>();
+    for (int first : u.darts) {
+      int length = 0;
+      for (Integer dart = image.remove(first); dart != null; dart = image.remove(dart)) {
+        length++;
+      }
+      if (length > 0) {
+        lengths.add(length);
+      }
+    }
+    require(lengths.size() > 1, "all cycles have the same length");
+    refuted = true;
+  }
+
+  private void smallPipe(Vertex u) {
+    require(u.darts.length == 3, "the pipe does not have degree three");
+    tieOpposite(u.darts, graph.mates(u.darts));
+  }
+
+  private void theta(List<int[]> paths, int to) {
+    require(paths.size() == 3, "a theta has three paths");
+    require(paths.stream().allMatch(path -> path.length > 0), "a path is empty");
+    int[] departures = paths.stream().mapToInt(path -> path[0]).toArray();
+    Vertex from = graph.vertexOf(departures[0]);
+    tieOpposite(departures, witnesses.disjointPaths(from, graph.vertexOf(to), paths));
+  }
+
+  private void tieOpposite(int[] three, int[] others) {
+    refuted |= ties.tie(Turn.of(three), Turn.of(others).reversed());
+  }
+
+  /** For each dart of one pole, the dart by which its own path arrives at the other. */
+  private int[] acrossBond(Vertex u, Vertex partner) {
+    require(u.darts.length == partner.darts.length, "the poles differ in degree");
+    return witnesses.disjointPaths(
+        u, partner, Arrays.stream(u.darts).mapToObj(dart -> new int[] {dart}).toList());
+  }
+
+  private Vertex otherEnd(Vertex matched) {
+    return graph.vertexOf(graph.mate(matched.darts[0]));
+  }
+}

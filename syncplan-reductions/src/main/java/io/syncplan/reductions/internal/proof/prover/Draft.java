@@ -1,0 +1,211 @@
+package io.syncplan.reductions.internal.proof.prover;
+
+import static io.syncplan.model.Graph.twin;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
+import io.syncplan.model.Cell;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Pipe;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.internal.proof.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** The steps so far, and the instance that they lead to, with the darts numbered as in a proof. */
+final class Draft {
+  static final int NONE = -1;
+
+  /** Three darts of a vertex in their reference order, and the number of their cell. */
+  record QVertex(int cell, ImmutableIntArray darts) {}
+
+  private final List<Step> steps = new ArrayList<>();
+  private final List<QVertex> qVertices = new ArrayList<>();
+  private final IntArrayList vertexOf = new IntArrayList();
+  private final IntArrayList mate = new IntArrayList();
+
+  /** The darts of each vertex, ascending. */
+  private final List<int[]> darts = new ArrayList<>();
+
+  Draft(SyncPlanInstance instance) {
+    Graph graph = instance.graph();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      addEdge();
+    }
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      addVertex(graph.darts(vertex));
+    }
+    for (Pipe pipe : instance.pipes()) {
+      for (int i = 0; i < pipe.degree(); i++) {
+        match(pipe.dartAtU(i), pipe.dartAtV(i));
+      }
+    }
+    var expansions = new TreeMap<Integer, Runnable>();
+    for (int index = 0; index < instance.cells().size(); index++) {
+      Cell cell = instance.cells().get(index);
+      for (int i = 0; i < cell.size(); i++) {
+        int number = index;
+        int[] rotation = cell.rotation(i);
+        expansions.put(cell.vertex(i), () -> expand(number, rotation));
+      }
+    }
+    expansions.values().forEach(Runnable::run);
+  }
+
+  /** Replaces a Q-vertex by a tree of Q-vertices of degree three. */
+  private void expand(int cell, int[] rotation) {
+    if (rotation.length < 3) {
+      return;
+    }
+    darts.set(vertexOf(rotation[0]), new int[0]);
+    var queue = IntArrayList.newListWith(rotation);
+    for (int head = 0; head < queue.size(); head += 2) {
+      boolean isLast = queue.size() - head == 3;
+      int third = isLast ? queue.removeAtIndex(head + 2) : addEdge();
+      var three = ImmutableIntArray.of(queue.get(head), queue.get(head + 1), third);
+      addVertex(three.toArray());
+      qVertices.add(new QVertex(cell, three));
+      if (!isLast) {
+        queue.add(twin(third));
+      }
+    }
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+
+  List<QVertex> qVertices() {
+    return qVertices;
+  }
+
+  int vertexCount() {
+    return darts.size();
+  }
+
+  int vertexOf(int dart) {
+    return vertexOf.get(dart);
+  }
+
+  /** The darts of a vertex, ascending; not to be changed. */
+  int[] darts(int vertex) {
+    return darts.get(vertex);
+  }
+
+  int degree(int vertex) {
+    return darts(vertex).length;
+  }
+
+  int mate(int dart) {
+    return mate.get(dart);
+  }
+
+  /** The other end of a vertex's pipe, or NONE. */
+  int otherEnd(int vertex) {
+    int dart = degree(vertex) == 0 ? NONE : mate(darts(vertex)[0]);
+    return dart == NONE ? NONE : vertexOf(dart);
+  }
+
+  /** Whether a vertex has a pipe that is more than a tie. */
+  boolean hasLargePipe(int vertex) {
+    return degree(vertex) > 3 && otherEnd(vertex) != NONE;
+  }
+
+  /** Adds a step that changes nothing. */
+  void conclude(Step step) {
+    steps.add(step);
+  }
+
+  /** Forgets a pipe that can always be satisfied. The checker need not hear of that. */
+  void dropPipe(int vertex) {
+    for (int dart : darts(vertex)) {
+      mate.set(mate(dart), NONE);
+      mate.set(dart, NONE);
+    }
+  }
+
+  /** Makes one pipe of two, given the darts of each branch at the two poles. */
+  void linkPipes(int[] atPole, int[] atPartner) {
+    steps.add(new Step.Transitive(atPole[0], atPartner[0]));
+    for (int i = 0; i < atPole.length; i++) {
+      match(mate(atPole[i]), mate(atPartner[i]));
+      mate.set(atPole[i], NONE);
+      mate.set(atPartner[i], NONE);
+    }
+  }
+
+  /** EncapsulateAndJoin, given the darts of both ends grouped by their blocks. */
+  void join(int vertex, List<int[]> groups) {
+    int otherEnd = otherEnd(vertex);
+    steps.add(new Step.Join(darts(vertex)[0]));
+    for (int dart : darts(vertex)) {
+      int edge = addEdge();
+      match(mate(dart), twin(edge));
+      match(dart, edge);
+    }
+    darts.set(vertex, new int[0]);
+    darts.set(otherEnd, new int[0]);
+    for (int[] group : groups) {
+      addVertex(mates(group));
+      addVertex(group.clone());
+    }
+  }
+
+  /**
+   * Moves some darts and their mates to new vertices, whose last darts lead back. It returns the
+   * dart that takes the place of the set.
+   */
+  int split(int[] set, ImmutableIntArray via) {
+    steps.add(new Step.Split(ImmutableIntArray.copyOf(set), via));
+    int here = splitOff(set);
+    int there = splitOff(mates(set));
+    match(here, there);
+    match(twin(here), twin(there));
+    return twin(here);
+  }
+
+  private int splitOff(int[] set) {
+    int vertex = vertexOf(set[0]);
+    int link = addEdge();
+    addVertex(Ints.concat(set, new int[] {link}));
+    int[] rest = new int[degree(vertex) - set.length + 1];
+    int count = 0;
+    for (int dart : darts(vertex)) {
+      if (vertexOf(dart) == vertex) {
+        rest[count++] = dart;
+      }
+    }
+    rest[count] = twin(link);
+    vertexOf.set(twin(link), vertex);
+    darts.set(vertex, rest);
+    return link;
+  }
+
+  private int[] mates(int[] some) {
+    return Arrays.stream(some).map(this::mate).toArray();
+  }
+
+  private void match(int dart, int other) {
+    mate.set(dart, other);
+    mate.set(other, dart);
+  }
+
+  private int addEdge() {
+    for (int end = 0; end < 2; end++) {
+      vertexOf.add(NONE);
+      mate.add(NONE);
+    }
+    return mate.size() - 2;
+  }
+
+  private void addVertex(int[] its) {
+    Arrays.sort(its);
+    for (int dart : its) {
+      vertexOf.set(dart, darts.size());
+    }
+    darts.add(its);
+  }
+}

@@ -1,0 +1,117 @@
+package io.syncplan.reductions.internal.proof.prover;
+
+import static io.syncplan.model.Graph.twin;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
+import io.syncplan.reductions.internal.proof.prover.Surroundings.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * PropagatePQ as a series of splits: one for each P-node, and for a Q-node one for each two
+ * neighbouring children. The witness of a split is the faces between its darts.
+ *
+ * <p>Those faces are as old as the snapshot. A vertex that has been split since is a tree now, and
+ * a witness takes the way through that tree.
+ */
+final class Propagation {
+  private final Draft draft;
+  private final Snapshot snapshot;
+  private final Surroundings surroundings;
+
+  /** The vertices from this one on were split off, each before its parent or from the root. */
+  private final int firstSplitOff;
+
+  Propagation(Draft draft, Snapshot snapshot, Surroundings surroundings) {
+    this.draft = draft;
+    this.snapshot = snapshot;
+    this.surroundings = surroundings;
+    firstSplitOff = draft.vertexCount();
+  }
+
+  /** Replaces a block-vertex and the other end of its pipe by the embedding tree of the first. */
+  void apply(int vertex, int[] darts, List<Span> tree, Runnable checkpoint) {
+    var dartAfter = new TreeMap<Integer, Integer>();
+    for (int corner = 0; corner + 1 < darts.length; corner++) {
+      dartAfter.put(corner, snapshot.original(darts[corner + 1]));
+    }
+    for (Span span : tree) {
+      var inner = new ArrayList<>(dartAfter.subMap(span.first() + 1, span.last()).keySet());
+      List<List<Integer>> groups =
+          span.isBond()
+              ? List.of(inner)
+              : inner.stream()
+                  .sorted(Comparator.comparingInt(corner -> surroundings.faceSize(darts[corner])))
+                  .map(List::of)
+                  .toList();
+      for (List<Integer> corners : groups) {
+        checkpoint.run();
+        if (corners.size() + 3 > draft.degree(vertex)) {
+          return;
+        }
+        splitAt(vertex, darts, corners, dartAfter);
+      }
+    }
+  }
+
+  /** Splits off the darts on both sides of some corners, which are then gone. */
+  private void splitAt(
+      int vertex, int[] darts, List<Integer> corners, TreeMap<Integer, Integer> dartAfter) {
+    int before = dartAfter.lowerKey(corners.get(0));
+    var set = dartAfter.subMap(before, true, corners.get(corners.size() - 1), true);
+    ImmutableIntArray.Builder via = ImmutableIntArray.builder();
+    for (int corner : corners) {
+      IntArrayList walk = walk(vertex, snapshot.originals(surroundings.face(darts[corner])));
+      for (int i = 1; i + 1 < walk.size(); i++) {
+        via.add(walk.get(i));
+      }
+    }
+    int link = draft.split(Ints.toArray(set.values()), via.build());
+    set.clear();
+    dartAfter.put(before, link);
+  }
+
+  /** The closed walk from a vertex that a face has become. */
+  private IntArrayList walk(int vertex, int[] face) {
+    var walk = new IntArrayList();
+    int at = vertex;
+    for (int dart : face) {
+      crossTree(at, draft.vertexOf(dart), walk);
+      walk.add(dart);
+      at = draft.vertexOf(twin(dart));
+    }
+    crossTree(at, vertex, walk);
+    return walk;
+  }
+
+  private void crossTree(int from, int to, IntArrayList walk) {
+    if (from == to) {
+      return;
+    }
+    var descent = new IntArrayList();
+    int a = from;
+    int b = to;
+    while (a != b) {
+      if (height(a) < height(b)) {
+        walk.add(up(a));
+        a = draft.vertexOf(twin(up(a)));
+      } else {
+        descent.add(twin(up(b)));
+        b = draft.vertexOf(twin(up(b)));
+      }
+    }
+    walk.addAll(descent.reverseThis());
+  }
+
+  private int height(int vertex) {
+    return vertex < firstSplitOff ? Integer.MAX_VALUE : vertex;
+  }
+
+  private int up(int vertex) {
+    return draft.darts(vertex)[draft.degree(vertex) - 1];
+  }
+}

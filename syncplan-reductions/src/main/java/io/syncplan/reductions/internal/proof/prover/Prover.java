@@ -1,0 +1,55 @@
+package io.syncplan.reductions.internal.proof.prover;
+
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.spqr.PlanarityTest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a proof for every no-instance. Each operation keeps the verdict, one applies as long as a
+ * pipe of degree above three is left, and without those an instance is a no only if it is not
+ * planar or has an odd cycle of ties.
+ */
+public final class Prover {
+  private Prover() {}
+
+  /**
+   * The steps of a proof, or nothing for a yes.
+   *
+   * @param checkpoint runs often, and may throw to end the search
+   */
+  public static Optional<List<Step>> steps(SyncPlanInstance instance, Runnable checkpoint) {
+    var draft = new Draft(instance);
+    return refute(draft, checkpoint) ? Optional.of(draft.steps()) : Optional.empty();
+  }
+
+  private static boolean refute(Draft draft, Runnable checkpoint) {
+    int[] open = IntStream.range(0, draft.vertexCount()).toArray();
+    while (open.length > 0) {
+      checkpoint.run();
+      var snapshot = new Snapshot(draft, open);
+      Optional<RotationSystem> embedding = PlanarityTest.leftRight().embed(snapshot.blocks());
+      if (embedding.isEmpty()) {
+        Kuratowski.thetas(snapshot).forEach(draft::conclude);
+        return true;
+      }
+      int[] matched = Arrays.stream(open).filter(draft::hasLargePipe).toArray();
+      int firstNew = draft.vertexCount();
+      if (matched.length > 0
+          && new Round(draft, snapshot, embedding.get(), checkpoint).refutes(matched)) {
+        return true;
+      }
+      // A component that has changed holds a new vertex.
+      open =
+          IntStream.concat(
+                  Arrays.stream(matched).filter(draft::hasLargePipe),
+                  IntStream.range(firstNew, draft.vertexCount()))
+              .toArray();
+    }
+    return new OddCycle(draft).refutes(checkpoint);
+  }
+}

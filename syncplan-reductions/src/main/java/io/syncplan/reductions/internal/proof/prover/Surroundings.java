@@ -1,0 +1,147 @@
+package io.syncplan.reductions.internal.proof.prover;
+
+import static io.syncplan.model.Graph.twin;
+
+import io.syncplan.model.Faces;
+import io.syncplan.model.Graph;
+import io.syncplan.model.RotationSystem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Reads the embedding tree of a vertex from the faces around it, in an embedding of its block.
+ *
+ * <p>Corner i is the face that leaves the vertex by dart i and returns by dart i + 1. Two corners
+ * that share a second vertex show a separation pair, and a vertex on three or more shows a bond.
+ */
+final class Surroundings {
+  /** The darts between two corners: a subtree, seen from dart 0, below a P-node or a Q-node. */
+  record Span(int first, int last, boolean isBond) {
+    int width() {
+      return last - first;
+    }
+  }
+
+  private static final Comparator<Span> BOTTOM_UP =
+      Comparator.comparingInt(Span::width).thenComparing(span -> !span.isBond);
+
+  private final RotationSystem embedding;
+  private final Graph graph;
+  private final Faces faces;
+  private final int[] faceSize;
+
+  /** For each vertex: how many of the present corners it lies on, the first, and the last. */
+  private final int[] count;
+
+  private final int[] first;
+  private final int[] last;
+
+  Surroundings(RotationSystem embedding) {
+    this.embedding = embedding;
+    graph = embedding.graph();
+    faces = embedding.faces();
+    faceSize = new int[faces.count()];
+    for (int dart = 0; dart < graph.dartCount(); dart++) {
+      faceSize[faces.faceOf(dart)]++;
+    }
+    count = new int[graph.vertexCount()];
+    first = new int[count.length];
+    last = new int[count.length];
+  }
+
+  /** The darts of a vertex by corner. The first and last corner need no witness, so are large. */
+  int[] darts(int vertex) {
+    int[] rotation = embedding.darts(vertex);
+    int degree = rotation.length;
+    int best = 0;
+    int bestSize = 0;
+    for (int i = 0; i < degree; i++) {
+      int size = faceSize(rotation[i]) + faceSize(twin(rotation[i]));
+      if (size > bestSize) {
+        best = i;
+        bestSize = size;
+      }
+    }
+    int[] darts = new int[degree];
+    for (int i = 0; i < degree; i++) {
+      darts[i] = rotation[(best - i + degree) % degree];
+    }
+    return darts;
+  }
+
+  int faceSize(int dart) {
+    return faceSize[faces.faceOf(dart)];
+  }
+
+  /** The walk around the face of a dart, beginning with it. */
+  int[] face(int dart) {
+    int[] walk = new int[faceSize(dart)];
+    walk[0] = dart;
+    for (int i = 1; i < walk.length; i++) {
+      walk[i] = following(walk[i - 1]);
+    }
+    return walk;
+  }
+
+  /** The inner nodes of the embedding tree, children first. Some are repeated. */
+  List<Span> tree(int[] darts) {
+    var spans = new ArrayList<Span>();
+    var met = new IntArrayList();
+    for (int corner = 0; corner < darts.length; corner++) {
+      int previous = Draft.NONE;
+      for (int d = following(darts[corner]); d != darts[corner]; d = following(d)) {
+        int vertex = graph.vertexOf(d);
+        if (count[vertex]++ == 0) {
+          met.add(vertex);
+          first[vertex] = corner;
+        } else if (last[vertex] != previous && last[vertex] != corner - 1) {
+          previous = last[vertex];
+          spans.add(new Span(previous, corner, false));
+        }
+        last[vertex] = corner;
+      }
+    }
+    for (int i = 0; i < met.size(); i++) {
+      int vertex = met.get(i);
+      if (count[vertex] >= 3) {
+        spans.add(new Span(first[vertex], last[vertex], true));
+      }
+      count[vertex] = 0;
+    }
+    spans.sort(BOTTOM_UP);
+    return spans;
+  }
+
+  /** Whether a tree is a single P-node. */
+  static boolean isTrivial(List<Span> tree) {
+    return tree.get(0).isBond && tree.get(0).width() == tree.get(tree.size() - 1).width();
+  }
+
+  /** For each dart of a vertex with a trivial tree, a dart of its branch at the partner pole. */
+  int[] acrossBond(int[] darts) {
+    int[][] three = {face(darts[0]), face(darts[1]), face(darts[2])};
+    int partner = Draft.NONE;
+    for (int[] face : three) {
+      for (int i = 1; i < face.length; i++) {
+        partner = ++count[graph.vertexOf(face[i])] == 3 ? graph.vertexOf(face[i]) : partner;
+      }
+    }
+    Arrays.stream(three).flatMapToInt(Arrays::stream).forEach(d -> count[graph.vertexOf(d)] = 0);
+    int[] across = new int[darts.length];
+    for (int i = 0; i < darts.length; i++) {
+      int dart = darts[i];
+      while (graph.vertexOf(twin(dart)) != partner) {
+        dart = following(dart);
+      }
+      across[i] = twin(dart);
+    }
+    return across;
+  }
+
+  private int following(int dart) {
+    return embedding.next(twin(dart));
+  }
+}
