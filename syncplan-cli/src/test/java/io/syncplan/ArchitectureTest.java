@@ -172,6 +172,34 @@ class ArchitectureTest {
   }
 
   @Test
+  void theProofCheckerUsesNothingButTheInstanceAndTheSteps() {
+    noClasses()
+        .that()
+        .resideInAPackage(all("reductions.internal.proof.checker"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameNotMatching(
+            "(\\[+L)?(java\\..*|org\\.jspecify\\..*|\\[+I|.*\\.ImmutableIntArray"
+                + "|io\\.syncplan\\.model\\.(Graph|Pipe|Cell|SyncPlanInstance)"
+                + "|.*\\.proof\\.(Step(\\$.*)?|checker\\..*))")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"checker", "prover"})
+  void onlyAProofUsesThe(String part) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(all("reductions.internal.proof." + part))
+        .and()
+        .doNotHaveFullyQualifiedName("io.syncplan.reductions.Proof")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(all("reductions.internal.proof." + part))
+        .check(CLASSES);
+  }
+
+  @Test
   void noProblemKnowsAnother() {
     slices()
         .matching("io.syncplan.reductions.(*)..")

@@ -23,20 +23,27 @@ public final class Proof {
     this.steps = List.copyOf(steps);
   }
 
-  /** A proof that has passed the checker, or nothing if the prover takes the instance for a yes. */
-  static Optional<Proof> find(SyncPlanInstance instance, Cancellation cancellation) {
+  /**
+   * A proof for an instance that is known to be a no. It is checked before it is returned.
+   *
+   * @throws CancellationException if it is cancelled first
+   * @throws IllegalStateException if there is no valid proof, as for a yes
+   */
+  public static Proof of(SyncPlanInstance instance, Cancellation cancellation) {
     Runnable checkpoint =
         () -> {
           if (cancellation.isRequested()) {
             throw new CancellationException("stopped before a proof was found");
           }
         };
-    Optional<List<Step>> steps = Prover.steps(instance, checkpoint);
-    Optional<String> flaw = steps.flatMap(found -> ProofChecker.flaw(instance, found, checkpoint));
+    List<Step> steps =
+        Prover.steps(instance, checkpoint)
+            .orElseThrow(() -> new IllegalStateException("the instance has no proof of no"));
+    Optional<String> flaw = ProofChecker.flaw(instance, steps, checkpoint);
     if (flaw.isPresent()) {
       throw new IllegalStateException("a proof fails its check: " + flaw.get());
     }
-    return steps.map(Proof::new);
+    return new Proof(steps);
   }
 
   /** Reads what {@link #write} wrote, or claims to be that; it may throw a value's error. */

@@ -108,17 +108,13 @@ public final class SyncPlan {
    * @throws IllegalStateException if a no gets no valid proof, which is an internal fault
    */
   public Optional<Proof> prove(Problem<?> problem, Cancellation cancellation) {
-    Optional<Proof> proof = Proof.find(reduce(problem), cancellation);
-    if (proof.isEmpty()) {
-      Outcome<?> outcome = solve(problem, cancellation);
-      if (outcome instanceof Outcome.Stopped) {
-        throw new CancellationException("stopped before the verdict was known");
-      }
-      if (outcome instanceof Outcome.No) {
-        throw new IllegalStateException("the solver answers no, but there is no proof");
-      }
+    Outcome<?> outcome = solve(problem, cancellation);
+    if (outcome instanceof Outcome.Stopped) {
+      throw new CancellationException("stopped before the verdict was known");
     }
-    return proof;
+    return outcome instanceof Outcome.No
+        ? Optional.of(Proof.of(reduce(problem), cancellation))
+        : Optional.empty();
   }
 
   /** Why a proof does not refute a problem, or nothing if it does. The solver takes no part. */

@@ -1,5 +1,6 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.formats.internal.text.Source;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
@@ -10,6 +11,7 @@ import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.reductions.Proof;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code syncplan verify}. */
 @Command(
     name = "verify",
-    description = "Checks the embedding in a result against the definition of its problem.",
+    description = "Checks the embedding of a yes, or the proof of a no, against an instance.",
     footer = {
       "  syncplan solve --json examples/sefe.json > result.json",
       "  syncplan verify examples/sefe.json result.json"
@@ -45,18 +47,32 @@ final class VerifyCommand extends Subcommand {
     return violation.isEmpty() ? Status.YES : Status.NO;
   }
 
-  private static <E> Optional<String> violation(
+  private <E> Optional<String> violation(
       Problem<E> problem, ProblemKinds kinds, JsonIn result) {
     Optional<JsonIn> embedding = result.find("embedding");
-    if (embedding.isEmpty()) {
+    Optional<JsonIn> proof = result.find("proof");
+    if (embedding.isPresent() == proof.isPresent()) {
       return Optional.of(
-          "the result has no embedding; its verdict is " + result.get("verdict").string());
+          proof.isPresent()
+              ? "the result has both an embedding and a proof"
+              : "the result has no embedding and no proof; its verdict is "
+                  + result.get("verdict").string());
     }
     try {
+      if (proof.isPresent()) {
+        return flaw(problem, result);
+      }
       return problem.violation(
           JsonInstances.formatOf(problem, kinds).readEmbedding(problem, embedding.get()));
     } catch (InvalidInstanceException | FormatException notOfThisInstance) {
       return Optional.of(String.valueOf(notOfThisInstance.getMessage()));
     }
+  }
+
+  private Optional<String> flaw(Problem<?> problem, JsonIn result) {
+    String verdict = result.find("verdict").map(JsonIn::string).orElse("no");
+    return verdict.equals("no")
+        ? plugins.loaded().library().flaw(problem, Proof.read(result.get("proof")))
+        : Optional.of("the result has a proof, but its verdict is " + Source.quote(verdict));
   }
 }

@@ -17,7 +17,7 @@ final class PipedGraph {
 
   /** A set of darts. */
   static final class Vertex {
-    final int[] darts;
+    int[] darts;
 
     /** The last search that took this vertex. */
     @Nullable Object takenBy;
@@ -49,6 +49,10 @@ final class PipedGraph {
   static int twin(int dart) {
     return dart ^ 1;
   }
+
+  int dartCount() {
+ return dartCount;
+}
 
   Vertex vertexOf(int dart) {
     if (dart < 0 || dart >= dartCount) {
@@ -95,6 +99,26 @@ final class PipedGraph {
     unmatch(dartCount++);
     unmatch(dartCount++);
     return dartCount - 2;
+  }
+
+  /** Moves distinct darts of a vertex to a new one, and returns the even dart of the edge back. */
+  int splitOff(int[] set) {
+    Vertex vertex = vertexOf(set[0]);
+    int link = addEdge();
+    int[] moved = Arrays.copyOf(set, set.length + 1);
+    moved[set.length] = link;
+    gather(moved);
+    int[] rest = new int[vertex.darts.length - set.length + 1];
+    int count = 0;
+    for (int dart : vertex.darts) {
+      if (vertexOf[dart] == vertex) {
+        rest[count++] = dart;
+      }
+    }
+    rest[count] = twin(link);
+    vertexOf[twin(link)] = vertex;
+    vertex.darts = rest;
+    return link;
   }
 
   /** Makes these darts a vertex. The caller has to gather those that they leave behind too. */

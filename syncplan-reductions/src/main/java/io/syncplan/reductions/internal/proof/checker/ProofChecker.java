@@ -11,7 +11,6 @@ import io.syncplan.reductions.internal.proof.checker.PipedGraph.Vertex;
 import io.syncplan.reductions.internal.proof.checker.Ties.Turn;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,12 +20,12 @@ import java.util.stream.IntStream;
 
 /** The rules. Why each is sound stands in {@code docs/proofs.md}. */
 public final class ProofChecker {
-  private final PipedGraph graph;
+  final PipedGraph graph;
   private final Witnesses witnesses;
   private final Ties ties = new Ties();
-  private boolean refuted;
+  boolean refuted;
 
-  private ProofChecker(SyncPlanInstance instance) {
+  ProofChecker(SyncPlanInstance instance) {
     graph = new PipedGraph(instance);
     witnesses = new Witnesses(graph);
     replaceCells(instance.cells());
@@ -80,7 +79,7 @@ public final class ProofChecker {
     }
   }
 
-  private void apply(Step step) {
+  void apply(Step step) {
     if (step instanceof Step.Split split) {
       split(split.darts().toArray(), split.via().toArray());
     } else if (step instanceof Step.Join join) {
@@ -99,35 +98,18 @@ public final class ProofChecker {
   private void split(int[] set, int[] via) {
     require(set.length >= 2, "fewer than two darts are split off");
     Vertex vertex = graph.matchedVertexOf(set[0]);
-    var inSet = new BitSet();
+    require(set.length + 2 <= vertex.darts.length, "fewer than two darts stay");
+    var distinct = new HashSet<Integer>();
     for (int dart : set) {
       require(graph.vertexOf(dart) == vertex, "the darts are not at one vertex");
-      require(!inSet.get(dart), "a dart is listed twice");
-      inSet.set(dart);
+      require(distinct.add(dart), "a dart is listed twice");
     }
-    int[] rest = Arrays.stream(vertex.darts).filter(dart -> !inSet.get(dart)).toArray();
-    require(rest.length >= 2, "fewer than two darts stay");
-    witnesses.requireApart(vertex, set, via, rest);
-    int here = pullApart(set, rest);
-    int there = pullApart(graph.mates(set), graph.mates(rest));
+    int other = Arrays.stream(vertex.darts).filter(d -> !distinct.contains(d)).findFirst().orElseThrow();
+    witnesses.requireConsecutive(vertex, set, via, other);
+    int here = graph.splitOff(set);
+    int there = graph.splitOff(graph.mates(set));
     graph.match(here, there);
     graph.match(twin(here), twin(there));
-  }
-
-  /**
-   * Makes two vertices of one, and returns the dart of the edge between them that joins the set.
-   */
-  private int pullApart(int[] set, int[] rest) {
-    int link = graph.addEdge();
-    graph.gather(with(set, link));
-    graph.gather(with(rest, twin(link)));
-    return link;
-  }
-
-  private static int[] with(int[] darts, int last) {
-    int[] all = Arrays.copyOf(darts, darts.length + 1);
-    all[darts.length] = last;
-    return all;
   }
 
   private void join(Vertex u) {

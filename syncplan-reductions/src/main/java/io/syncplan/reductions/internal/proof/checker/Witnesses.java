@@ -16,11 +16,11 @@ final class Witnesses {
   }
 
   /**
-   * Shows that two sets of darts at a vertex without loops cannot alternate: their far ends lie in
-   * two disjoint connected subgraphs that avoid the vertex. The first is given, and the second is
-   * searched for.
+   * Shows that distinct darts of a vertex without loops are consecutive: their far ends and those of
+   * the rest lie in two disjoint connected subgraphs that avoid the vertex. The first is given, and
+   * the second is searched for from a dart of the rest.
    */
-  void requireApart(Vertex vertex, int[] set, int[] via, int[] rest) {
+  void requireConsecutive(Vertex vertex, int[] set, int[] via, int other) {
     var search = new Search(graph, vertex);
     search.take(graph.farEnd(set[0]));
     for (int dart : via) {
@@ -33,8 +33,9 @@ final class Witnesses {
     for (int dart : set) {
       require(search.hasTaken(graph.farEnd(dart)), "the witness misses one of the darts");
     }
+    int rest = vertex.darts.length - set.length;
     require(
-        search.spread(rest[0], rest.length).length == rest.length,
+        search.spread(other, rest).length == rest,
         "the other darts are not connected apart from the witness");
   }
 

@@ -184,7 +184,7 @@ final class Draft {
     return link;
   }
 
-  private int[] mates(int[] some) {
+  int[] mates(int[] some) {
     return Arrays.stream(some).map(this::mate).toArray();
   }
 

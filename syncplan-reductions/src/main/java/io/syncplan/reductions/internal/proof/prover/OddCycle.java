@@ -18,7 +18,7 @@ import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The base case: a planar graph whose only constraints are on vertices of degree three.
+ * The base case: the constraints on vertices of degree three, in a planar graph.
  *
  * <p>Such a vertex is free if it is a cut-vertex, and otherwise flips with one rigid or bond. In
  * the <em>graph of ties</em> it is an edge from its cell or pipe to that node, and the edge is odd

@@ -5,6 +5,7 @@ import static io.syncplan.model.Graph.twin;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import io.syncplan.reductions.internal.proof.prover.Surroundings.Span;
+import io.syncplan.reductions.internal.proof.prover.Surroundings.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,12 +35,13 @@ final class Propagation {
   }
 
   /** Replaces a block-vertex and the other end of its pipe by the embedding tree of the first. */
-  void apply(int vertex, int[] darts, List<Span> tree, Runnable checkpoint) {
+  void apply(int vertex, Tree tree, Runnable checkpoint) {
+ int[] darts = tree.darts();
     var dartAfter = new TreeMap<Integer, Integer>();
     for (int corner = 0; corner + 1 < darts.length; corner++) {
       dartAfter.put(corner, snapshot.original(darts[corner + 1]));
     }
-    for (Span span : tree) {
+    for (Span span : tree.spans()) {
       var inner = new ArrayList<>(dartAfter.subMap(span.first() + 1, span.last()).keySet());
       List<List<Integer>> groups =
           span.isBond()

@@ -29,12 +29,16 @@ public final class Prover {
 
   private static boolean refute(Draft draft, Runnable checkpoint) {
     int[] open = IntStream.range(0, draft.vertexCount()).toArray();
-    while (open.length > 0) {
+    for (int round = 1; open.length > 0; round++) {
       checkpoint.run();
       var snapshot = new Snapshot(draft, open);
       Optional<RotationSystem> embedding = PlanarityTest.leftRight().embed(snapshot.blocks());
       if (embedding.isEmpty()) {
         Kuratowski.thetas(snapshot).forEach(draft::conclude);
+        return true;
+      }
+      // A few ties should not have to wait for a long run that has nothing to do with them.
+      if (round >= 8 && Integer.bitCount(round) == 1 && new OddCycle(draft).refutes(checkpoint)) {
         return true;
       }
       int[] matched = Arrays.stream(open).filter(draft::hasLargePipe).toArray();

@@ -2,10 +2,9 @@ package io.syncplan.reductions.internal.proof.prover;
 
 import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.internal.proof.Step;
-import io.syncplan.reductions.internal.proof.prover.Surroundings.Span;
+import io.syncplan.reductions.internal.proof.prover.Surroundings.Tree;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
@@ -15,14 +14,14 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
  * SimplifyMatching changes no edge, and EncapsulateAndJoin changes no block.
  */
 final class Round {
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Tree(int[] darts, List<Span> spans) {}
+  /** A bond with fewer branches costs few rounds, even without a {@link Cascade}. */
+  private static final int WIDE = 16;
 
   private final Draft draft;
   private final Snapshot snapshot;
   private final Surroundings surroundings;
   private final Runnable checkpoint;
-  private final Map<Integer, Tree> nonTrivial = new LinkedHashMap<>();
+  private final Map<Integer, Tree> trees = new LinkedHashMap<>();
   private boolean refuted;
   private boolean changed;
 
@@ -55,14 +54,12 @@ final class Round {
 
   private void examine(int vertex) {
     checkpoint.run();
-    int[] darts = surroundings.darts(snapshot.copyOf(vertex));
-    List<Span> spans = surroundings.tree(darts);
-    if (Surroundings.isTrivial(spans)) {
-      simplifyMatching(
-          vertex, snapshot.originals(darts), snapshot.originals(surroundings.acrossBond(darts)));
-    } else {
-      nonTrivial.put(vertex, new Tree(darts, spans));
+    Tree tree = surroundings.tree(snapshot.copyOf(vertex));
+    if (tree.isTrivial()) {
+      int[] across = surroundings.acrossBond(tree.darts(), tree.partner());
+      simplifyMatching(vertex, snapshot.originals(tree.darts()), snapshot.originals(across));
     }
+    trees.put(vertex, tree);
   }
 
   private void simplifyMatching(int pole, int[] darts, int[] across) {
@@ -110,13 +107,33 @@ final class Round {
 
   private void propagatePq() {
     var propagation = new Propagation(draft, snapshot, surroundings);
-    nonTrivial.forEach(
+    changed |= wideBonds().run(checkpoint);
+    trees.forEach(
         (vertex, tree) -> {
-          boolean isUntouched = draft.degree(vertex) == tree.darts.length;
-          if (isUntouched && draft.hasLargePipe(vertex)) {
-            propagation.apply(vertex, tree.darts, tree.spans, checkpoint);
+          boolean isUnsplit = draft.degree(vertex) == tree.darts().length;
+          if (!tree.isTrivial() && isUnsplit && draft.hasLargePipe(vertex)) {
+            propagation.apply(vertex, tree, checkpoint);
             changed = true;
           }
         });
+  }
+
+  private Cascade wideBonds() {
+    var cascade = new Cascade(draft);
+    trees.forEach(
+        (vertex, tree) -> {
+          if (tree.branches() >= WIDE) {
+            int partner = vertexOfCopy(tree.partner());
+            Tree opposite = trees.get(partner);
+            if (vertex < partner && opposite != null && vertexOfCopy(opposite.partner()) == vertex) {
+              cascade.addBond(vertex, partner);
+            }
+          }
+        });
+    return cascade;
+  }
+
+  private int vertexOfCopy(int copy) {
+    return draft.vertexOf(snapshot.original(snapshot.blocks().dart(copy, 0)));
   }
 }

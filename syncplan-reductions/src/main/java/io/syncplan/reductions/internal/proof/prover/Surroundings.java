@@ -6,7 +6,6 @@ import io.syncplan.model.Faces;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -22,6 +21,22 @@ final class Surroundings {
   record Span(int first, int last, boolean isBond) {
     int width() {
       return last - first;
+    }
+  }
+
+  /**
+   * An embedding tree.
+   *
+   * @param darts its leaves, by corner
+   * @param spans its inner nodes, children first; some are repeated
+   * @param partner a vertex that lies on the most corners
+   * @param branches on how many
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Tree(int[] darts, List<Span> spans, int partner, int branches) {
+    /** Whether it is a single P-node. */
+    boolean isTrivial() {
+      return branches == darts.length;
     }
   }
 
@@ -53,7 +68,7 @@ final class Surroundings {
   }
 
   /** The darts of a vertex by corner. The first and last corner need no witness, so are large. */
-  int[] darts(int vertex) {
+  private int[] darts(int vertex) {
     int[] rotation = embedding.darts(vertex);
     int degree = rotation.length;
     int best = 0;
@@ -86,8 +101,8 @@ final class Surroundings {
     return walk;
   }
 
-  /** The inner nodes of the embedding tree, children first. Some are repeated. */
-  List<Span> tree(int[] darts) {
+  Tree tree(int center) {
+    int[] darts = darts(center);
     var spans = new ArrayList<Span>();
     var met = new IntArrayList();
     for (int corner = 0; corner < darts.length; corner++) {
@@ -104,32 +119,24 @@ final class Surroundings {
         last[vertex] = corner;
       }
     }
-    for (int i = 0; i < met.size(); i++) {
-      int vertex = met.get(i);
+    int partner = Draft.NONE;
+    int branches = 0;
+    for (int vertex : met.toArray()) {
+      if (count[vertex] > branches) {
+        partner = vertex;
+        branches = count[vertex];
+      }
       if (count[vertex] >= 3) {
         spans.add(new Span(first[vertex], last[vertex], true));
       }
       count[vertex] = 0;
     }
     spans.sort(BOTTOM_UP);
-    return spans;
-  }
-
-  /** Whether a tree is a single P-node. */
-  static boolean isTrivial(List<Span> tree) {
-    return tree.get(0).isBond && tree.get(0).width() == tree.get(tree.size() - 1).width();
+    return new Tree(darts, spans, partner, branches);
   }
 
   /** For each dart of a vertex with a trivial tree, a dart of its branch at the partner pole. */
-  int[] acrossBond(int[] darts) {
-    int[][] three = {face(darts[0]), face(darts[1]), face(darts[2])};
-    int partner = Draft.NONE;
-    for (int[] face : three) {
-      for (int i = 1; i < face.length; i++) {
-        partner = ++count[graph.vertexOf(face[i])] == 3 ? graph.vertexOf(face[i]) : partner;
-      }
-    }
-    Arrays.stream(three).flatMapToInt(Arrays::stream).forEach(d -> count[graph.vertexOf(d)] = 0);
+  int[] acrossBond(int[] darts, int partner) {
     int[] across = new int[darts.length];
     for (int i = 0; i < darts.length; i++) {
       int dart = darts[i];

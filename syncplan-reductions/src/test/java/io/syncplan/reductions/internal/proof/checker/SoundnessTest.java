@@ -1,0 +1,106 @@
+package io.syncplan.reductions.internal.proof.checker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.ImmutableIntArray;
+import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.reductions.internal.proof.Specimens;
+import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.prover.Prover;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** No proof is accepted for an instance that has a solution by construction. */
+class SoundnessTest {
+  private static final int SCALE = Integer.getInteger("syncplan.fuzz", 1);
+
+  private static Optional<String> flaw(SyncPlanInstance instance, List<Step> steps) {
+    return ProofChecker.flaw(instance, steps, () -> {});
+  }
+
+  /** A step that fails may leave the checker in any state, so those that held are repeated. */
+  @Test
+  void madeUpStepsThatHoldNeverReachAContradiction() {
+    var rules = new HashSet<Class<?>>();
+    for (long seed = 0; seed < 150L * SCALE; seed++) {
+      Random random = Specimens.random(seed);
+      SyncPlanInstance yes = Specimens.planted(random);
+      var held = new ArrayList<Step>();
+      var checker = new ProofChecker(yes);
+      for (int attempt = 0; attempt < 600; attempt++) {
+        Step step = new Forger(checker.graph, random).step();
+        try {
+          checker.apply(step);
+          held.add(step);
+          rules.add(step.getClass());
+        } catch (Flaw expected) {
+          checker = new ProofChecker(yes);
+          held.forEach(checker::apply);
+        }
+      }
+      assertThat(checker.refuted).as("seed %d", seed).isFalse();
+    }
+    assertThat(rules).hasSize(Step.class.getPermittedSubclasses().length - 1);
+  }
+
+  @Test
+  void theProofOfANeighbourFailsHoweverItIsMutated() {
+    int proofs = 0;
+    for (long seed = 0; seed < 600L * SCALE; seed++) {
+      Random random = Specimens.random(seed);
+      SyncPlanInstance yes = Specimens.planted(random);
+      for (List<Step> proof :
+          Prover.steps(Specimens.disturbed(yes, random), () -> {}).stream().toList()) {
+        proofs++;
+        assertThat(flaw(yes, proof)).as("seed %d", seed).isPresent();
+        for (int i = 0; i < 30; i++) {
+          assertThat(flaw(yes, mutated(proof, random))).as("seed %d", seed).isPresent();
+        }
+      }
+    }
+    assertThat(proofs).isGreaterThan(100);
+  }
+
+  private static List<Step> mutated(List<Step> proof, Random random) {
+    var steps = new ArrayList<>(proof);
+    for (int left = 1 + random.nextInt(3); left > 0 && !steps.isEmpty(); left--) {
+      int i = random.nextInt(steps.size());
+      switch (random.nextInt(5)) {
+        case 0 -> steps.remove(i);
+        case 1 -> steps.add(random.nextInt(steps.size()), steps.get(i));
+        case 2 -> Collections.swap(steps, i, random.nextInt(steps.size()));
+        default -> steps.set(i, mutated(steps.get(i), random));
+      }
+    }
+    return steps;
+  }
+
+  private static Step mutated(Step step, Random random) {
+    if (step instanceof Step.Split split) {
+      return new Step.Split(mutated(split.darts(), random), mutated(split.via(), random));
+    }
+    if (step instanceof Step.Theta theta) {
+      return new Step.Theta(
+          theta.paths().stream().map(path -> mutated(path, random)).toList(), theta.to());
+    }
+    int dart = random.nextInt(-1, 40);
+    return List.of(
+            new Step.Join(dart),
+            new Step.Toroidal(dart),
+            new Step.SmallPipe(dart),
+            new Step.Transitive(dart, random.nextInt(40)))
+        .get(random.nextInt(4));
+  }
+
+  private static ImmutableIntArray mutated(ImmutableIntArray darts, Random random) {
+    return ImmutableIntArray.copyOf(
+        darts.stream()
+            .filter(dart -> random.nextInt(8) > 0)
+            .map(dart -> random.nextInt(4) > 0 ? dart : dart + random.nextInt(-2, 3)));
+  }
+}
