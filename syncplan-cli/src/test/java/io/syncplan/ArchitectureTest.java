@@ -187,7 +187,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"checker", "prover"})
-  void onlyAProofUsesThe(String part) {
+  void checkerAndProverAreUsedOnlyByAProof(String part) {
     noClasses()
         .that()
         .resideOutsideOfPackage(all("reductions.internal.proof." + part))

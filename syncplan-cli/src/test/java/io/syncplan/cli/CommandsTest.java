@@ -38,7 +38,7 @@ class CommandsTest {
     return SyncPlan.create().problemNames();
   }
 
-  private static List<?> violations(String schema, String json) throws IOException {
+  static List<?> violations(String schema, String json) throws IOException {
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
         .getSchema(Files.readString(Path.of("../schema/" + schema + ".schema.json")))
         .validate(json, InputFormat.JSON);

@@ -1,6 +1,7 @@
 package io.syncplan.reductions;
 
 import io.syncplan.model.Problem;
+import io.syncplan.model.RotationSystem;
 import java.util.List;
 import java.util.Map;
 
@@ -31,4 +32,11 @@ public interface ProblemFormat<P extends Problem<E>, E> {
 
   /** Writes the members of a result's "embedding", into an object that is open. */
   void writeEmbedding(P problem, E embedding, JsonOut out);
+
+  /**
+   * The embedded graphs whose faces {@code solve --faces} lists; none if there are no rotations.
+   */
+  default List<RotationSystem> rotations(E embedding) {
+    return embedding instanceof RotationSystem rotations ? List.of(rotations) : List.of();
+  }
 }

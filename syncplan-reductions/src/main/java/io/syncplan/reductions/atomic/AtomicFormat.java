@@ -1,5 +1,6 @@
 package io.syncplan.reductions.atomic;
 
+import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.ProblemFormat;
@@ -64,5 +65,10 @@ final class AtomicFormat implements ProblemFormat<AtomicInstance, AtomicEmbeddin
       out.key(problem.pipeId(pipe)).ids(embedding.pipe(pipe), problem.graph()::edgeId);
     }
     out.endObject();
+  }
+
+  @Override
+  public List<RotationSystem> rotations(AtomicEmbedding embedding) {
+    return List.of(embedding.rotations());
   }
 }

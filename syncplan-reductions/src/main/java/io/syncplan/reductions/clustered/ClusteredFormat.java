@@ -1,6 +1,7 @@
 package io.syncplan.reductions.clustered;
 
 import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.ProblemFormat;
@@ -67,5 +68,10 @@ final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEm
       out.key(problem.clusterId(cluster)).ids(embedding.boundary(cluster), problem.graph()::edgeId);
     }
     out.endObject();
+  }
+
+  @Override
+  public List<RotationSystem> rotations(ClusteredEmbedding embedding) {
+    return List.of(embedding.rotations());
   }
 }

@@ -1,5 +1,6 @@
 package io.syncplan.reductions.sefe;
 
+import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.ProblemFormat;
@@ -50,8 +51,11 @@ final class SefeFormat implements ProblemFormat<SefeInstance, SefeEmbedding> {
   @Override
   public void writeEmbedding(SefeInstance problem, SefeEmbedding embedding, JsonOut out) {
     out.key("graphs")
-        .array(
-            List.of(embedding.first(), embedding.second()),
-            rotations -> out.object(() -> out.rotations(rotations)));
+        .array(rotations(embedding), rotations -> out.object(() -> out.rotations(rotations)));
+  }
+
+  @Override
+  public List<RotationSystem> rotations(SefeEmbedding embedding) {
+    return List.of(embedding.first(), embedding.second());
   }
 }
