@@ -7,6 +7,7 @@ import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Ahead;
 import io.syncplan.cli.internal.solving.Batch;
+import io.syncplan.cli.internal.solving.Extras;
 import io.syncplan.cli.internal.solving.InOrder;
 import io.syncplan.cli.internal.solving.Replay;
 import io.syncplan.cli.internal.solving.Result;
@@ -69,6 +70,12 @@ final class SolveCommand extends Subcommand {
       names = "--augment",
       description = "For a clustered yes, adds the edges that make every cluster connected.")
   private boolean augment;
+
+  @Option(names = "--faces", description = "For a yes with rotations, lists its faces.")
+  private boolean faces;
+
+  @Option(names = "--prove", description = "For a no, adds a proof that 'verify' can check.")
+  private boolean prove;
 
   @Option(
       names = "--trace",
@@ -151,7 +158,8 @@ final class SolveCommand extends Subcommand {
     ProblemKinds kinds = options.kinds();
     Supplier<SyncPlan> library = new Ahead<>(builder::build);
     try (var results = new InOrder<Solved>(jobs, solved -> report(solved, library, terminal))) {
-      var batch = new Batch(library, kinds, input.named(), options::startClock, augment, terminal);
+      var extras = new Extras(augment, faces, prove);
+      var batch = new Batch(library, kinds, input.named(), options::startClock, extras, terminal);
       for (String file : files) {
         batch.solve(file, results, !json && only == null);
       }
@@ -177,5 +185,6 @@ final class SolveCommand extends Subcommand {
     if (format != null) {
       printer.printDetails(format, result, solved.labels());
     }
+    printer.printFaces(result, solved.labels());
   }
 }

@@ -7,10 +7,14 @@ import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.model.Problem;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.reductions.Proof;
 import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
@@ -18,6 +22,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +32,7 @@ public record Batch(
     ProblemKinds kinds,
     @Nullable InputFormat named,
     Supplier<TimeLimit> clock,
-    boolean augment,
+    Extras extras,
     Terminal terminal) {
 
   /** With {@code tellsCount}, a list of graphs ends with a line that says what was read. */
@@ -98,7 +103,7 @@ public record Batch(
           .await(
               () -> {
                 InstanceFile file = terminal.warnOf(entry.instance().get());
-                if (augment && !(file.problem() instanceof ClusteredGraph)) {
+                if (extras.augment() && !(file.problem() instanceof ClusteredGraph)) {
                   terminal.tell("warning: --augment applies only to clustered instances");
                 }
                 return new Solved(
@@ -117,6 +122,23 @@ public record Batch(
   }
 
   private <E> Result solve(Problem<E> problem, TimeLimit limit, Labels labels) {
-    return Result.of(kinds, problem, library.get().solve(problem, limit, labels), augment);
+    Outcome<E> outcome = library.get().solve(problem, limit, labels);
+    Result result = Result.of(kinds, problem, outcome, extras.augment());
+    if (extras.faces() && outcome instanceof Outcome.Yes<E> yes) {
+      List<RotationSystem> graphs =
+          JsonInstances.formatOf(problem, kinds).rotations(yes.embedding());
+      if (!graphs.isEmpty()) {
+        return result.with(new FaceLists(graphs));
+      }
+      terminal.tell("warning: --faces applies only to problems with rotations");
+    }
+    if (extras.prove() && outcome instanceof Outcome.No) {
+      try {
+        return result.with(Proof.of(library.get().reduce(problem), limit));
+      } catch (CancellationException late) {
+        return Result.timeout();
+      }
+    }
+    return result;
   }
 }

@@ -9,6 +9,7 @@ import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
 import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.reductions.Proof;
 import io.syncplan.reductions.clustered.Augmentation;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -30,6 +31,8 @@ public final class Result {
   private @Nullable Statistics statistics;
   private @Nullable Solution<?> solution;
   private @Nullable Augmentation augmentation;
+  private @Nullable FaceLists faces;
+  private @Nullable Proof proof;
 
   private Result(String verdict, int status, String text) {
     this.verdict = verdict;
@@ -66,6 +69,16 @@ public final class Result {
     return result;
   }
 
+  Result with(FaceLists found) {
+    faces = found;
+    return this;
+  }
+
+  Result with(Proof found) {
+    proof = found;
+    return this;
+  }
+
   public String verdict() {
     return verdict;
   }
@@ -98,6 +111,14 @@ public final class Result {
 
   Optional<Augmentation> augmentation() {
     return Optional.ofNullable(augmentation);
+  }
+
+  Optional<FaceLists> faces() {
+    return Optional.ofNullable(faces);
+  }
+
+  Optional<Proof> proof() {
+    return Optional.ofNullable(proof);
   }
 
   static List<String> endsOf(Graph graph, String edgeId) {

@@ -26,6 +26,8 @@ final class ResultJson {
       json.key(result.status() == Status.NO ? "reason" : "message").value(result.text());
     }
     result.solution().ifPresent(this::writeEmbedding);
+    result.faces().ifPresent(faces -> faces.write(json.key("faces")));
+    result.proof().ifPresent(proof -> proof.write(json.key("proof")));
     result
         .augmentation()
         .ifPresent(extra -> json.key("augmentation").object(() -> writeAugmentation(extra)));

@@ -71,6 +71,17 @@ public final class ResultPrinter {
     }
   }
 
+  /**
+   * Lists the faces for a person, if they were asked for: also where other details are left out.
+   */
+  public void printFaces(Result result, Labels labels) throws IOException {
+    if (!asJson) {
+      for (String face : result.faces().map(faces -> faces.lines(labels)).orElse(List.of())) {
+        terminal.print("  " + face);
+      }
+    }
+  }
+
   private void printJson(Place place, Result result) throws IOException {
     try (var json = new JsonWriter(terminal.out())) {
       json.object(
@@ -90,6 +101,10 @@ public final class ResultPrinter {
     if (result.status() == Status.NO) {
       lines.add("reason:     " + result.text());
     }
+    result
+        .proof()
+        .map(proof -> "proof:      checked, steps " + proof.length() + "; --json prints it")
+        .ifPresent(lines::add);
     result
         .problem()
         .ifPresent(
