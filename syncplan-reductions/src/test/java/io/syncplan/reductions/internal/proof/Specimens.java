@@ -1,23 +1,26 @@
 package io.syncplan.reductions.internal.proof;
 
+import com.google.common.primitives.Ints;
 import io.syncplan.model.Cell;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.spqr.PlanarityTest;
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** Instances whose constraints are read off an embedding, so that they are a yes until disturbed. */
+/**
+ * Instances whose constraints are read off an embedding, so that they are a yes until disturbed.
+ */
 public final class Specimens {
   private Specimens() {}
 
@@ -40,7 +43,7 @@ public final class Specimens {
       if (random.nextInt(6) == 0) {
         cell.add(v);
       } else if (waiting.containsKey(graph.degree(v))) {
-        int u = waiting.remove(graph.degree(v));
+        int u = Objects.requireNonNull(waiting.remove(graph.degree(v)));
         int[] opposite = embedding.mirrored().darts(v);
         Ints.rotate(opposite, random.nextInt(8));
         pipes.add(new Pipe(u, v, embedding.darts(u), opposite));
@@ -48,7 +51,8 @@ public final class Specimens {
         waiting.put(graph.degree(v), v);
       }
     }
-    int[][] rotations = Arrays.stream(cell.toArray()).mapToObj(embedding::darts).toArray(int[][]::new);
+    int[][] rotations =
+        Arrays.stream(cell.toArray()).mapToObj(embedding::darts).toArray(int[][]::new);
     return SyncPlanInstance.of(graph, pipes, List.of(new Cell(cell.toArray(), rotations)));
   }
 

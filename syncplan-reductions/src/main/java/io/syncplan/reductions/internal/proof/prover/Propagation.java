@@ -9,6 +9,7 @@ import io.syncplan.reductions.internal.proof.prover.Surroundings.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -36,7 +37,7 @@ final class Propagation {
 
   /** Replaces a block-vertex and the other end of its pipe by the embedding tree of the first. */
   void apply(int vertex, Tree tree, Runnable checkpoint) {
- int[] darts = tree.darts();
+    int[] darts = tree.darts();
     var dartAfter = new TreeMap<Integer, Integer>();
     for (int corner = 0; corner + 1 < darts.length; corner++) {
       dartAfter.put(corner, snapshot.original(darts[corner + 1]));
@@ -62,7 +63,7 @@ final class Propagation {
 
   /** Splits off the darts on both sides of some corners, which are then gone. */
   private void splitAt(
-      int vertex, int[] darts, List<Integer> corners, TreeMap<Integer, Integer> dartAfter) {
+      int vertex, int[] darts, List<Integer> corners, NavigableMap<Integer, Integer> dartAfter) {
     int before = dartAfter.lowerKey(corners.get(0));
     var set = dartAfter.subMap(before, true, corners.get(corners.size() - 1), true);
     ImmutableIntArray.Builder via = ImmutableIntArray.builder();
