@@ -1,12 +1,12 @@
 package io.syncplan.cli.internal;
 
-import io.syncplan.formats.internal.text.Source;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.json.JsonValue;
+import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.JsonIn;
@@ -47,8 +47,7 @@ final class VerifyCommand extends Subcommand {
     return violation.isEmpty() ? Status.YES : Status.NO;
   }
 
-  private <E> Optional<String> violation(
-      Problem<E> problem, ProblemKinds kinds, JsonIn result) {
+  private <E> Optional<String> violation(Problem<E> problem, ProblemKinds kinds, JsonIn result) {
     Optional<JsonIn> embedding = result.find("embedding");
     Optional<JsonIn> proof = result.find("proof");
     if (embedding.isPresent() == proof.isPresent()) {

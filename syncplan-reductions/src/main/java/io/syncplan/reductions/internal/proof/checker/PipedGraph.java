@@ -51,8 +51,8 @@ final class PipedGraph {
   }
 
   int dartCount() {
- return dartCount;
-}
+    return dartCount;
+  }
 
   Vertex vertexOf(int dart) {
     if (dart < 0 || dart >= dartCount) {

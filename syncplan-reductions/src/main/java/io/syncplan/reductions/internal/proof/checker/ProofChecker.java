@@ -104,7 +104,8 @@ public final class ProofChecker {
       require(graph.vertexOf(dart) == vertex, "the darts are not at one vertex");
       require(distinct.add(dart), "a dart is listed twice");
     }
-    int other = Arrays.stream(vertex.darts).filter(d -> !distinct.contains(d)).findFirst().orElseThrow();
+    int other =
+        Arrays.stream(vertex.darts).filter(d -> !distinct.contains(d)).findFirst().orElseThrow();
     witnesses.requireConsecutive(vertex, set, via, other);
     int here = graph.splitOff(set);
     int there = graph.splitOff(graph.mates(set));

@@ -16,9 +16,9 @@ final class Witnesses {
   }
 
   /**
-   * Shows that distinct darts of a vertex without loops are consecutive: their far ends and those of
-   * the rest lie in two disjoint connected subgraphs that avoid the vertex. The first is given, and
-   * the second is searched for from a dart of the rest.
+   * Shows that distinct darts of a vertex without loops are consecutive: their far ends and those
+   * of the rest lie in two disjoint connected subgraphs that avoid the vertex. The first is given,
+   * and the second is searched for from a dart of the rest.
    */
   void requireConsecutive(Vertex vertex, int[] set, int[] via, int other) {
     var search = new Search(graph, vertex);

@@ -125,7 +125,9 @@ final class Round {
           if (tree.branches() >= WIDE) {
             int partner = vertexOfCopy(tree.partner());
             Tree opposite = trees.get(partner);
-            if (vertex < partner && opposite != null && vertexOfCopy(opposite.partner()) == vertex) {
+            if (vertex < partner
+                && opposite != null
+                && vertexOfCopy(opposite.partner()) == vertex) {
               cascade.addBond(vertex, partner);
             }
           }

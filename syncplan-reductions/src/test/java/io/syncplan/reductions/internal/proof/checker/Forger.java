@@ -2,7 +2,6 @@ package io.syncplan.reductions.internal.proof.checker;
 
 import com.google.common.primitives.ImmutableIntArray;
 import io.syncplan.reductions.internal.proof.Step;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +27,8 @@ record Forger(PipedGraph graph, Random random) {
   }
 
   private Step split(int at) {
-    int[] set = IntStream.generate(() -> beside(at)).limit(slips() ? 1 : 2 + random.nextInt(2)).toArray();
+    int[] set =
+        IntStream.generate(() -> beside(at)).limit(slips() ? 1 : 2 + random.nextInt(2)).toArray();
     return new Step.Split(
         ImmutableIntArray.copyOf(set), ImmutableIntArray.copyOf(walk(set[0]).skip(1)));
   }
