@@ -1,6 +1,7 @@
 package io.syncplan.cli.internal.study.analysis;
 
-import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -10,11 +11,12 @@ public record Group(String problem, String name, List<Instance> instances) {
 
   static List<Group> problems(List<Instance> instances) {
     return split(
-        instances.stream().filter(each -> !each.problem().isEmpty()).toList(), Instance::problem);
+        instances.stream().filter(each -> !each.problem().isEmpty()).toList(),
+        each -> Stream.of(each.problem()));
   }
 
   public List<Group> families() {
-    return split(instances, Instance::family);
+    return split(instances, Instance::families);
   }
 
   /** The families, after the whole if there are several. */
@@ -26,8 +28,15 @@ public record Group(String problem, String name, List<Instance> instances) {
         : Stream.concat(Stream.of(whole), families.stream()).toList();
   }
 
-  private static List<Group> split(List<Instance> instances, Function<Instance, String> name) {
-    return Multimaps.asMap(Multimaps.index(instances, name::apply)).entrySet().stream()
+  private static List<Group> split(
+      List<Instance> instances, Function<Instance, Stream<String>> names) {
+    var parts = new LinkedHashMap<String, List<Instance>>();
+    for (Instance instance : instances) {
+      names
+          .apply(instance)
+          .forEach(name -> parts.computeIfAbsent(name, key -> new ArrayList<>()).add(instance));
+    }
+    return parts.entrySet().stream()
         .map(part -> new Group(part.getValue().get(0).problem(), part.getKey(), part.getValue()))
         .toList();
   }

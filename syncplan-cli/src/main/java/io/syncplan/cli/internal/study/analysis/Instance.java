@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * All runs on one instance. Seeds and repetitions are not independent of one another, so an
@@ -40,13 +41,22 @@ public final class Instance {
     return any.get("problem");
   }
 
+  /** Several settings can give the same instance. Of two studies, the first names the families. */
+  Stream<String> families() {
+    String study = runs.keys().iterator().next().study();
+    return runs.entries().stream()
+        .filter(run -> run.getKey().study().equals(study))
+        .map(run -> familyOf(run.getValue()))
+        .distinct();
+  }
+
   /** A generator's settings without size and seed, a file of many instances, or a file's folder. */
-  String family() {
-    String file = any.get("file");
+  private String familyOf(Row row) {
+    String file = row.get("file");
     if (file.startsWith(problem() + ":") && file.contains(":vertices=")) {
       return file.replaceAll(":(vertices|seed)=[^:]*", "");
     }
-    String place = any.get("line").isEmpty() ? file.replaceFirst("[/\\\\]?[^/\\\\]*\\z", "") : file;
+    String place = row.get("line").isEmpty() ? file.replaceFirst("[/\\\\]?[^/\\\\]*\\z", "") : file;
     return problem() + " in " + (place.isEmpty() ? "." : place);
   }
 
