@@ -1,7 +1,8 @@
 package io.syncplan.drawing;
 
 import com.google.common.base.Suppliers;
-import io.syncplan.drawing.internal.Page;
+import io.syncplan.drawing.internal.Illustrator;
+import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
@@ -56,7 +57,7 @@ public final class Drawings {
     if (violation.isPresent()) {
       throw new IllegalArgumentException(violation.get());
     }
-    return draw(library, problem, Optional.of(embedding), labels, "");
+    return Svg.of(illustrator(library, problem, labels).ofYes(problem, embedding));
   }
 
   /** Like {@link #ofCore(SyncPlan, Explanation, Labels)}. */
@@ -66,7 +67,7 @@ public final class Drawings {
 
   /**
    * An SVG document that shows a minimal core under its summary. It has no valid embedding, so some
-   * constraint is visibly broken, or some edge is dashed and crosses others.
+   * edge is dashed, and either crosses others at marked points or breaks a constraint.
    *
    * @throws IllegalArgumentException if the core is not minimal, or cannot be drawn
    */
@@ -76,22 +77,26 @@ public final class Drawings {
       throw new IllegalArgumentException("only a minimal core can be drawn");
     }
     Problem<?> core = explanation.core();
-    return draw(library, core, Optional.empty(), labels, explanation.summary());
+    return Svg.of(illustrator(library, core, labels).ofCore(core, explanation.summary()));
   }
 
-  private static <E> String draw(
-      SyncPlan library, Problem<E> problem, Optional<E> embedding, Labels labels, String caption) {
+  /**
+   * An SVG document that shows a whole instance: an embedding of what {@link
+   * SyncPlan#repair(Problem)} leaves, and the other edges dashed, with their crossings marked.
+   *
+   * @throws IllegalArgumentException if the problem cannot be drawn, or has too many crossings
+   */
+  public static <E> String ofRepair(SyncPlan library, Problem<E> problem, Labels labels) {
+    Illustrator illustrator = illustrator(library, problem, labels);
+    return Svg.of(illustrator.ofNo(problem, library.repair(problem).repaired(), ""));
+  }
+
+  private static Illustrator illustrator(SyncPlan library, Problem<?> problem, Labels labels) {
     if (!canDraw(library, problem)) {
       throw new IllegalArgumentException(
           "a drawing shows a problem with a painter, of at most %d vertices and %d edges, not %s"
               .formatted(MAX_VERTICES, MAX_EDGES, problem));
     }
-    return Page.svg(
-        library,
-        library.kinds().painterOf(problem).orElseThrow(),
-        problem,
-        embedding,
-        labels,
-        caption);
+    return new Illustrator(library, labels);
   }
 }

@@ -2,6 +2,7 @@ package io.syncplan.formats;
 
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.graph.Decoration;
 import io.syncplan.formats.internal.graph.DotWriter;
 import io.syncplan.formats.internal.graph.GmlWriter;
 import io.syncplan.formats.internal.graph.GraphmlWriter;
@@ -61,8 +62,8 @@ public final class InstanceFiles {
     switch (format) {
       case JSON -> JsonInstances.write(file, ProblemKinds.BUILT_IN, out);
       case GML -> new GmlWriter(file, out).write();
-      case GRAPHML -> new GraphmlWriter(file, out).write();
-      case DOT -> new DotWriter(file, out).write();
+      case GRAPHML -> new GraphmlWriter(file, Decoration.NONE, out).write();
+      case DOT -> new DotWriter(file, Decoration.NONE, out).write();
     }
     out.flush();
   }

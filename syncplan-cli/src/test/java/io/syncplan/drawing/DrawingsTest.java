@@ -1,9 +1,10 @@
 package io.syncplan.drawing;
 
+import static io.syncplan.drawing.Truth.assertClean;
+import static io.syncplan.drawing.Truth.assertRotations;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
+import com.google.common.collect.Streams;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
@@ -12,18 +13,15 @@ import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelGraph;
-import java.awt.geom.Line2D;
+import io.syncplan.reductions.sefe.SefeInstance;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -32,8 +30,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DrawingsTest {
   private static final SyncPlan LIBRARY = SyncPlan.create();
-  private static final Labels UNEVEN =
-      (kind, id) -> id + "-long".repeat(Math.floorMod(id.hashCode(), 5) / 3);
+
+  /** Some labels are long, and a few wrap. */
+  static final Labels UNEVEN =
+      (kind, id) ->
+          id + "-long".repeat(new int[] {0, 0, 0, 1, 1, 0, 9}[Math.floorMod(id.hashCode(), 7)]);
 
   static List<String> names() {
     return LIBRARY.problemNames();
@@ -70,12 +71,7 @@ class DrawingsTest {
     Picture picture = draw(problem);
 
     assertClean(picture, seed);
-    for (int vertex = 0; vertex < 4; vertex++) {
-      List<Integer> drawn = new ArrayList<>(Ints.asList(graph.darts(vertex)));
-      drawn.sort(Comparator.comparingDouble(dart -> angle(picture, dart)));
-      Collections.rotate(drawn, drawn.isEmpty() ? 0 : -drawn.indexOf(graph.dart(vertex, 0)));
-      assertThat(drawn).isEqualTo(Ints.asList(solved(problem).rotations().darts(vertex)));
-    }
+    assertRotations(picture.edges(), solved(problem).rotations());
   }
 
   @Property(tries = 40, seed = "1")
@@ -92,19 +88,6 @@ class DrawingsTest {
 
     assertThat(picture.edges().stream().map(Picture.Edge::points).distinct()).hasSize(7);
     assertClean(picture, seed);
-  }
-
-  /** Counter-clockwise on the screen, where y grows downwards. */
-  private static double angle(Picture picture, int dart) {
-    List<Point2D> points =
-        picture.edges().stream()
-            .filter(edge -> edge.id().equals("" + dart / 2))
-            .findFirst()
-            .orElseThrow()
-            .points();
-    List<Point2D> away = dart % 2 == 0 ? points : Lists.reverse(points);
-    return Math.atan2(
-        away.get(0).getY() - away.get(1).getY(), away.get(1).getX() - away.get(0).getX());
   }
 
   @Property(tries = 120, seed = "1")
@@ -156,7 +139,9 @@ class DrawingsTest {
       for (String svg :
           core(LIBRARY.generate(name, GeneratorSettings.of(40, seed).withPerturb(true))).stream()
               .toList()) {
-        assertClean(Picture.of(svg), seed);
+        Picture picture = Picture.of(svg);
+        assertClean(picture, seed);
+        assertThat(picture.edges()).as("seed %d", seed).anyMatch(Picture.Edge::dashed);
         drawn++;
       }
     }
@@ -165,6 +150,83 @@ class DrawingsTest {
 
   private static <E> Optional<String> core(Problem<E> problem) {
     return LIBRARY.explain(problem).map(explanation -> Drawings.ofCore(explanation, Labels.IDS));
+  }
+
+  @Property(tries = 40, seed = "1")
+  void bothPanelsOfASefePlaceTheSharedGraphAlikeAndKeepTheirRotations(@ForAll long seed)
+      throws Exception {
+    var problem = (SefeInstance) LIBRARY.generate("sefe", settings(Math.floorMod(seed, 100_000)));
+    assertPair(problem, seed);
+  }
+
+  @Property(tries = 60, seed = "1")
+  void loopsAndParallelEdgesOfBothGraphsKeepTheirRotations(@ForAll long seed) throws Exception {
+    var random = new SplittableRandom(seed);
+    int[] ends = IntStream.concat(IntStream.of(0, 1, 1, 2), random.ints(18, 0, 3)).toArray();
+    List<List<String>> graphs = List.of(new ArrayList<>(), new ArrayList<>());
+    for (int edge = 0; edge < ends.length / 2; edge++) {
+      boolean isLoop = ends[2 * edge] == ends[2 * edge + 1];
+      int absentFrom = edge < 2 ? 2 : random.nextInt(isLoop ? 2 : 3);
+      for (int which = 0; which < 2; which++) {
+        if (which != absentFrom) {
+          graphs.get(which).add("" + edge);
+        }
+      }
+    }
+    assertPair(
+        SefeInstance.builder()
+            .graph(Graph.of(3, ends))
+            .first(graphs.get(0))
+            .second(graphs.get(1))
+            .build(),
+        seed);
+  }
+
+  @Test
+  void aSharedLoopIsShownWhereEachEmbeddingHasIt() throws Exception {
+    List<String> all = List.of("0", "1", "2");
+    var problem =
+        SefeInstance.builder().graph(Graph.of(3, 0, 1, 0, 2, 0, 0)).first(all).second(all).build();
+    Function<List<String>, RotationSystem> around =
+        hub ->
+            RotationSystem.of(problem.graph(0), Map.of("0", hub, "1", List.of("0"), "2", List.of("1")));
+    var embedding =
+        new SefeEmbedding(
+            around.apply(List.of("0", "1", "2", "2")), around.apply(List.of("0", "2", "1", "2")));
+
+    Picture picture = Picture.of(Drawings.ofEmbedding(problem, embedding, Labels.IDS));
+
+    assertRotations(picture.edges().subList(0, 3), embedding.first());
+    assertRotations(picture.edges().subList(3, 6), embedding.second());
+  }
+
+  private static void assertPair(SefeInstance problem, long seed) throws Exception {
+    Picture picture = draw(problem);
+    int split = problem.graph(0).edgeCount();
+    List<Picture.Edge> first = picture.edges().subList(0, split);
+    List<Picture.Edge> second = picture.edges().subList(split, picture.edges().size());
+
+    assertClean(picture, seed);
+    assertRotations(first, solved(problem).first());
+    assertRotations(second, solved(problem).second());
+    var shifts = new ArrayList<Point2D>();
+    picture
+        .vertices()
+        .values()
+        .forEach(two -> shifts.add(shift(Picture.centre(two.get(0)), Picture.centre(two.get(1)))));
+    for (Picture.Edge edge : first) {
+      second.stream()
+          .filter(other -> other.id().equals(edge.id()))
+          .flatMap(
+              other ->
+                  Streams.zip(edge.points().stream(), other.points().stream(), DrawingsTest::shift))
+          .forEach(shifts::add);
+    }
+    assertThat(shifts).allMatch(shift -> shift.distance(shifts.get(0)) < 0.05);
+  }
+
+  private static Point2D shift(Point2D from, Point2D to) {
+    return new Point2D.Double(to.getX() - from.getX(), to.getY() - from.getY());
   }
 
   @Test
@@ -176,58 +238,6 @@ class DrawingsTest {
 
     assertThat(picture.vertices()).containsKey(name).hasSize(2);
     assertThat(picture.clusters()).containsOnlyKeys(name);
-  }
-
-  private static void assertClean(Picture picture, long seed) {
-    List<Rectangle2D> boxes = picture.vertices().values().stream().flatMap(List::stream).toList();
-    for (int i = 0; i < picture.texts().size(); i++) {
-      Rectangle2D text = picture.texts().get(i);
-      assertThat(picture.texts().subList(0, i).stream().filter(text::intersects).findAny())
-          .as("overlap, seed %d", seed)
-          .isEmpty();
-    }
-    for (int i = 0; i < picture.edges().size(); i++) {
-      Picture.Edge edge = picture.edges().get(i);
-      List<Line2D> others =
-          picture.edges().subList(0, i).stream()
-              .flatMap(other -> other.segments().stream())
-              .toList();
-      List<Rectangle2D> ends =
-          boxes.stream()
-              .filter(
-                  b ->
-                      b.contains(edge.points().get(0))
-                          || b.contains(edge.points().get(edge.points().size() - 1)))
-              .toList();
-      for (Line2D segment : edge.segments()) {
-        // Edges may only meet within a vertex that they end at.
-        Stream<Line2D> met =
-            others.stream()
-                .filter(segment::intersectsLine)
-                .filter(
-                    other ->
-                        ends.stream()
-                            .noneMatch(end -> touches(end, segment) && touches(end, other)));
-        assertThat(met.findAny()).as("edge %s crosses, seed %d", edge.id(), seed).isEmpty();
-        assertThat(
-                boxes.stream()
-                    .filter(box -> !ends.contains(box) && segment.intersects(shrunk(box)))
-                    .findAny())
-            .as("edge %s hits a vertex, seed %d", edge.id(), seed)
-            .isEmpty();
-      }
-    }
-  }
-
-  private static boolean touches(Rectangle2D box, Line2D segment) {
-    return segment.intersects(
-        box.getX() - 1, box.getY() - 1, box.getWidth() + 2, box.getHeight() + 2);
-  }
-
-  /** The corners of a vertex are round. */
-  private static Rectangle2D shrunk(Rectangle2D box) {
-    return new Rectangle2D.Double(
-        box.getX() + 2, box.getY() + 2, box.getWidth() - 4, box.getHeight() - 4);
   }
 
   @Test

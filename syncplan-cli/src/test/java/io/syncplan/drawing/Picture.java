@@ -21,9 +21,10 @@ record Picture(
     Map<String, List<Rectangle2D>> vertices,
     Map<String, Rectangle2D> clusters,
     List<Picture.Edge> edges,
-    List<Rectangle2D> texts) {
+    List<Rectangle2D> texts,
+    Map<String, List<Point2D>> marks) {
   /** A line through the ends and the corners of an edge. */
-  record Edge(String id, List<Point2D> points) {
+  record Edge(String id, boolean dashed, List<Point2D> points) {
     List<Line2D> segments() {
       return IntStream.range(1, points.size())
           .filter(i -> points.get(i - 1).distance(points.get(i)) > 0)
@@ -34,7 +35,12 @@ record Picture(
 
   static Picture of(String svg) throws Exception {
     var picture =
-        new Picture(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+        new Picture(
+            new HashMap<>(),
+            new HashMap<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new HashMap<>());
     NodeList all =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -54,36 +60,45 @@ record Picture(
         texts.add(box(child(element, "rect")));
         vertices.computeIfAbsent(id, key -> new ArrayList<>()).add(box(child(element, "rect")));
       }
-      case "badge" ->
-          texts.add(
-              new Rectangle2D.Double(
-                  number(child(element, "circle"), "cx") - 7,
-                  number(child(element, "circle"), "cy") - 7,
-                  14,
-                  14));
+      case "badge" -> texts.add(box(child(element, "rect")));
       case "title" -> {
-        Element text = child(element, "text");
-        texts.add(
-            new Rectangle2D.Double(
-                number(text, "x"),
-                number(text, "y") - 10,
-                7.5 * text.getTextContent().length(),
-                12));
+        NodeList lines = element.getElementsByTagName("text");
+        for (int i = 0; i < lines.getLength(); i++) {
+          var text = (Element) lines.item(i);
+          double width = 7.5 * text.getTextContent().length();
+          texts.add(new Rectangle2D.Double(number(text, "x"), number(text, "y") - 10, width, 12));
+        }
       }
-      case "edge", "edge shared" ->
-          edges.add(
-              new Edge(
-                  id,
-                  Pattern.compile("([-\\d.]+),([-\\d.]+)")
-                      .matcher(element.getAttribute("d"))
-                      .results()
-                      .<Point2D>map(
-                          m ->
-                              new Point2D.Double(
-                                  Double.parseDouble(m.group(1)), Double.parseDouble(m.group(2))))
-                      .toList()));
+      case "edge", "edge shared", "edge crossing", "edge shared crossing" ->
+          edges.add(new Edge(id, element.hasAttribute("stroke-dasharray"), points(element)));
+      case "cross" ->
+          mark(element, new Point2D.Double(number(element, "cx"), number(element, "cy")));
+      case "trespass", "branch" -> mark(element, centre(box(element)));
+      case "arrow" -> mark(element, points(element).get(0));
       default -> {}
     }
+  }
+
+  private void mark(Element element, Point2D at) {
+    marks.computeIfAbsent(element.getAttribute("class"), key -> new ArrayList<>()).add(at);
+  }
+
+  /** The middles of the marks of a class; of arrowheads, their tips. */
+  List<Point2D> marks(String name) {
+    return marks.getOrDefault(name, List.of());
+  }
+
+  static Point2D centre(Rectangle2D box) {
+    return new Point2D.Double(box.getCenterX(), box.getCenterY());
+  }
+
+  private static List<Point2D> points(Element path) {
+    return Pattern.compile("([-\\d.]+),([-\\d.]+)")
+        .matcher(path.getAttribute("d"))
+        .results()
+        .<Point2D>map(
+            m -> new Point2D.Double(Double.parseDouble(m.group(1)), Double.parseDouble(m.group(2))))
+        .toList();
   }
 
   private static Element child(Element parent, String tag) {

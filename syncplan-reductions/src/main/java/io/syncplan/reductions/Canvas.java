@@ -6,11 +6,14 @@ import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.sefe.SefeEmbedding;
+import io.syncplan.reductions.sefe.SefeInstance;
 import java.util.Optional;
 
 /**
- * A page of panels, each of which lays out one graph. A panel without an embedding shows any, of as
- * many edges as fit. Only syncplan implements this.
+ * A page of panels, each of which lays out one graph. A panel without an embedding takes that of
+ * the panel with the same title in a repaired instance, or else any of as many edges as fit. The
+ * other edges are routed across those, and marked. Only syncplan implements this.
  */
 public interface Canvas {
   /** After this many groups the colours repeat. */
@@ -19,11 +22,14 @@ public interface Canvas {
   /** Adds a panel with a graph, framed under a title unless that is empty. */
   Panel graph(String title, Graph graph, Optional<RotationSystem> rotations, Labels labels);
 
-  /** Adds a panel with clusters as nested rectangles. Without an embedding, a minimal core. */
+  /** Adds a panel with clusters as nested rectangles. */
   void clusters(ClusteredGraph graph, Optional<ClusteredEmbedding> embedding, Labels labels);
 
-  /** Adds a panel with levels as lines or circles. Without an embedding, a minimal core. */
+  /** Adds a panel with levels as lines or circles. */
   void levels(LevelGraph graph, Optional<LevelEmbedding> embedding, Labels labels);
+
+  /** Adds a panel for each of two graphs, with the shared graph bold and in the same place. */
+  void pair(SefeInstance graphs, Optional<SefeEmbedding> embedding, Labels labels);
 
   /** Adds a paragraph under the panels. */
   void note(String text);

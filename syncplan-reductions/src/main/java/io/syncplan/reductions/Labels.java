@@ -13,4 +13,9 @@ public interface Labels {
   default String quoted(String kind, String id) {
     return "'" + of(kind, id) + "'";
   }
+
+  /** Whether a drawing shows the edge with this id as an arrow from its source to its target. */
+  default boolean isDirected(String edgeId) {
+    return false;
+  }
 }

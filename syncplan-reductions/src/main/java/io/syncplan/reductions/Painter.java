@@ -11,6 +11,9 @@ import java.util.Optional;
  */
 @FunctionalInterface
 public interface Painter<P extends Problem<E>, E> {
-  /** Draws an embedding; or, without one, a minimal no-instance as well as it can be drawn. */
+  /**
+   * Draws an embedding; or, without one, a no-instance. What a repair leaves of that should get the
+   * same titles and ids, so that the canvas can embed it and draw the rest across it.
+   */
   void paint(P problem, Optional<E> embedding, Labels labels, Canvas canvas);
 }

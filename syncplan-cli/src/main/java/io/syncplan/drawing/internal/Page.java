@@ -1,8 +1,9 @@
 package io.syncplan.drawing.internal;
 
+import io.syncplan.drawing.internal.figure.DrawingException;
 import io.syncplan.drawing.internal.figure.Figure;
-import io.syncplan.drawing.internal.figure.Svg;
-import io.syncplan.drawing.internal.figure.Text;
+import io.syncplan.drawing.internal.figure.Packing;
+import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.layout.Sketch;
 import io.syncplan.drawing.internal.level.Circles;
 import io.syncplan.drawing.internal.level.Layers;
@@ -10,7 +11,6 @@ import io.syncplan.drawing.internal.level.Rows;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Painter;
@@ -19,89 +19,140 @@ import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.sefe.SefeEmbedding;
+import io.syncplan.reductions.sefe.SefeInstance;
+import io.syncplan.spqr.PlanarityTest;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The canvas: it collects panels, and lays them out once their looks are complete. */
 public final class Page implements Canvas {
+  private static final List<String> PAIR_TITLES = List.of("first graph", "second graph");
+
   private final SyncPlan library;
+  private final Embeddings fitting;
   private final List<Supplier<Figure>> panels = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Page(SyncPlan library) {
+  Page(SyncPlan library, Embeddings fitting) {
     this.library = library;
+    this.fitting = fitting;
   }
 
-  /** What a painter shows, as SVG under a caption. The library embeds what it can of a core. */
-  public static <P extends Problem<E>, E> String svg(
-      SyncPlan library,
-      Painter<P, E> painter,
-      P problem,
-      Optional<E> embedding,
-      Labels labels,
-      String caption) {
-    var page = new Page(library);
-    painter.paint(problem, embedding, labels, page);
-    List<Figure> figures = page.panels.stream().map(Supplier::get).toList();
-    Figure all = figures.size() == 1 ? figures.get(0) : Figure.packed(figures);
-    return Svg.of(all.withNotes(page.notes), caption);
+  /** What a painter shows of an instance that has not been solved. */
+  public static <P extends Problem<E>, E> Figure unsolved(
+      SyncPlan library, Painter<P, E> painter, P problem) {
+    var page = new Page(library, new Embeddings());
+    painter.paint(problem, Optional.empty(), Labels.IDS, page);
+    return page.figure("");
+  }
+
+  /** The panels above the caption, the legend and the painter's notes. */
+  Figure figure(String caption) {
+    Figure all = Packing.of(panels.stream().map(Supplier::get).toList());
+    return all.page(Stream.concat(Stream.of(caption, Legend.of(all)), notes.stream()).toList());
   }
 
   @Override
   public Panel graph(String title, Graph graph, Optional<RotationSystem> rotations, Labels labels) {
-    Sketch sketch = Sketch.of(graph, rotations, labels);
-    panels.add(() -> title.isEmpty() ? sketch.draw() : sketch.draw().titled(Text.shortened(title)));
+    RotationSystem embedding =
+        rotations.or(() -> fitting.take(title)).orElseGet(() -> planarPart(graph));
+    var sketch = new Sketch(graph, embedding, labels);
+    addPanel(title, graph, sketch::draw);
     return sketch;
+  }
+
+  private RotationSystem planarPart(Graph graph) {
+    return PlanarityTest.leftRight()
+        .embed(graph)
+        .orElseGet(() -> solveRepaired(ClusteredGraph.builder().graph(graph).build()).rotations());
+  }
+
+  private <E> E solveRepaired(Problem<E> problem) {
+    return Illustrator.solution(library, library.repair(problem).repaired());
   }
 
   @Override
   public void clusters(
       ClusteredGraph graph, Optional<ClusteredEmbedding> embedding, Labels labels) {
-    ClusteredGraph drawn =
-        embedding.isPresent()
-            ? graph
-            : ClusteredGraph.builder().graph(withoutLastEdge(graph)).clustersOf(graph).build();
-    ClusteredEmbedding found = embedding.orElseGet(() -> embeddingOf(drawn));
+    ClusteredEmbedding found =
+        embedding.or(() -> next(fitting.clusters)).orElseGet(() -> solveRepaired(graph));
     var sketch = new Sketch(graph.graph(), found.rotations(), labels);
-    sketch.cluster(drawn, found, labels);
-    panels.add(sketch::draw);
+    sketch.cluster(graph, found);
+    addPanel("", graph.graph(), sketch::draw);
   }
 
   @Override
   public void levels(LevelGraph graph, Optional<LevelEmbedding> embedding, Labels labels) {
-    LevelGraph drawn = embedding.isPresent() ? graph : onLevelsOf(graph, withoutLastEdge(graph));
-    var layers = new Layers(drawn, embedding.orElseGet(() -> embeddingOf(drawn)), labels);
-    Figure figure = graph.isRadial() ? new Circles(layers).figure() : new Rows(layers).figure();
-    figure.addCrossingEdges(graph.graph(), edge -> edge >= drawn.graph().edgeCount());
-    panels.add(() -> figure);
+    Embeddings.Orders found =
+        embedding
+            .map(orders -> new Embeddings.Orders(graph.graph(), orders))
+            .or(() -> next(fitting.levels))
+            .orElseGet(() -> ordersOf(library.repair(graph).repaired()));
+    var layers = new Layers(graph, found.graph(), found.embedding(), labels);
+    addPanel(
+        "",
+        graph.graph(),
+        graph.isRadial() ? new Circles(layers)::figure : new Rows(layers)::figure);
   }
 
-  private static LevelGraph onLevelsOf(LevelGraph problem, Graph graph) {
-    LevelGraph.Builder builder = LevelGraph.builder().graph(graph).radial(problem.isRadial());
-    for (int level = 0; level < problem.levelCount(); level++) {
-      builder.level(Arrays.stream(problem.vertices(level)).mapToObj(graph::vertexId).toList());
+  private Embeddings.Orders ordersOf(LevelGraph solvable) {
+    return new Embeddings.Orders(solvable.graph(), Illustrator.solution(library, solvable));
+  }
+
+  /** The union is laid out once, and each panel hides the edges of the other graph. */
+  @Override
+  public void pair(SefeInstance graphs, Optional<SefeEmbedding> embedding, Labels labels) {
+    SefeEmbedding found =
+        embedding.or(() -> next(fitting.pairs)).orElseGet(() -> solveRepaired(graphs));
+    var union = new Sketch(graphs.graph(), found.first(), labels);
+    union.overlay(graphs, found.second());
+    List<Supplier<Figure>> both;
+    try {
+      Figure together = drawWithSharedBold(union, graphs);
+      both = List.of(() -> only(graphs.graph(0), together), () -> only(graphs.graph(1), together));
+    } catch (DrawingException refused) {
+      note("Each graph has a layout of its own, as " + refused.getMessage() + ".");
+      both =
+          List.of(
+              () -> drawWithSharedBold(new Sketch(graphs.graph(0), found.first(), labels), graphs),
+              () ->
+                  drawWithSharedBold(new Sketch(graphs.graph(1), found.second(), labels), graphs));
     }
-    return builder.build();
-  }
-
-  /** A minimal core without its last edge: the vertices, and the edges that can be embedded. */
-  private static Graph withoutLastEdge(Problem<?> core) {
-    return core.graph().subgraph(IntStream.range(0, core.graph().edgeCount() - 1).toArray());
-  }
-
-  private <E> E embeddingOf(Problem<E> solvable) {
-    if (library.solve(solvable) instanceof Outcome.Yes<E> yes) {
-      return yes.embedding();
+    for (int which = 0; which < 2; which++) {
+      addPanel(PAIR_TITLES.get(which), graphs.graph(which), both.get(which));
     }
-    throw new IllegalArgumentException("the core is not minimal");
+  }
+
+  private static Figure drawWithSharedBold(Sketch sketch, SefeInstance graphs) {
+    IntStream.range(0, graphs.graph().edgeCount())
+        .filter(graphs::isShared)
+        .mapToObj(graphs.graph()::edgeId)
+        .forEach(sketch::embolden);
+    return sketch.draw();
+  }
+
+  private static Figure only(Graph graph, Figure union) {
+    return union.filtered(
+        shape ->
+            !(shape instanceof Shape.Curve curve) || graph.findEdge(curve.link().id()).isPresent());
   }
 
   @Override
   public void note(String text) {
     notes.add(text);
+  }
+
+  private static <T> Optional<T> next(Queue<T> queue) {
+    return Optional.ofNullable(queue.poll());
+  }
+
+  private void addPanel(String title, Graph graph, Supplier<Figure> layout) {
+    panels.add(() -> Annotations.addTo(layout.get(), graph).titled(title));
   }
 }

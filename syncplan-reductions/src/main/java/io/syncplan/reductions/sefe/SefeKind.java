@@ -122,6 +122,7 @@ public final class SefeKind implements ProblemKind<SefeInstance, SefeEmbedding> 
 
   @Override
   public Optional<Painter<SefeInstance, SefeEmbedding>> painter() {
-    return Optional.of(new SefePainter());
+    return Optional.of(
+        (problem, embedding, labels, canvas) -> canvas.pair(problem, embedding, labels));
   }
 }

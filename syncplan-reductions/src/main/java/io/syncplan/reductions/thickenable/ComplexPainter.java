@@ -1,12 +1,17 @@
 package io.syncplan.reductions.thickenable;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.Ids;
 import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.internal.RotationLists;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +25,12 @@ final class ComplexPainter implements Painter<TwoComplex, Thickening> {
     Graph graph = complex.graph();
     List<IntArrayList> facesAt =
         Stream.generate(IntArrayList::new).limit(graph.edgeCount()).toList();
+    // Unlike its position, the name of a face stays when others are removed.
+    var positions = new HashMap<String, Integer>();
+    var names = new ArrayList<String>();
     for (int face = 0; face < complex.faceCount(); face++) {
+      String corners = String.join("-", complex.face(face));
+      names.add(Ids.unused(corners, free -> positions.putIfAbsent(free, names.size()) == null));
       for (int dart : complex.darts(face)) {
         facesAt.get(Graph.edgeOf(dart)).add(face);
       }
@@ -30,7 +40,7 @@ final class ComplexPainter implements Painter<TwoComplex, Thickening> {
     for (int edge = 0, colour = 0; edge < graph.edgeCount(); edge++) {
       int[] order =
           embedding.isPresent() ? embedding.get().facesAround(edge) : facesAt.get(edge).toArray();
-      List<String> faces = Arrays.stream(order).mapToObj(Integer::toString).toList();
+      List<String> faces = Arrays.stream(order).mapToObj(names::get).toList();
       for (int dart = 2 * edge; dart < 2 * edge + 2; dart++) {
         String id = graph.vertexId(graph.vertexOf(Graph.twin(dart)));
         RotationLists link = links.get(graph.vertexOf(dart));
@@ -42,7 +52,7 @@ final class ComplexPainter implements Painter<TwoComplex, Thickening> {
               labels.of("vertex", id),
               dart % 2 == 0 ? faces : Lists.reverse(faces),
               colour,
-              Integer::parseInt);
+              name -> requireNonNull(positions.get(name)));
         }
       }
       colour += order.length < 3 ? 0 : 1;

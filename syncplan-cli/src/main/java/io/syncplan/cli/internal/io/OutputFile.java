@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -22,9 +23,27 @@ public final class OutputFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private OutputFile() {}
 
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        bytes -> {
+          var out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          content.writeTo(out);
+          out.close();
+        });
+  }
+
+  public static void write(Path file, byte[] content) {
+    writeBytes(file, out -> out.write(content));
+  }
+
+  private static void writeBytes(Path file, Bytes content) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         writeDirectly(file, content);
@@ -50,7 +69,7 @@ public final class OutputFile {
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Bytes content) throws IOException {
     Path partial = file.resolveSibling(".syncplan-" + UUID.randomUUID() + ".part");
     partial.toFile().deleteOnExit();
     try {
@@ -65,8 +84,8 @@ public final class OutputFile {
     }
   }
 
-  private static void writeDirectly(Path file, Content content) throws IOException {
-    try (var out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
+  private static void writeDirectly(Path file, Bytes content) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
       content.writeTo(out);
     }
   }

@@ -3,6 +3,7 @@ package io.syncplan.cli.internal.solving;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Pages;
 import io.syncplan.drawing.internal.Page;
+import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.model.Graph;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Listener;
@@ -10,12 +11,10 @@ import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
 import io.syncplan.reductions.JsonOut;
-import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.sync.SynchronizedKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Draws the instance after each operation of a run, and makes a page that steps through them. */
@@ -75,9 +74,7 @@ public final class StepsPage implements Listener {
           json.key("drawings")
               .array(
                   instances,
-                  instance ->
-                      json.value(
-                          Page.svg(library, painter, instance, Optional.empty(), Labels.IDS, "")));
+                  instance -> json.value(Svg.of(Page.unsolved(library, painter, instance))));
           json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
         });
   }

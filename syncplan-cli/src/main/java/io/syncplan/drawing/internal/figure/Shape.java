@@ -1,155 +1,265 @@
 package io.syncplan.drawing.internal.figure;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One element of a figure. */
 public sealed interface Shape {
-  /** Shapes are drawn by layer, from 0, and within one in their order. */
-  int layer();
-
-  /** The SVG of this shape, moved by {@code shift}. */
-  String svg(Point shift);
-
-  /** A cluster. */
-  record Region(String id, Point topLeft, Point bottomRight, int colour) implements Shape {
-    @Override
-    public int layer() {
-      return 0;
-    }
-
-    @Override
-    public String svg(Point shift) {
-      return "<rect class=\"cluster\" data-id=\"%s\" %s rx=\"7\" fill=\"%s\" stroke=\"%s\"/>"
-          .formatted(
-              Svg.escape(id),
-              Svg.box(
-                  topLeft.plus(shift),
-                  bottomRight.x() - topLeft.x(),
-                  bottomRight.y() - topLeft.y()),
-              Palette.tint(colour, 0.13),
-              Palette.tint(colour, 1));
+  /**
+   * What a shape is, for whoever styles or scripts the SVG.
+   *
+   * @param layer shapes are drawn by layer, from 0, and within one in their order
+   */
+  record Role(int layer, String name, @Nullable String id, String tooltip) {
+    Role(int layer, String name) {
+      this(layer, name, null, "");
     }
   }
 
-  /** The border of a panel. */
-  record Frame(double width, double height) implements Shape {
-    @Override
-    public int layer() {
-      return 0;
+  Role role();
+
+  List<Mark> marks();
+
+  Shape moved(Point shift);
+
+  /** A cluster. Its title is a caption of its own, which begins at {@code title}. */
+  record Region(String id, Optional<String> parent, String label, Point title, Box box, int colour)
+      implements Shape {
+    private static final double LINE_WIDTH = 200;
+
+    public static List<String> lines(String label) {
+      return Text.block(label, LINE_WIDTH);
+    }
+
+    public List<String> lines() {
+      return lines(label);
+    }
+
+    public Point titleCentre() {
+      return title.plus(Text.width(lines()) / 2, Text.LEADING * (lines().size() - 1) / 2 - 4);
     }
 
     @Override
-    public String svg(Point shift) {
-      return "<rect class=\"panel\" " + Svg.box(shift, width, height) + " rx=\"4\"/>";
+    public Role role() {
+      return new Role(0, "cluster", id, "");
+    }
+
+    @Override
+    public List<Mark> marks() {
+      return List.of(new Mark.Rect(box, 7, Palette.tinted(colour, 0.13)));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Region(id, parent, label, title.plus(shift), box.moved(shift), colour);
+    }
+  }
+
+  /** The border of a panel, which shows only with a title. Its content follows it. */
+  record Frame(String title, Box box) implements Shape {
+    @Override
+    public Role role() {
+      return new Role(0, "panel");
+    }
+
+    @Override
+    public List<Mark> marks() {
+      return title.isEmpty() ? List.of() : List.of(new Mark.Rect(box, 4, Ink.stroked(0xcccccc, 1)));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Frame(title, box.moved(shift));
     }
   }
 
   /** A level: a line to the right of a point, or a circle around it. */
   record Guide(Point at, double length, boolean circle) implements Shape {
     @Override
-    public int layer() {
-      return 0;
+    public Role role() {
+      return new Role(0, "level");
     }
 
     @Override
-    public String svg(Point shift) {
-      Point p = at.plus(shift);
-      return circle
-          ? "<circle class=\"level\" cx=\"%s\" cy=\"%s\" r=\"%s\"/>"
-              .formatted(Svg.number(p.x()), Svg.number(p.y()), Svg.number(length))
-          : "<path class=\"level\" d=\"M%s h%s\"/>".formatted(Svg.pair(p), Svg.number(length));
+    public List<Mark> marks() {
+      var ink = new Ink(Ink.NONE, 0xb5b5b5, 1, 2);
+      return List.of(
+          circle
+              ? new Mark.Circle(at, length, ink)
+              : new Mark.Path(List.of(at, at.plus(length, 0)), 0, ink));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Guide(at.plus(shift), length, circle);
     }
   }
 
-  /**
-   * An edge from its source to its target.
-   *
-   * @param style "", "shared" or "crossing"
-   * @param rounding how far before a corner the line begins to turn
-   */
-  record Curve(String id, List<Point> points, String style, double rounding) implements Shape {
+  /** An edge, from a point within its source to one within its target. */
+  record Curve(Link link, List<Point> points, double rounding) implements Shape {
     @Override
-    public int layer() {
-      return 1;
+    public Role role() {
+      String name = "edge" + (link.bold() ? " shared" : "") + (link.misfit() ? " crossing" : "");
+      return new Role(1, name, link.id(), link.id());
     }
 
     @Override
-    public String svg(Point shift) {
-      var path = new StringBuilder("M").append(Svg.pair(points.get(0).plus(shift)));
-      for (int i = 1; i < points.size(); i++) {
-        Point corner = points.get(i).plus(shift);
-        if (i + 1 == points.size() || rounding == 0) {
-          path.append(" L").append(Svg.pair(corner));
-        } else {
-          Point before = points.get(i - 1).plus(shift);
-          Point after = points.get(i + 1).plus(shift);
-          double reach =
-              Math.min(rounding, Math.min(corner.distance(before), corner.distance(after)) / 2);
-          path.append(" L").append(Svg.pair(corner.towards(before, reach)));
-          path.append(" Q").append(Svg.pair(corner));
-          path.append(' ').append(Svg.pair(corner.towards(after, reach)));
-        }
-      }
-      return "<path class=\"%s\" data-id=\"%s\" d=\"%s\"><title>%2$s</title></path>"
-          .formatted(("edge " + style).strip(), Svg.escape(id), path);
+    public List<Mark> marks() {
+      return List.of(new Mark.Path(points, rounding, link.ink()));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Curve(link, points.stream().map(shift::plus).toList(), rounding);
+    }
+  }
+
+  /** The head of an edge that comes from the direction of {@code behind}. */
+  record Arrow(Link link, Point behind, Point tip) implements Shape {
+    public static final double LENGTH = 8;
+
+    @Override
+    public Role role() {
+      return new Role(2, "arrow", link.id(), "");
+    }
+
+    @Override
+    public List<Mark> marks() {
+      Point base = tip.towards(behind, LENGTH);
+      double right = 0.4 * (tip.y() - base.y());
+      double down = 0.4 * (base.x() - tip.x());
+      List<Point> corners = List.of(tip, base.plus(right, down), base.plus(-right, -down));
+      return List.of(new Mark.Path(corners, 0, Ink.filled(link.ink().stroke())));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Arrow(link, behind.plus(shift), tip.plus(shift));
+    }
+  }
+
+  /** A small ring where an edge crosses another, or a boundary that it has no need to cross. */
+  record Crossing(Point at, boolean ofBoundary) implements Shape {
+    @Override
+    public Role role() {
+      return new Role(2, ofBoundary ? "trespass" : "cross");
+    }
+
+    @Override
+    public List<Mark> marks() {
+      Ink ink = Ink.stroked(Palette.ALERT, 1.2);
+      return List.of(
+          ofBoundary ? new Mark.Rect(Box.around(at, 7, 7), 0, ink) : new Mark.Circle(at, 4, ink));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Crossing(at.plus(shift), ofBoundary);
     }
   }
 
   /** A vertex. */
-  record Node(Look look, Point centre) implements Shape {
-    @Override
-    public int layer() {
-      return 2;
+  record Node(Look look, Box box) implements Shape {
+    public Node(Look look, Point centre) {
+      this(look, Box.around(centre, look.width(), look.height()));
     }
 
     @Override
-    public String svg(Point shift) {
-      Point p = centre.plus(shift);
-      Point corner = p.plus(new Point(-look.width() / 2, -look.height() / 2));
-      return "<g class=\"vertex\" data-id=\"%s\"><title>%s</title><rect %s rx=\"%d\" fill=\"%s\" stroke=\"%s\"/>%s</g>"
-          .formatted(
-              Svg.escape(look.id()),
-              Svg.escape(look.label()),
-              Svg.box(corner, look.width(), look.height()),
-              look.square() ? 0 : 13,
-              Palette.tint(look.colour(), 0.4),
-              Palette.tint(look.colour(), 1),
-              Svg.text(p, 4.2, Text.shortened(look.label())));
+    public Role role() {
+      return new Role(2, "vertex", look.id(), look.label());
+    }
+
+    @Override
+    public List<Mark> marks() {
+      var marks = new ArrayList<Mark>();
+      marks.add(new Mark.Rect(box, look.radius(), Palette.tinted(look.colour(), 0.4)));
+      List<String> lines = look.lines();
+      for (int i = 0; i < lines.size(); i++) {
+        Point at = box.centre().plus(0, 4.2 + Text.LEADING * (i - (lines.size() - 1) / 2.0));
+        marks.add(
+            new Mark.Words(lines.get(i), at, true, Mark.Face.PLAIN, Ink.filled(Palette.LETTERS)));
+      }
+      return marks;
+    }
+
+    @Override
+    public Node moved(Point shift) {
+      return new Node(look, box.moved(shift));
+    }
+
+    boolean contains(Point point) {
+      return box.contains(point, look.radius());
     }
   }
 
-  /** A number on the end of an edge. */
+  /** A heavy outline on a branch vertex of a K5 or K3,3; black on the second side of a K3,3. */
+  record Ring(Node node, boolean secondSide) implements Shape {
+    @Override
+    public Role role() {
+      return new Role(3, "branch", node.look.id(), "");
+    }
+
+    @Override
+    public List<Mark> marks() {
+      Ink ink = Ink.stroked(secondSide ? Palette.LETTERS : Palette.ALERT, 3.6);
+      return List.of(new Mark.Rect(node.box, node.look.radius(), ink));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Ring(node.moved(shift), secondSide);
+    }
+  }
+
+  /** A number on the end of an edge: slanted digits without a frame, unlike any vertex. */
   record Badge(int number, int colour, Point centre) implements Shape {
     public static final double SIZE = 17;
 
     @Override
-    public int layer() {
-      return 2;
+    public Role role() {
+      return new Role(2, "badge");
     }
 
     @Override
-    public String svg(Point shift) {
-      Point p = centre.plus(shift);
-      return "<g class=\"badge\"%s><circle cx=\"%s\" cy=\"%s\" r=\"8\" stroke=\"%s\"/>%s</g>"
-          .formatted(
-              number > 99 ? " style=\"font-size:6.5px\"" : "",
-              Svg.number(p.x()),
-              Svg.number(p.y()),
-              Palette.tint(colour, 1),
-              Svg.text(p, number > 99 ? 2.3 : 3.3, Integer.toString(number)));
+    public List<Mark> marks() {
+      String digits = Integer.toString(number);
+      var face = new Mark.Face(Math.min(10.5, 23.0 / digits.length()), true, true);
+      Box gap = Box.around(centre, digits.length() == 1 ? 9 : 14, 11);
+      Point at = centre.plus(0, 0.36 * face.size());
+      return List.of(
+          new Mark.Rect(gap, 3, Ink.filled(Palette.PAPER)),
+          new Mark.Words(digits, at, true, face, Ink.filled(Palette.shade(colour))));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Badge(number, colour, centre.plus(shift));
     }
   }
 
-  /** A line of text, by the left end of its baseline. Its style is "title" or "note". */
-  record Caption(String text, Point start, String style) implements Shape {
+  /** Lines of a title or a note, by the left end of the first baseline. */
+  record Caption(List<String> lines, Point start, boolean title) implements Shape {
     @Override
-    public int layer() {
-      return 3;
+    public Role role() {
+      return new Role(3, title ? "title" : "note");
     }
 
     @Override
-    public String svg(Point shift) {
-      return "<g class=\"" + style + "\">" + Svg.text(start.plus(shift), 0, text) + "</g>";
+    public List<Mark> marks() {
+      Mark.Face face = title ? Mark.Face.TITLE : Mark.Face.PLAIN;
+      Ink ink = Ink.filled(Palette.LETTERS);
+      return IntStream.range(0, lines.size())
+          .<Mark>mapToObj(
+              i -> new Mark.Words(lines.get(i), start.plus(0, Text.LEADING * i), false, face, ink))
+          .toList();
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Caption(lines, start.plus(shift), title);
     }
   }
 }

@@ -1,4 +1,7 @@
-/** Shapes with coordinates, how they are packed on a page, and their SVG. Not part of the API. */
+/**
+ * Shapes with coordinates, where they cross, and how they are packed on a page. Not part of the
+ * API.
+ */
 @NullMarked
 package io.syncplan.drawing.internal.figure;
 

@@ -45,4 +45,13 @@ final class Grid {
   int outside() {
     return outside;
   }
+
+  /** A copy that is turned by a right angle, and not yet placed. */
+  Grid turned() {
+    var copy = new Grid();
+    copy.vertices.addAll(vertices);
+    pieces.forEach(p -> copy.connect(p.from, (p.direction + 1) % 4, p.to, p.line));
+    copy.markOutside(outside / 4, (outside + 1) % 4);
+    return copy;
+  }
 }

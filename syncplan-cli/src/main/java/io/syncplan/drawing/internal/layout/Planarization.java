@@ -1,9 +1,13 @@
 package io.syncplan.drawing.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import io.syncplan.model.Graph;
+import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,23 +15,31 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a sketch into a plane graph of degree at most 4. Boundaries become cycles with a node where
- * each edge crosses, loose parts are tethered inside their clusters, and a vertex of higher degree
- * becomes a cage with a node for each edge.
+ * each edge crosses, loose parts are tethered inside their clusters, the edges that the embedding
+ * lacks are routed across the others, and a vertex of higher degree becomes a cage with a node for
+ * each edge.
  */
 final class Planarization {
   private static final int ROOT = ClusteredGraph.ROOT;
+
+  /** Passing through a cluster is worse than one crossing, and better than two. */
+  private static final int EDGE_PRICE = 300;
+
+  private static final int BOUNDARY_PRICE = 200;
 
   private final Sketch sketch;
   private final Graph graph;
   private final ClusteredGraph clusters;
   private final Plane plane;
 
-  /** For each dart of the graph, its dart in the plane. */
-  private final Plane.Dart[] ends;
+  /** For each dart of the graph, its dart in the plane once it has one. */
+  private final Plane.@Nullable Dart[] ends;
 
   /** For each cluster and each edge across it: the darts that leave the crossing out and in. */
   private final Map<List<Integer>, List<Plane.Dart>> crossings = new HashMap<>();
@@ -37,7 +49,7 @@ final class Planarization {
 
   Planarization(Sketch sketch) {
     this.sketch = sketch;
-    graph = sketch.graph();
+    graph = sketch.graph;
     clusters =
         sketch
             .clusters()
@@ -47,31 +59,65 @@ final class Planarization {
     ends = new Plane.Dart[graph.dartCount()];
   }
 
-  static boolean isCaged(Graph graph, int vertex) {
-    return graph.degree(vertex) > 4;
-  }
-
   /** The components, all of which lie outside every cluster. */
   List<Component> components() {
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      addEdge(edge);
-    }
+    edges(sketch.fit::has).forEach(this::addEdge);
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      addVertex(vertex);
+      IntStream darts = Arrays.stream(sketch.fit.rotation(vertex));
+      plane.rotate(vertex, darts.mapToObj(this::end).toList());
     }
+    sketch.clusters().ifPresent(found -> addClusters(found.embedding()));
+    var router = new Router(plane, graph, ends);
+    sketch.second().ifPresent(second -> overlay(second.fit(), router));
+    router.add(edges(sketch::isMisfit).toArray(), this::price);
+    var caged = new BitSet();
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      if (plane.rotation(vertex).size() > 4) {
+        addCage(vertex);
+        caged.set(vertex);
+      }
+    }
+    return plane.components(caged::get);
+  }
+
+  private IntStream edges(IntPredicate test) {
+    return IntStream.range(0, graph.edgeCount()).filter(test);
+  }
+
+  private Plane.Dart end(int dart) {
+    return requireNonNull(ends[dart]);
+  }
+
+  private void addClusters(ClusteredEmbedding embedding) {
     for (int cluster = 0; cluster < clusters.clusterCount(); cluster++) {
-      addBoundary(cluster, sketch.clusters().orElseThrow().embedding().boundary(cluster));
+      List<String> across = embedding.boundary(clusters.clusterId(cluster));
+      addBoundary(cluster, across.stream().mapToInt(graph::edge).toArray());
     }
-    IntPredicate caged = vertex -> isCaged(graph, vertex);
     var loose = new TreeMap<Integer, List<Consumer<Plane.Dart>>>();
-    for (Component component : plane.components(caged)) {
+    for (Component component : plane.components(vertex -> false)) {
       int home = homeOf(component);
       if (home != ROOT) {
         loose.computeIfAbsent(home, cluster -> new ArrayList<>()).add(anchorOf(component, home));
       }
     }
     loose.forEach(this::tether);
-    return plane.components(caged);
+  }
+
+  private void overlay(Fit second, Router router) {
+    if (!second.agreesWith(sketch.fit)) {
+      throw new DrawingException("the two embeddings differ in a shared loop");
+    }
+    int[] own = edges(edge -> second.has(edge) && !sketch.fit.has(edge)).toArray();
+    router.add(own, new Overlay(graph, second, ends));
+  }
+
+  private int price(int edge, Line crossed) {
+    return switch (crossed.kind()) {
+      case EDGE -> sketch.areSeenTogether(edge, crossed.index()) ? EDGE_PRICE : 1;
+      case BOUNDARY -> BOUNDARY_PRICE;
+      case TETHER -> 1;
+      case CAGE -> Router.BARRED;
+    };
   }
 
   private void addEdge(int edge) {
@@ -94,7 +140,7 @@ final class Planarization {
       if (i == 0) {
         ends[2 * edge] = piece;
       } else {
-        Plane.Dart back = ends[2 * edge + 1];
+        Plane.Dart back = end(2 * edge + 1);
         boolean leaving = clusters.depth(back.region) > clusters.depth(piece.region);
         crossings.put(
             List.of(leaving ? back.region : piece.region, edge),
@@ -105,20 +151,12 @@ final class Planarization {
     }
   }
 
-  private void addVertex(int vertex) {
-    List<Plane.Dart> rotation =
-        Arrays.stream(sketch.rotations().darts(vertex)).mapToObj(dart -> ends[dart]).toList();
-    if (isCaged(graph, vertex)) {
-      rotation.forEach(dart -> dart.node = plane.addNode());
-      int region = clusters.clusterOf(vertex);
-      addRing(
-          new Line(Line.Kind.CAGE, vertex),
-          rotation.stream().map(List::of).toList(),
-          region,
-          region);
-    } else {
-      Plane.rotate(rotation);
-    }
+  private void addCage(int vertex) {
+    List<Plane.Dart> rotation = plane.rotation(vertex);
+    rotation.forEach(dart -> dart.node = plane.addNode());
+    int region = clusters.clusterOf(vertex);
+    addRing(
+        new Line(Line.Kind.CAGE, vertex), rotation.stream().map(List::of).toList(), region, region);
   }
 
   private void addBoundary(int cluster, int[] edges) {
@@ -162,13 +200,9 @@ final class Planarization {
   /** How to tie a loose dart to the outside of a component. */
   private Consumer<Plane.Dart> anchorOf(Component component, int home) {
     if (component.darts().isEmpty()) {
-      return loose -> loose.node = component.someNode();
+      return loose -> plane.attach(loose, component.someNode(), null);
     }
-    Plane.Dart outside =
-        component.longestFace(home).stream()
-            .filter(dart -> dart.line.kind() != Line.Kind.CAGE)
-            .findFirst()
-            .orElseThrow();
+    Plane.Dart outside = component.longestFace(home).get(0);
     return loose -> plane.branch(outside, loose);
   }
 

@@ -2,11 +2,16 @@ package io.syncplan.drawing.internal.layout;
 
 import io.syncplan.model.internal.UnionFind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A plane graph that grows. Its darts keep their nodes when an edge is subdivided. */
 final class Plane {
@@ -54,7 +59,11 @@ final class Plane {
     }
   }
 
-  private final List<Dart> darts = new ArrayList<>();
+  private final Set<Dart> darts = new LinkedHashSet<>();
+
+  /** One dart of each vertex that has any. */
+  private final Map<Integer, Dart> dartAt = new HashMap<>();
+
   private final int vertexCount;
   private int nodeCount;
 
@@ -76,8 +85,9 @@ final class Plane {
   }
 
   private Dart addDart(Line line, boolean forward, int region, int node) {
-    darts.add(new Dart(line, forward, region, node));
-    return darts.get(darts.size() - 1);
+    var dart = new Dart(line, forward, region, node);
+    darts.add(dart);
+    return dart;
   }
 
   private static void pair(Dart a, Dart b) {
@@ -92,14 +102,71 @@ final class Plane {
     }
   }
 
-  /** Lets a loose dart start from a new node in the middle of an edge, to the right of it. */
-  void branch(Dart along, Dart loose) {
-    loose.node = addNode();
-    Dart ahead = addDart(along.line, along.forward, along.region, loose.node);
-    Dart back = addDart(along.line, !along.forward, along.twin.region, loose.node);
+  /** Makes these darts the whole rotation of a vertex. */
+  void rotate(int vertex, List<Dart> rotation) {
+    rotate(rotation);
+    rotation.stream().findFirst().ifPresent(dart -> dartAt.put(vertex, dart));
+  }
+
+  List<Dart> rotation(int vertex) {
+    Dart first = dartAt.get(vertex);
+    return first == null ? List.of() : first.orbit(dart -> dart.next);
+  }
+
+  /** Lets a loose dart start from a node: just before another, or else anywhere at a vertex. */
+  void attach(Dart loose, int node, @Nullable Dart following) {
+    loose.node = node;
+    loose.next = following != null ? following : dartAt.computeIfAbsent(node, first -> loose);
+    if (!loose.next.equals(loose)) {
+      previous(loose.next).next = loose;
+    }
+  }
+
+  private static Dart previous(Dart dart) {
+    Dart before = dart;
+    while (!before.next.equals(dart)) {
+      before = before.next;
+    }
+    return before;
+  }
+
+  /** Puts a new node in the middle of an edge, and returns the dart that goes on from it. */
+  Dart split(Dart along) {
+    int node = addNode();
+    Dart ahead = addDart(along.line, along.forward, along.region, node);
+    Dart back = addDart(along.line, !along.forward, along.twin.region, node);
     pair(ahead, along.twin);
     pair(back, along);
-    rotate(List.of(back, loose, ahead));
+    rotate(List.of(back, ahead));
+    return ahead;
+  }
+
+  /** Lets a loose dart start from a new node in the middle of an edge, to the right of it. */
+  void branch(Dart along, Dart loose) {
+    Dart ahead = split(along);
+    attach(loose, ahead.node, ahead);
+  }
+
+  /** Removes a line from a vertex to a vertex, and mends the lines that it split. Counts those. */
+  int remove(Dart first) {
+    int crossings = 0;
+    Dart arrival = first.twin;
+    for (; arrival.node >= vertexCount; crossings++) {
+      List<Dart> around = arrival.orbit(dart -> dart.next);
+      around.forEach(darts::remove);
+      pair(around.get(1).twin, around.get(3).twin);
+      arrival = around.get(2).twin;
+    }
+    detach(first);
+    detach(arrival);
+    return crossings;
+  }
+
+  private void detach(Dart dart) {
+    darts.remove(dart);
+    previous(dart).next = dart.next;
+    dartAt.put(dart.node, dart.next);
+    dartAt.remove(dart.node, dart);
   }
 
   /** The connected components. A vertex that has moved its darts to a cage is in none. */

@@ -3,6 +3,7 @@ package io.syncplan.drawing.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import io.syncplan.drawing.internal.figure.Box;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -24,10 +26,14 @@ import java.util.stream.IntStream;
 
 /**
  * Turns a grid into shapes. A caged vertex sits in the middle, with a straight spoke to each edge.
+ * Arrowheads would crowd there, so a vertex with directed edges fills its cage instead.
  */
 final class Rendering {
   private static final double ROUNDING = 9;
   private static final double SPOKE = 13;
+
+  /** How far an edge runs on into a vertex that fills its cage. Less than the gap to a corner. */
+  private static final double INSET = 8;
 
   /** Pixels in a unit of the grid. */
   private static final double UNIT = 4.5;
@@ -40,7 +46,7 @@ final class Rendering {
   private final Axis xs;
   private final Axis ys;
   private final Map<Line, List<Grid.Piece>> lines;
-  private final Map<Integer, Point> centres = new TreeMap<>();
+  private final Map<Integer, Shape.Node> nodes = new TreeMap<>();
   private int top;
 
   Rendering(Sketch sketch, Grid grid) {
@@ -66,18 +72,21 @@ final class Rendering {
     top = ys.length();
     var figure = new Figure(UNIT * xs.length(), UNIT * top);
     for (int node : vertexNodes) {
-      centres.put(grid.vertices.get(node), point(node));
+      int vertex = grid.vertices.get(node);
+      nodes.put(vertex, new Shape.Node(sketch.look(vertex), point(node)));
     }
     for (Line cage : linesOf(Line.Kind.CAGE)) {
-      Point a = topLeft(cage);
-      Point b = bottomRight(cage);
-      centres.put(cage.index(), new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2));
+      Look look = sketch.look(cage.index());
+      Box box = boxOf(cage);
+      nodes.put(
+          cage.index(),
+          hasArrows(cage.index()) ? new Shape.Node(look, box) : new Shape.Node(look, box.centre()));
     }
     labelNodes.entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> topLeft(entry.getKey()).x()))
+        .sorted(Comparator.comparingDouble(entry -> boxOf(entry.getKey()).x()))
         .forEach(entry -> addCluster(figure, entry.getKey(), point(entry.getValue())));
     linesOf(Line.Kind.EDGE).forEach(edge -> addEdge(figure, edge));
-    centres.forEach((vertex, centre) -> figure.add(new Shape.Node(sketch.look(vertex), centre)));
+    nodes.values().forEach(figure::add);
     return figure;
   }
 
@@ -98,12 +107,8 @@ final class Rendering {
         .from();
   }
 
-  private Point topLeft(Line ring) {
-    return new Point(point(side(ring, Grid.NORTH)).x(), point(side(ring, Grid.EAST)).y());
-  }
-
-  private Point bottomRight(Line ring) {
-    return new Point(point(side(ring, Grid.SOUTH)).x(), point(side(ring, Grid.WEST)).y());
+  private Box boxOf(Line ring) {
+    return Box.of(piecesOf(ring).stream().map(piece -> point(piece.from())).toList());
   }
 
   private Point point(int node) {
@@ -116,14 +121,18 @@ final class Rendering {
 
   private void makeRoomForVertex(int node) {
     int vertex = grid.vertices.get(node);
-    boolean numbered = isNumbered(vertex);
-    xs.reach[node] = 1 + units(sketch.look(vertex).width() / 2 + (numbered ? Shape.Badge.SIZE : 0));
-    ys.reach[node] =
-        1 + units(sketch.look(vertex).height() / 2 + (numbered ? Shape.Badge.SIZE : 0));
+    double around = isNumbered(vertex) ? Shape.Badge.SIZE : hasArrows(vertex) ? UNIT : 0;
+    xs.reach[node] = 1 + units(sketch.look(vertex).width() / 2 + around);
+    ys.reach[node] = 1 + units(sketch.look(vertex).height() / 2 + around);
+  }
+
+  private boolean hasArrows(int vertex) {
+    return Arrays.stream(sketch.graph.darts(vertex))
+        .anyMatch(dart -> sketch.link(Graph.edgeOf(dart)).directed());
   }
 
   private boolean isNumbered(int vertex) {
-    return Arrays.stream(sketch.graph().darts(vertex)).anyMatch(dart -> sketch.badge(dart) >= 0);
+    return Arrays.stream(sketch.graph.darts(vertex)).anyMatch(dart -> sketch.badge(dart) >= 0);
   }
 
   private void thicken(Line ring) {
@@ -131,22 +140,25 @@ final class Rendering {
   }
 
   private void makeRoomForCage(Line cage) {
-    if (isNumbered(cage.index())) {
+    if (isNumbered(cage.index()) || hasArrows(cage.index())) {
       thicken(cage);
     }
     Look look = sketch.look(cage.index());
+    double spokes = hasArrows(cage.index()) ? 0 : 2 * SPOKE;
     xs.spans.add(
         new Axis.Span(
-            side(cage, Grid.NORTH), side(cage, Grid.SOUTH), units(look.width() + 2 * SPOKE)));
+            side(cage, Grid.NORTH), side(cage, Grid.SOUTH), units(look.width() + spokes)));
     ys.spans.add(
-        new Axis.Span(
-            side(cage, Grid.WEST), side(cage, Grid.EAST), units(look.height() + 2 * SPOKE)));
+        new Axis.Span(side(cage, Grid.WEST), side(cage, Grid.EAST), units(look.height() + spokes)));
   }
 
   private String labelOf(Line boundary) {
-    Sketch.Clusters clusters = sketch.clusters().orElseThrow();
-    return Text.shortened(
-        clusters.labels().of("cluster", clusters.graph().clusterId(boundary.index())));
+    ClusteredGraph clusters = sketch.clusters().orElseThrow().graph();
+    return sketch.labels.of("cluster", clusters.clusterId(boundary.index()));
+  }
+
+  private List<String> titleOf(Line boundary) {
+    return Shape.Region.lines(labelOf(boundary));
   }
 
   /** The label goes under the longest stretch of the top side. Returns the node at its left. */
@@ -159,12 +171,12 @@ final class Rendering {
                         p -> xs.position[p.from()] - xs.position[p.to()])
                     .thenComparingInt(p -> xs.position[p.from()]))
             .orElseThrow();
+    List<String> title = titleOf(boundary);
     xs.spans.add(
-        new Axis.Span(
-            stretch.from(), stretch.to(), units(1.15 * Text.width(labelOf(boundary)) + 14)));
+        new Axis.Span(stretch.from(), stretch.to(), units(Text.BOLD * Text.width(title) + 14)));
     thicken(boundary);
-    ys.reach[stretch.from()] = 2;
-    ys.reach[stretch.to()] = 2;
+    ys.reach[stretch.from()] = 2 + units(Text.LEADING * (title.size() - 1));
+    ys.reach[stretch.to()] = ys.reach[stretch.from()];
     return stretch.from();
   }
 
@@ -174,11 +186,14 @@ final class Rendering {
     figure.add(
         new Shape.Region(
             clusters.clusterId(cluster),
-            topLeft(boundary),
-            bottomRight(boundary),
+            Optional.of(clusters.parent(cluster))
+                .filter(parent -> parent != ClusteredGraph.ROOT)
+                .map(clusters::clusterId),
+            labelOf(boundary),
+            label.plus(7, 15),
+            boxOf(boundary),
             colourOf(clusters, cluster)));
-    figure.add(
-        new Shape.Caption(labelOf(boundary), new Point(label.x() + 7, label.y() + 15), "title"));
+    figure.add(new Shape.Caption(titleOf(boundary), label.plus(7, 15), true));
   }
 
   /** Depths take turns between two halves of the palette, so none has its parent's colour. */
@@ -189,18 +204,21 @@ final class Rendering {
   }
 
   private void addEdge(Figure figure, Line line) {
-    Graph graph = sketch.graph();
+    Graph graph = sketch.graph;
     int edge = line.index();
     var points = new ArrayList<>(corners(line));
     for (int dart = 2 * edge + 1; dart >= 2 * edge; dart--) {
       // The end in hand is the last point.
       int vertex = graph.vertexOf(dart);
-      Point centre = requireNonNull(centres.get(vertex));
+      Point centre = requireNonNull(nodes.get(vertex)).box().centre();
       Point badge = points.get(points.size() - 1);
-      if (Planarization.isCaged(graph, vertex)) {
+      Point before = points.get(points.size() - 2);
+      if (lines.containsKey(new Line(Line.Kind.CAGE, vertex))) {
+        if (hasArrows(vertex)) {
+          points.set(points.size() - 1, badge.towards(before, -INSET));
+        }
         points.add(centre);
       } else {
-        Point before = points.get(points.size() - 2);
         Look look = sketch.look(vertex);
         double size = Math.abs(before.x() - centre.x()) < 1 ? look.height() : look.width();
         badge = centre.towards(before, size / 2 + 11);
@@ -210,8 +228,7 @@ final class Rendering {
       }
       Collections.reverse(points);
     }
-    figure.add(
-        new Shape.Curve(graph.edgeId(edge), points, sketch.isBold(edge) ? "shared" : "", ROUNDING));
+    figure.add(new Shape.Curve(sketch.link(edge), points, ROUNDING));
   }
 
   /** The ends and the bends of an edge, from its source. */

@@ -6,8 +6,6 @@ import io.syncplan.drawing.internal.figure.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Levels as circles. All segments of a band turn at the same pace, so they keep their order. */
 public final class Circles {
@@ -42,7 +40,7 @@ public final class Circles {
     for (int level = 0; level < radius.length; level++) {
       placeEvenly(level);
       if (level > 0) {
-        wind(level - 1);
+        untwist(level - 1);
       }
     }
     if (hasCentre()) {
@@ -68,7 +66,11 @@ public final class Circles {
     var figure = new Figure(2 * middle, 2 * middle);
     Arrays.stream(radius)
         .forEach(r -> figure.add(new Shape.Guide(new Point(middle, middle), r, true)));
-    layers.addTo(figure, (level, stop) -> point(radius[level], stop.position), this::spiral);
+    layers.addTo(
+        figure,
+        (level, stop) -> point(radius[level], stop.position),
+        this::spiral,
+        (level, look) -> look.height());
     return figure;
   }
 
@@ -94,38 +96,11 @@ public final class Circles {
     stops.forEach(stop -> stop.position = TURN * stop.index / stops.size());
   }
 
-  /** Chooses the way round for each segment, and turns the upper circle to untwist the band. */
-  private void wind(int level) {
-    List<Layers.Segment> band = layers.bands.get(level);
-    var fans =
-        new ArrayList<>(
-            band.stream()
-                .collect(
-                    Collectors.groupingBy(s -> s.lower.index, TreeMap::new, Collectors.toList()))
-                .values());
-    int count = layers.stops.get(level + 1).size();
-    // The first fan begins right at, or right after, an upper end of the second.
-    int from = fans.size() < 2 ? 0 : fans.get(1).get(0).upper.index;
-    if (!fans.isEmpty() && !windOnce(fans, from, count)) {
-      windOnce(fans, from + 1, count);
-    }
-    double twist = band.stream().mapToDouble(Layers.Segment::span).average().orElse(0);
+  /** Turns the upper circle of a band so that its segments are straight on average. */
+  private void untwist(int level) {
+    double twist =
+        layers.bands.get(level).stream().mapToDouble(Layers.Segment::span).average().orElse(0);
     layers.stops.get(level + 1).forEach(stop -> stop.position -= twist);
-  }
-
-  private static boolean windOnce(List<List<Layers.Segment>> fans, int from, int count) {
-    int first = Integer.MAX_VALUE;
-    int reached = from;
-    for (List<Layers.Segment> fan : fans) {
-      int start = reached;
-      for (Layers.Segment segment : fan) {
-        int place = start + Math.floorMod(segment.upper.index - start, count);
-        segment.winding = TURN * Math.floorDiv(place, count);
-        first = Math.min(first, place);
-        reached = Math.max(reached, place);
-      }
-    }
-    return reached - first <= count;
   }
 
   private double inner(int level) {

@@ -3,7 +3,9 @@ package io.syncplan.drawing.internal.level;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import io.syncplan.drawing.internal.figure.Box;
 import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.figure.Shape;
@@ -13,7 +15,6 @@ import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +30,11 @@ public final class Layers {
 
   /** A vertex, or the place where an edge passes. */
   static final class Stop {
-    final int index;
     final Optional<Look> look;
     final List<Segment> segments = new ArrayList<>();
+
+    /** Its place in the order of its level. */
+    int index;
 
     /** An x, or an angle. */
     double position;
@@ -47,8 +50,8 @@ public final class Layers {
     final Stop lower;
     final Stop upper;
 
-    /** On circles: the whole turns, in radians, to add to the upper position. */
-    double winding;
+    /** On circles: the whole turns to add to the upper position. */
+    int winding;
 
     /** How far its middle is moved aside, to keep it from parallel segments. */
     double bulge;
@@ -59,7 +62,7 @@ public final class Layers {
     }
 
     double span() {
-      return upper.position + winding - lower.position;
+      return upper.position + 2 * Math.PI * winding - lower.position;
     }
 
     double middle() {
@@ -70,12 +73,14 @@ public final class Layers {
   final LevelGraph problem;
   final List<List<Stop>> stops = new ArrayList<>();
 
-  /** For each level, the segments up to the next, by their lower and then their upper place. */
+  /** For each level, the segments up to the next. */
   final List<List<Segment>> bands = new ArrayList<>();
 
   private final List<List<Segment>> edges = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
 
-  public Layers(LevelGraph problem, LevelEmbedding embedding, Labels labels) {
+  /** The orders solve {@code fitting}, and the edges that it lacks are routed across the others. */
+  public Layers(LevelGraph problem, Graph fitting, LevelEmbedding embedding, Labels labels) {
     this.problem = problem;
     Graph graph = problem.graph();
     var stopOf = new ArrayList<Map<LevelEmbedding.Item, Stop>>();
@@ -89,40 +94,61 @@ public final class Layers {
         level.put(item, new Stop(level.size(), look));
       }
       stopOf.add(level);
-      stops.add(List.copyOf(level.values()));
+      stops.add(new ArrayList<>(level.values()));
       bands.add(new ArrayList<>());
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      addEdge(edge, stopOf);
+      boolean misfit = fitting.findEdge(graph.edgeId(edge)).isEmpty();
+      links.add(Link.of(graph, edge, labels, false, misfit));
+      edges.add(misfit ? List.of() : add(edge, segmentsOf(edge, stopOf)));
     }
-    bands.forEach(
-        band ->
-            band.sort(
-                Comparator.<Segment>comparingInt(s -> s.lower.index)
-                    .thenComparingInt(s -> s.upper.index)));
+    for (int level = 0; problem.isRadial() && level + 1 < stops.size(); level++) {
+      Windings.choose(bands.get(level), stops.get(level + 1).size());
+    }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (links.get(edge).misfit()) {
+        int lower = problem.lowerEnd(edge);
+        int upper = problem.upperEnd(edge);
+        var detour = new Detour(this, problem.levelOf(lower), problem.levelOf(upper));
+        edges.set(edge, add(edge, detour.route(stopOf(lower, stopOf), stopOf(upper, stopOf))));
+      }
+    }
   }
 
-  private void addEdge(int edge, List<Map<LevelEmbedding.Item, Stop>> stopOf) {
-    Graph graph = problem.graph();
-    int level = problem.levelOf(problem.lowerEnd(edge));
-    int top = problem.levelOf(problem.upperEnd(edge));
-    Stop lower =
-        stopOf
-            .get(level)
-            .get(new LevelEmbedding.Item(false, graph.vertexId(problem.lowerEnd(edge))));
+  private Stop stopOf(int vertex, List<Map<LevelEmbedding.Item, Stop>> stopOf) {
+    var item = new LevelEmbedding.Item(false, problem.graph().vertexId(vertex));
+    return requireNonNull(stopOf.get(problem.levelOf(vertex)).get(item));
+  }
+
+  private List<Segment> segmentsOf(int edge, List<Map<LevelEmbedding.Item, Stop>> stopOf) {
+    var passing = new LevelEmbedding.Item(true, problem.graph().edgeId(edge));
     var segments = new ArrayList<Segment>();
-    for (; level < top; level++) {
-      boolean passes = level + 1 < top;
-      String id = passes ? graph.edgeId(edge) : graph.vertexId(problem.upperEnd(edge));
-      var segment =
-          new Segment(
-              requireNonNull(lower),
-              requireNonNull(stopOf.get(level + 1).get(new LevelEmbedding.Item(passes, id))));
-      List.of(segments, bands.get(level), segment.lower.segments, segment.upper.segments)
-          .forEach(list -> list.add(segment));
-      lower = segment.upper;
+    Stop lower = stopOf(problem.lowerEnd(edge), stopOf);
+    int top = problem.levelOf(problem.upperEnd(edge));
+    for (int level = problem.levelOf(problem.lowerEnd(edge)) + 1; level < top; level++) {
+      Stop upper = requireNonNull(stopOf.get(level).get(passing));
+      segments.add(new Segment(lower, upper));
+      lower = upper;
     }
-    edges.add(segments);
+    segments.add(new Segment(lower, stopOf(problem.upperEnd(edge), stopOf)));
+    return segments;
+  }
+
+  private List<Segment> add(int edge, List<Segment> segments) {
+    int level = problem.levelOf(problem.lowerEnd(edge));
+    for (Segment segment : segments) {
+      List.of(bands.get(level++), segment.lower.segments, segment.upper.segments)
+          .forEach(list -> list.add(segment));
+    }
+    return segments;
+  }
+
+  /** Makes a place on a level for an edge to pass, before the stop with this index. */
+  Stop addPassage(int level, int index) {
+    List<Stop> row = stops.get(level);
+    row.subList(index, row.size()).forEach(stop -> stop.index++);
+    row.add(index, new Stop(index, Optional.empty()));
+    return row.get(index);
   }
 
   /**
@@ -199,7 +225,8 @@ public final class Layers {
   void addTo(
       Figure figure,
       BiFunction<Integer, Stop, Point> place,
-      BiFunction<Integer, Segment, List<Point>> course) {
+      BiFunction<Integer, Segment, List<Point>> course,
+      ToDoubleBiFunction<Integer, Look> height) {
     Graph graph = problem.graph();
     for (int edge = 0; edge < edges.size(); edge++) {
       int level = problem.levelOf(problem.lowerEnd(edge));
@@ -208,13 +235,17 @@ public final class Layers {
         points.addAll(course.apply(level++, segment));
       }
       boolean rises = graph.source(edge) == problem.lowerEnd(edge);
-      figure.add(
-          new Shape.Curve(graph.edgeId(edge), rises ? points : Lists.reverse(points), "", 0));
+      figure.add(new Shape.Curve(links.get(edge), rises ? points : Lists.reverse(points), 0));
     }
     for (int level = 0; level < stops.size(); level++) {
       for (Stop stop : stops.get(level)) {
-        Point centre = place.apply(level, stop);
-        stop.look.ifPresent(look -> figure.add(new Shape.Node(look, centre)));
+        if (stop.look.isPresent()) {
+          Look look = stop.look.get();
+          Point centre = place.apply(level, stop);
+          figure.add(
+              new Shape.Node(
+                  look, Box.around(centre, look.width(), height.applyAsDouble(level, look))));
+        }
       }
     }
   }

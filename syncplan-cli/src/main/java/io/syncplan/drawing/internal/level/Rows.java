@@ -10,14 +10,26 @@ import java.util.List;
 /** Levels as lines. An edge runs upright through the strip of the labels, so it meets none. */
 public final class Rows {
   private static final double GAP = 26;
-  private static final double STRIP = 13;
 
   private final Layers layers;
   private final double[] y;
 
+  /** For each level: how far its vertices, which are all equally high, reach to either side. */
+  private final double[] strip;
+
   public Rows(Layers layers) {
     this.layers = layers;
     y = new double[layers.stops.size()];
+    strip = layers.stops.stream().mapToDouble(Rows::strip).toArray();
+  }
+
+  private static double strip(List<Layers.Stop> row) {
+    return row.stream()
+            .flatMap(stop -> stop.look.stream())
+            .mapToDouble(Look::height)
+            .max()
+            .orElse(GAP)
+        / 2;
   }
 
   private static double reach(Layers.Stop stop) {
@@ -37,24 +49,30 @@ public final class Rows {
     double bottom = 0;
     for (int level = 0; level < y.length; level++) {
       layers.separateParallels(level, GAP);
-      y[level] = bottom + STRIP;
+      y[level] = bottom + strip[level];
       // A band with long segments is higher, or they would be too flat to follow.
       double longest =
           layers.bands.get(level).stream().mapToDouble(s -> Math.abs(s.span())).max().orElse(0);
-      bottom = y[level] + STRIP + (level + 1 < y.length ? 44 + longest / 8 : 0);
+      bottom = y[level] + strip[level] + (level + 1 < y.length ? 44 + longest / 8 : 0);
     }
     var figure = new Figure(width, bottom);
     Arrays.stream(y)
         .forEach(height -> figure.add(new Shape.Guide(new Point(0, height), width, false)));
-    layers.addTo(figure, (level, stop) -> new Point(stop.position, y[level]), this::course);
+    layers.addTo(
+        figure,
+        (level, stop) -> new Point(stop.position, y[level]),
+        this::course,
+        (level, look) -> 2 * strip[level]);
     return figure;
   }
 
   private List<Point> course(int level, Layers.Segment segment) {
+    double top = y[level] + strip[level];
+    double bottom = y[level + 1] - strip[level + 1];
     return List.of(
-        new Point(segment.lower.position, y[level] + STRIP),
-        new Point(segment.middle() + segment.bulge, (y[level] + y[level + 1]) / 2),
-        new Point(segment.upper.position, y[level + 1] - STRIP),
+        new Point(segment.lower.position, top),
+        new Point(segment.middle() + segment.bulge, (top + bottom) / 2),
+        new Point(segment.upper.position, bottom),
         new Point(segment.upper.position, y[level + 1]));
   }
 }

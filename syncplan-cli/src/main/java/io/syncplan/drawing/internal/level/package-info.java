@@ -1,4 +1,7 @@
-/** Positions on levels, for given orders. Not part of the API. */
+/**
+ * Positions on levels for given orders, and ways for the edges that those lack. Not part of the
+ * API.
+ */
 @NullMarked
 package io.syncplan.drawing.internal.level;
 

@@ -201,6 +201,7 @@ public final class DotReader {
         for (String head : bundle.heads) {
           if (key == null || made.add(identity(tail, head, key))) {
             Draft.Edge edge = draft.addEdge("", tail, head, bundle.offset);
+            edge.isDirected = operator.equals("->");
             if (bundle.id != null) {
               draft.restoreId(edge, bundle.id);
             }

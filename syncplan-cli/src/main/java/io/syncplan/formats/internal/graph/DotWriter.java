@@ -3,6 +3,7 @@ package io.syncplan.formats.internal.graph;
 import io.syncplan.formats.InstanceFile;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -18,8 +19,8 @@ public final class DotWriter extends NestedWriter {
   private final IntFunction<String> vertexName;
   private final IntFunction<String> clusterName;
 
-  public DotWriter(InstanceFile file, Writer out) {
-    super(file, "DOT", out);
+  public DotWriter(InstanceFile file, Decoration decoration, Writer out) {
+    super(file, "DOT", decoration, out);
     int count = problem.clusterCount();
     IntFunction<String> plain = names(count, problem::clusterId, DotWriter::survives, "");
     boolean marked =
@@ -41,20 +42,29 @@ public final class DotWriter extends NestedWriter {
 
   @Override
   public void write() throws IOException {
-    open("graph {");
+    boolean directed =
+        IntStream.range(0, graph.edgeCount())
+            .mapToObj(graph::edgeId)
+            .anyMatch(decoration::isDirected);
+    open(directed ? "digraph {" : "graph {");
+    for (String statement : decoration.preamble()) {
+      line(statement);
+    }
     writeHierarchy();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       line(
           quote(vertexName.apply(graph.source(edge)))
-              + " -- "
+              + (directed ? " -> " : " -- ")
               + quote(vertexName.apply(graph.target(edge)))
               + storedId(Integer.toString(edge), graph.edgeId(edge))
+              + decoration.edge(graph.edgeId(edge))
               + ";");
     }
     close("}");
   }
 
-  private static String quote(String text) {
+  /** A string in which nothing has a special meaning. */
+  public static String quote(String text) {
     return PIECE
         .matcher(text)
         .results()
@@ -62,8 +72,11 @@ public final class DotWriter extends NestedWriter {
         .collect(Collectors.joining("\" + \"", "\"", "\""));
   }
 
-  private static String label(String text) {
-    return " [label=" + quote(text.replace("&", "&amp;").replaceAll("[\\x00-\\x1f]", " ")) + "]";
+  /** The attribute for a label of these lines. */
+  public static String label(List<String> lines) {
+    return lines.stream()
+        .map(line -> quote(legible(line).replace("&", "&amp;").replace("<", "&lt;").replaceAll("[\\x00-\\x1f]", " ")))
+        .collect(Collectors.joining(" + \"\\n\" + ", " [label=", "]"));
   }
 
   private static String storedId(String name, String id) {
@@ -77,7 +90,12 @@ public final class DotWriter extends NestedWriter {
     String name = clusterName.apply(cluster);
     open("subgraph " + quote(name) + " {");
     String id = storedId(name, problem.clusterId(cluster));
-    line("graph" + label(clusterLabel(cluster)) + id + ";");
+    line(
+        "graph"
+            + label(List.of(clusterLabel(cluster)))
+            + id
+            + decoration.cluster(problem.clusterId(cluster))
+            + ";");
   }
 
   @Override
@@ -88,7 +106,8 @@ public final class DotWriter extends NestedWriter {
   @Override
   void member(int vertex) throws IOException {
     String name = vertexName.apply(vertex);
-    String label = vertexLabel(vertex).equals(name) ? "" : label(vertexLabel(vertex));
-    line(quote(name) + label + storedId(name, graph.vertexId(vertex)) + ";");
+    String label = vertexLabel(vertex).equals(name) ? "" : label(List.of(vertexLabel(vertex)));
+    String id = graph.vertexId(vertex);
+    line(quote(name) + label + storedId(name, id) + decoration.vertex(id) + ";");
   }
 }

@@ -3,11 +3,11 @@ package io.syncplan.formats.internal.graph;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.InvalidInstanceException;
-import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Part;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,6 +65,7 @@ final class Draft {
   static final class Edge extends Item {
     final String source;
     final String target;
+    boolean isDirected;
 
     Edge(String name, String source, String target, int offset) {
       super(name, offset);
@@ -173,8 +174,11 @@ final class Draft {
             members.filter(member -> !member.isCluster).map(Node::id).toList());
       }
     }
-    Labels lookup = (kind, id) -> labels.getOrDefault(Part.of(kind, id), id);
-    return new InstanceFile(validated(builder), lookup, Map.of(), source.warnings());
+    ClusteredGraph problem = validated(builder);
+    var directed = new BitSet();
+    IntStream.range(0, edges.size()).filter(i -> edges.get(i).isDirected).forEach(directed::set);
+    var lookup = new FileLabels(labels, problem.graph(), directed::get);
+    return new InstanceFile(problem, lookup, Map.of(), source.warnings());
   }
 
   private ClusteredGraph validated(ClusteredGraph.Builder builder) {

@@ -85,9 +85,12 @@ public final class GmlReader {
     } else {
       warnOfMissingGroups(nodes);
     }
+    boolean directed = graph.textsOf("directed").contains("1");
     for (GmlList entry : items(graph, "edge")) {
       refuse(entry, "inside an edge", "node", "edge");
-      describe(draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset), entry);
+      Draft.Edge edge = draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset);
+      edge.isDirected = directed;
+      describe(edge, entry);
     }
     var listed = new HashSet<Draft.Node>();
     for (GmlList holder : List.of(file, graph)) {

@@ -28,7 +28,7 @@ public final class GmlWriter extends NestedWriter {
   private final IntFunction<String> clusterName;
 
   public GmlWriter(InstanceFile file, Writer out) {
-    super(file, "GML", out);
+    super(file, "GML", Decoration.NONE, out);
     vertexName = names(graph.vertexCount(), graph::vertexId, INTEGER, "");
     // OGDF keeps 0 for the root.
     clusterName =

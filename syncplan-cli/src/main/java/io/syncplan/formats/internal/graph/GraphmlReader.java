@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class GraphmlReader {
   static final String STORED_ID = "syncplan_id";
 
+  private static final Set<String> TRUE = Set.of("true", "1");
   private static final Set<String> LABEL_NAMES = Set.of("label", "name", "text");
 
   /** OGDF's names for the labels of nodes and of edges. */
@@ -37,8 +38,9 @@ public final class GraphmlReader {
           "maxXMLNameLimit",
           "totalEntitySizeLimit");
 
-  /** An open element, the item that it declares, and the node that its content lies in. */
-  private record Open(String element, Draft.@Nullable Item item, Draft.@Nullable Node within) {}
+  /** An open element, what it declares, where its content lies, and the default of its edges. */
+  private record Open(
+      String element, Draft.@Nullable Item item, Draft.@Nullable Node within, boolean directed) {}
 
   private final Source source;
   private final Draft draft;
@@ -139,12 +141,16 @@ public final class GraphmlReader {
     int offset = offsetOf(xml.getLocation());
     source.requireDepth(open.size(), offset);
 
-    Open parent = open.isEmpty() ? new Open("", null, null) : open.element();
+    Open parent = open.isEmpty() ? new Open("", null, null, false) : open.element();
     requirePlace(element, parent, offset);
     Draft.Item item = null;
     Draft.Node within = parent.within;
+    boolean directed = parent.directed;
     switch (element) {
-      case "graph" -> startGraph(parent, offset);
+      case "graph" -> {
+        startGraph(parent, offset);
+        directed = names.attribute(xml, "edgedefault").map("directed"::equals).orElse(directed);
+      }
       case "node" -> {
         within = draft.addNode(attribute(xml, "id", offset), offset);
         within.parent = parent.within;
@@ -153,10 +159,12 @@ public final class GraphmlReader {
       }
       case "edge" -> {
         String id = names.attribute(xml, "id").orElse("");
-        item =
+        Draft.Edge edge =
             draft.addEdge(
                 id, attribute(xml, "source", offset), attribute(xml, "target", offset), offset);
-        item.handle = id;
+        edge.isDirected = names.attribute(xml, "directed").map(TRUE::contains).orElse(directed);
+        edge.handle = id;
+        item = edge;
       }
       case "key" ->
           names
@@ -171,7 +179,7 @@ public final class GraphmlReader {
       case "locator" -> throw source.error(offset, "a locator; content elsewhere is not fetched");
       default -> {}
     }
-    open.push(new Open(element, item, within));
+    open.push(new Open(element, item, within, directed));
   }
 
   private void requirePlace(String element, Open parent, int offset) {

@@ -16,8 +16,8 @@ public final class GraphmlWriter extends NestedWriter {
   private final IntFunction<String> edgeName;
   private final IntFunction<String> clusterName;
 
-  public GraphmlWriter(InstanceFile file, Writer out) {
-    super(file, "GraphML", out);
+  public GraphmlWriter(InstanceFile file, Decoration decoration, Writer out) {
+    super(file, "GraphML", decoration, out);
     vertexName = names(graph.vertexCount(), graph::vertexId, NestedWriter::isPrintable, "n");
     edgeName = names(graph.edgeCount(), graph::edgeId, NestedWriter::isPrintable, "e");
     // Clusters are nodes too, so their names must differ from all those of vertices.
@@ -36,16 +36,21 @@ public final class GraphmlWriter extends NestedWriter {
         "<key id=\"id\" for=\"all\" attr.name=\""
             + GraphmlReader.STORED_ID
             + "\" attr.type=\"string\"/>");
+    for (String key : decoration.preamble()) {
+      line(key);
+    }
     open("<graph edgedefault=\"undirected\">");
     writeHierarchy();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      String id = graph.edgeId(edge);
       line(
-          "<edge id=\"%s\" source=\"%s\" target=\"%s\">%s</edge>"
+          "<edge id=\"%s\" source=\"%s\" target=\"%s\"%s>%s</edge>"
               .formatted(
                   escape(edgeName.apply(edge)),
                   escape(vertexName.apply(graph.source(edge))),
                   escape(vertexName.apply(graph.target(edge))),
-                  storedId(edgeName.apply(edge), graph.edgeId(edge))));
+                  decoration.isDirected(id) ? " directed=\"true\"" : "",
+                  storedId(edgeName.apply(edge), id) + decoration.edge(id)));
     }
     close("</graph>");
     close("</graphml>");
@@ -68,6 +73,7 @@ public final class GraphmlWriter extends NestedWriter {
   void openCluster(int cluster) throws IOException {
     open(
         startNode(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster))
+            + decoration.cluster(problem.clusterId(cluster))
             + "<graph edgedefault=\"undirected\">");
   }
 
@@ -78,6 +84,7 @@ public final class GraphmlWriter extends NestedWriter {
 
   @Override
   void member(int v) throws IOException {
-    line(startNode(vertexName.apply(v), graph.vertexId(v), vertexLabel(v)) + "</node>");
+    String id = graph.vertexId(v);
+    line(startNode(vertexName.apply(v), id, vertexLabel(v)) + decoration.vertex(id) + "</node>");
   }
 }

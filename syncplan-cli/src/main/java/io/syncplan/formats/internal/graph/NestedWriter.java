@@ -33,11 +33,13 @@ public abstract class NestedWriter {
 
   final ClusteredGraph problem;
   final Graph graph;
+  final Decoration decoration;
   private final Labels labels;
   private final Writer out;
   private int depth;
 
-  NestedWriter(InstanceFile file, String format, Writer out) {
+  NestedWriter(InstanceFile file, String format, Decoration decoration, Writer out) {
+    this.decoration = decoration;
     problem = asClustered(file.problem(), format);
     graph = problem.graph();
     labels = file.labels();
@@ -126,7 +128,7 @@ public abstract class NestedWriter {
   }
 
   /** Replaces what no file can hold. */
-  private static String legible(String label) {
+  static String legible(String label) {
     return NO_CHARACTER.matcher(label).replaceAll("\uFFFD");
   }
 

@@ -85,6 +85,10 @@ public final class JsonValue implements JsonIn {
     return IntStream.range(index, tape.after(index)).mapToObj(tape::text).toList();
   }
 
+  static boolean isTrue(JsonIn value) {
+    return of(value).token() == JsonToken.VALUE_TRUE;
+  }
+
   private JsonToken token() {
     return tape.kind(index);
   }

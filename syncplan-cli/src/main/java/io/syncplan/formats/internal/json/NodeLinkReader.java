@@ -3,9 +3,9 @@ package io.syncplan.formats.internal.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.FileLabels;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.JsonIn;
-import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,7 +69,11 @@ public final class NodeLinkReader {
     for (int i = 0; i < names.size(); i += 2) {
       graph.edge(names.get(i), names.get(i + 1));
     }
-    return new InstanceFile(graph.build(), Labels.IDS, Map.of(), root.source().warnings());
+    ClusteredGraph problem = graph.build();
+    boolean directed =
+        root.isObject() && root.find("directed").filter(JsonValue::isTrue).isPresent();
+    var labels = new FileLabels(Map.of(), problem.graph(), edge -> directed);
+    return new InstanceFile(problem, labels, Map.of(), root.source().warnings());
   }
 
   private List<JsonIn> links() {

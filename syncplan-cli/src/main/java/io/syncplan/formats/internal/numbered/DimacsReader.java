@@ -42,8 +42,8 @@ public final class DimacsReader {
     while (lines.advance()) {
       Numbers line = Numbers.of(lines);
       switch (line.word(0)) {
-        case "e", "E", "a", "A" ->
-            graph.edge(line.natural(1, "a vertex"), line.natural(2, "a vertex"));
+        case "e", "E" -> graph.edge(line.natural(1, "a vertex"), line.natural(2, "a vertex"));
+        case "a", "A" -> graph.arc(line.natural(1, "a vertex"), line.natural(2, "a vertex"));
         case "n", "N", "v", "d", "x" -> {} // Weights, terminals, coordinates and parameters.
         case "p", "P" -> throw lines.error("a second graph; a DIMACS file holds one");
         default -> {

@@ -2,9 +2,10 @@ package io.syncplan.formats.internal.numbered;
 
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.FileLabels;
 import io.syncplan.formats.internal.text.Limits;
-import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ final class NumberedGraph {
   private final int first;
   private final Function<String, FormatException> error;
   private final IntArrayList ends = new IntArrayList();
+  private final BitSet arcs = new BitSet();
 
   /**
    * Starts without edges.
@@ -55,6 +57,12 @@ final class NumberedGraph {
     ends.add(vertex(to));
   }
 
+  /** Adds an edge that has a direction. */
+  void arc(long from, long to) {
+    edge(from, to);
+    arcs.set(edgeCount() - 1);
+  }
+
   int edgeCount() {
     return ends.size() / 2;
   }
@@ -73,6 +81,8 @@ final class NumberedGraph {
     for (int i = 0; i < ends.size(); i += 2) {
       graph.edge(ids[ends.get(i) - first], ids[ends.get(i + 1) - first]);
     }
-    return new InstanceFile(graph.build(), Labels.IDS, Map.of(), warnings);
+    ClusteredGraph problem = graph.build();
+    var labels = new FileLabels(Map.of(), problem.graph(), arcs::get);
+    return new InstanceFile(problem, labels, Map.of(), warnings);
   }
 }

@@ -1,0 +1,54 @@
+package io.syncplan.drawing.internal;
+
+import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Link;
+import io.syncplan.drawing.internal.figure.Shape;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Says what the marks of a no mean, as far as a figure has them. */
+public final class Legend {
+  private Legend() {}
+
+  /** Empty if all edges fit. */
+  public static String of(Figure figure) {
+    long misfits =
+        figure.all(Shape.Curve.class).stream()
+            .map(Shape.Curve::link)
+            .filter(Link::misfit)
+            .map(Link::id)
+            .distinct()
+            .count();
+    if (misfits == 0) {
+      return "";
+    }
+    List<Shape.Crossing> crossings = figure.all(Shape.Crossing.class);
+    long ofBoundaries = crossings.stream().filter(Shape.Crossing::ofBoundary).count();
+    var text = new StringJoiner(" ");
+    text.add(counted(misfits, "The dashed edge does not fit.", " dashed edges do not fit."));
+    if (crossings.isEmpty()) {
+      text.add("Nothing crosses here, but a constraint is broken.");
+    }
+    if (crossings.size() > ofBoundaries) {
+      text.add(
+          counted(
+              crossings.size() - ofBoundaries,
+              "One crossing is circled.",
+              " crossings are circled."));
+    }
+    if (ofBoundaries > 0) {
+      text.add("Squares mark " + ofBoundaries + " extra crossings of cluster boundaries.");
+    }
+    List<Shape.Ring> rings = figure.all(Shape.Ring.class);
+    if (rings.stream().anyMatch(Shape.Ring::secondSide)) {
+      text.add("Heavy outlines mark the branch vertices of a K3,3, with one side in black.");
+    } else if (!rings.isEmpty()) {
+      text.add("Heavy outlines mark the branch vertices of a K5.");
+    }
+    return text.toString();
+  }
+
+  private static String counted(long count, String one, String many) {
+    return count == 1 ? one : count + many;
+  }
+}

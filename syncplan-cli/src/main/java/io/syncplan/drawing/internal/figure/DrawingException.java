@@ -1,0 +1,10 @@
+package io.syncplan.drawing.internal.figure;
+
+/** Says why a drawing cannot be made, or not in some format. */
+public final class DrawingException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  public DrawingException(String message) {
+    super(message);
+  }
+}

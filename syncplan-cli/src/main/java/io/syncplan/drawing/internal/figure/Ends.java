@@ -1,0 +1,56 @@
+package io.syncplan.drawing.internal.figure;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The vertices of one panel, and where its edges meet their outlines. */
+public final class Ends {
+  private static final int HALVINGS = 20;
+
+  private final Map<String, Shape.Node> nodes;
+
+  public Ends(Figure panel) {
+    nodes = Maps.uniqueIndex(panel.all(Shape.Node.class), node -> node.look().id());
+  }
+
+  public Shape.Node node(String id) {
+    return requireNonNull(nodes.get(id));
+  }
+
+  /** The part of an edge that its ends do not cover. */
+  public List<Point> visible(Shape.Curve curve) {
+    List<Point> rest = outside(node(curve.link().source()), curve.points());
+    return Lists.reverse(outside(node(curve.link().target()), Lists.reverse(rest)));
+  }
+
+  public Shape.Arrow arrow(Shape.Curve curve) {
+    List<Point> back = Lists.reverse(visible(curve));
+    return new Shape.Arrow(curve.link(), back.get(1), back.get(0));
+  }
+
+  /** A line from where it first leaves a vertex. */
+  private static List<Point> outside(Shape.Node node, List<Point> line) {
+    int first = 1;
+    while (first + 1 < line.size() && node.contains(line.get(first))) {
+      first++;
+    }
+    Point in = line.get(first - 1);
+    Point out = line.get(first);
+    for (int i = 0; i < HALVINGS; i++) {
+      Point middle = in.between(out, 0.5);
+      if (node.contains(middle)) {
+        in = middle;
+      } else {
+        out = middle;
+      }
+    }
+    var rest = new ArrayList<>(List.of(in));
+    rest.addAll(line.subList(first, line.size()));
+    return rest;
+  }
+}

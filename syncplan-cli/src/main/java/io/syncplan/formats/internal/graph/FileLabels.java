@@ -1,0 +1,26 @@
+package io.syncplan.formats.internal.graph;
+
+import io.syncplan.model.Graph;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Part;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * What a file calls its parts, and which of its edges have a direction.
+ *
+ * @param names those that differ from the id
+ * @param directed tests an edge of the graph by its number
+ */
+public record FileLabels(Map<Part, String> names, Graph graph, IntPredicate directed)
+    implements Labels {
+  @Override
+  public String of(String kind, String id) {
+    return names.getOrDefault(Part.of(kind, id), id);
+  }
+
+  @Override
+  public boolean isDirected(String edgeId) {
+    return graph.findEdge(edgeId).stream().anyMatch(directed);
+  }
+}

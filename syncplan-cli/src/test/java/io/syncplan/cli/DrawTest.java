@@ -1,0 +1,132 @@
+package io.syncplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.InstanceFiles;
+import io.syncplan.model.Graph;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The formats of {@code draw}. */
+class DrawTest {
+  private static final String LABEL = "Ünïcödé <b>&) words, and so many that they have to wrap";
+  private static final String DOT =
+      "digraph { subgraph cluster_a { label=Outer; subgraph cluster_b { x } y } x -> y -> z -> x;"
+          + " z [label=\"Ünïcödé &lt;b>&amp;) words, and so many that they have to wrap\"] }";
+
+  @TempDir Path folder;
+
+  private Invocation draw(String content, String output, String... flags) throws IOException {
+    Path input = Files.writeString(folder.resolve("input"), content);
+    return Invocation.of(
+        Stream.concat(
+                Stream.of("draw", input.toString(), "-o", folder.resolve(output).toString()),
+                Stream.of(flags))
+            .toArray());
+  }
+
+  @Test
+  void aPdfHoldsWholeLabelsAsText() throws IOException {
+    assertThat(draw(DOT, "x.PDF").status()).isZero();
+
+    try (PDDocument document = Loader.loadPDF(folder.resolve("x.PDF").toFile())) {
+      assertThat(new PDFTextStripper().getText(document).replaceAll("\\s+", " "))
+          .contains(LABEL, "Outer");
+    }
+  }
+
+  @Test
+  void aPngIsAPicture() throws IOException {
+    assertThat(draw(DOT, "x.png").status()).isZero();
+
+    BufferedImage image = ImageIO.read(folder.resolve("x.png").toFile());
+    int width = image.getWidth();
+    int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+    assertThat(Arrays.stream(pixels).distinct().toArray()).contains(0xffffffff, 0xff1a1a1a);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x.gv, pos=", "x.graphml, <y:Geometry"})
+  void aFileWithCoordinatesReadsBackAsTheSameGraph(String name, String coordinates)
+      throws IOException {
+    assertThat(draw(DOT, name).status()).isZero();
+
+    InstanceFile file = InstanceFiles.read(folder.resolve(name));
+    var problem = (ClusteredGraph) file.problem();
+    Graph graph = problem.graph();
+    assertThat(folder.resolve(name)).content(UTF_8).contains(coordinates);
+    assertThat(file.labels().of("vertex", "z")).isEqualTo(LABEL);
+    assertThat(graph.vertexId(graph.target(graph.edge("1")))).isEqualTo("z");
+    assertThat(file.labels().isDirected("1")).isTrue();
+    assertThat(problem.clusterId(problem.parent(problem.clusterOf(graph.vertex("x")))))
+        .isEqualTo("cluster_a");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a, x.jpg, svg, writes no jpg",
+    "a, x.pdf, dot, the name asks for pdf",
+    "漢, x.pdf, pdf, has no U+6F22",
+    "漢, x.png, png, has no U+6F22"
+  })
+  void whatCannotBeWrittenIsRefusedAndTheOldFileStays(
+      String vertex, String name, String format, String cause) throws IOException {
+    Path old = Files.writeString(folder.resolve(name), "old");
+
+    Invocation refused = draw("graph { " + vertex + " -- b }", name, "--to", format);
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains(cause);
+    assertThat(old).hasContent("old");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 | digraph { a -> b }",
+        "0 | graph { a -- b }",
+        "1 | graph [ directed 1 node [ id 1 ] edge [ source 1 target 1 ] ]",
+        "0 | graph [ node [ id 1 ] edge [ source 1 target 1 ] ]",
+        "1 | <graphml><graph edgedefault=\"directed\"><node id=\"a\"/><edge source=\"a\" target=\"a\"/>"
+            + "<edge source=\"a\" target=\"a\" directed=\"false\"/></graph></graphml>",
+        "1 | {\"directed\": true, \"links\": [[1, 2]]}",
+        "0 | {\"directed\": false, \"links\": [[1, 2]]}",
+        "1 | 'p sp 2 2\na 1 2\ne 1 2\n'"
+      })
+  void directedEdgesGetArrowheads(int arrows, String content) throws IOException {
+    assertThat(draw(content, "x.svg").status()).isZero();
+
+    assertThat(Files.readAllLines(folder.resolve("x.svg")))
+        .filteredOn(line -> line.contains("class=\"arrow\""))
+        .hasSize(arrows);
+  }
+
+  @Test
+  void aRepairShowsWhatTheCoreLeavesOut() throws IOException {
+    String no = "graph { {a b c} -- {x y z}; a -- leaf }";
+
+    assertThat(draw(no, "core.svg").status()).isOne();
+    assertThat(draw(no, "all.svg", "--repair").status()).isOne();
+
+    assertThat(folder.resolve("core.svg")).content().doesNotContain("leaf");
+    assertThat(folder.resolve("all.svg"))
+        .content()
+        .contains(">leaf<", "is not planar", "One crossing");
+  }
+}

@@ -1,0 +1,149 @@
+package io.syncplan.drawing;
+
+import static io.syncplan.drawing.Truth.assertClean;
+import static io.syncplan.drawing.Truth.assertRotations;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.syncplan.formats.internal.graph.FileLabels;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Problem;
+import io.syncplan.ops.Outcome;
+import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.SyncPlan;
+import io.syncplan.reductions.clustered.ClusteredEmbedding;
+import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.reductions.level.LevelGraph;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Drawings of no-instances. */
+class CrossingsTest {
+  private static final SyncPlan LIBRARY = SyncPlan.create();
+
+  static List<String> names() {
+    return LIBRARY.problemNames();
+  }
+
+  private static Picture whole(Problem<?> problem, Labels labels) throws Exception {
+    return Picture.of(Drawings.ofRepair(LIBRARY, problem, labels));
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void everyCrossingOfAWholeNoIsMarked(String name) throws Exception {
+    int dashed = 0;
+    for (long seed = 0; seed < 8L * Integer.getInteger("syncplan.fuzz", 1); seed++) {
+      var settings = GeneratorSettings.of(24, seed).withPerturb(true).withRadial(seed % 2 == 0);
+      Picture picture = whole(LIBRARY.generate(name, settings), DrawingsTest.UNEVEN);
+      assertClean(picture, seed);
+      dashed += picture.edges().stream().anyMatch(Picture.Edge::dashed) ? 1 : 0;
+    }
+    assertThat(dashed).isPositive();
+  }
+
+  @Property(tries = 60, seed = "1")
+  void misfitsKeepTheEmbeddingAndMarkEachNeedlessPassOfABoundary(
+      @ForAll long seed, @ForAll boolean directed) throws Exception {
+    var random = new SplittableRandom(seed);
+    Graph graph = Graph.of(12, random.ints(2L * random.nextInt(10, 40), 0, 12).toArray());
+    var problem =
+        ClusteredGraph.builder()
+            .graph(graph)
+            .cluster("A", "0", "1", "2")
+            .cluster("B", "A", List.of("3", "4"))
+            .cluster("C", "5", "6", "7")
+            .cluster("empty")
+            .build();
+    ClusteredGraph repaired = LIBRARY.repair(problem).repaired();
+
+    Picture picture = whole(problem, new FileLabels(Map.of(), graph, edge -> directed));
+
+    assertClean(picture, seed);
+    assertRotations(
+        picture.edges(),
+        ((Outcome.Yes<ClusteredEmbedding>) LIBRARY.solve(repaired)).embedding().rotations());
+    assertThat(picture.edges())
+        .hasSize(graph.edgeCount())
+        .allMatch(edge -> edge.dashed() == repaired.graph().findEdge(edge.id()).isEmpty());
+    long needless = 0;
+    for (Rectangle2D region : picture.clusters().values()) {
+      for (Picture.Edge edge : picture.edges()) {
+        long passes = passes(edge, region);
+        needless += passes - passes % 2;
+      }
+    }
+    assertThat(picture.marks("trespass")).hasSize((int) needless);
+    assertThat(picture.marks("arrow")).hasSize(directed ? graph.edgeCount() : 0);
+    for (int i = 0; directed && i < graph.edgeCount(); i++) {
+      String target = graph.vertexId(graph.target(graph.edge(picture.edges().get(i).id())));
+      Rectangle2D box = picture.vertices().get(target).get(0);
+      Point2D tip = picture.marks("arrow").get(i);
+      assertThat(Truth.grown(box, 0.1).contains(tip) && !Truth.grown(box, -4).contains(tip))
+          .isTrue();
+    }
+  }
+
+  private static long passes(Picture.Edge edge, Rectangle2D region) {
+    return edge.segments().stream()
+        .filter(segment -> segment.intersects(region))
+        .flatMap(segment -> Stream.of(segment.getP1(), segment.getP2()))
+        .filter(end -> !region.contains(end))
+        .count();
+  }
+
+  @Property(tries = 60, seed = "1")
+  void misfitsFindTheirWayBetweenLevels(@ForAll long seed, @ForAll boolean radial)
+      throws Exception {
+    var random = new SplittableRandom(seed);
+    LevelGraph.Builder levels = LevelGraph.builder().radial(radial);
+    for (String level : List.of("a", "b", "c", "d")) {
+      levels.level(List.of(level + 0, level + 1, level + 2));
+    }
+    for (int edge = 0; edge < 16; edge++) {
+      int lower = random.nextInt(3);
+      levels.edge(
+          "abcd".charAt(lower) + "" + random.nextInt(3),
+          "abcd".charAt(random.nextInt(lower + 1, 4)) + "" + random.nextInt(3));
+    }
+
+    Picture picture = whole(levels.build(), DrawingsTest.UNEVEN);
+
+    assertClean(picture, seed);
+    assertThat(picture.edges()).hasSize(16);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0, K5", "3, 3, 'K3,3'"})
+  void aKuratowskiGraphHasOneCrossingAndItsBranchVerticesMarked(int left, int right, String name)
+      throws Exception {
+    ClusteredGraph.Builder builder = ClusteredGraph.builder();
+    for (int a = 0; a < left; a++) {
+      for (int b = right == 0 ? a + 1 : left; b < left + right; b++) {
+        builder.edge("v" + a, a + "-" + b).edge(a + "-" + b, "v" + b);
+      }
+    }
+    String svg =
+        Drawings.ofCore(LIBRARY.explain(builder.build()).orElseThrow(), (kind, id) -> "same");
+
+    Picture picture = Picture.of(svg);
+
+    assertThat(picture.marks("cross")).hasSize(1);
+    assertThat(picture.marks("branch"))
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, left + right)
+                .mapToObj(v -> Picture.centre(picture.vertices().get("v" + v).get(0)))
+                .toList());
+    assertThat(svg).contains("subdivision of " + name, ">same [v0]<").doesNotContain(">same<");
+  }
+}
