@@ -52,6 +52,11 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
@@ -97,6 +102,15 @@
                     <exclude>LICENSE-*</exclude>
                     <exclude>about.html</exclude>
                     <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <!-- Tables for reading East Asian PDF files, which are most of this jar. -->
+                <filter>
+                  <artifact>org.apache.pdfbox:fontbox</artifact>
+                  <excludes>
+                    <exclude>org/apache/fontbox/cmap/Adobe-*</exclude>
+                    <exclude>org/apache/fontbox/cmap/GB*</exclude>
+                    <exclude>org/apache/fontbox/cmap/Uni*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -4,11 +4,15 @@ module io.syncplan.cli {
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires info.picocli;
+  requires java.desktop;
   requires java.management;
   requires java.xml;
   requires org.apache.commons.csv;
   requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.text;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox;
+  requires org.apache.pdfbox.io;
   requires org.eclipse.collections.impl;
 
   exports io.syncplan.cli;

@@ -7,19 +7,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Streams;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
+import io.syncplan.model.RotationSystem;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -189,7 +193,8 @@ class DrawingsTest {
         SefeInstance.builder().graph(Graph.of(3, 0, 1, 0, 2, 0, 0)).first(all).second(all).build();
     Function<List<String>, RotationSystem> around =
         hub ->
-            RotationSystem.of(problem.graph(0), Map.of("0", hub, "1", List.of("0"), "2", List.of("1")));
+            RotationSystem.of(
+                problem.graph(0), Map.of("0", hub, "1", List.of("0"), "2", List.of("1")));
     var embedding =
         new SefeEmbedding(
             around.apply(List.of("0", "1", "2", "2")), around.apply(List.of("0", "2", "1", "2")));

@@ -1,30 +1,43 @@
 package io.syncplan.drawing.internal;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import io.syncplan.drawing.internal.figure.Text;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.Labels;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Labels that add its id to each vertex whose label another has too. */
+/** Labels that tell namesakes apart: by their ids, or by numbers where an id is long. */
 public final class DistinctLabels implements Labels {
   private static final String VERTEX = "vertex";
+  private static final int LONGEST_ID = 12;
 
   private final Labels labels;
-  private final Multiset<String> uses = HashMultiset.create();
+  private final Map<String, String> suffixes = new HashMap<>();
 
   public DistinctLabels(Graph graph, Labels labels) {
     this.labels = labels;
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      uses.add(Text.tidy(labels.of(VERTEX, graph.vertexId(vertex))));
+    IntStream.range(0, graph.vertexCount())
+        .mapToObj(graph::vertexId)
+        .collect(Collectors.groupingBy(id -> Text.tidy(labels.of(VERTEX, id))))
+        .values()
+        .stream()
+        .filter(ids -> ids.size() > 1)
+        .forEach(this::tellApart);
+  }
+
+  private void tellApart(List<String> ids) {
+    boolean brief = ids.stream().allMatch(id -> id.length() <= LONGEST_ID);
+    for (int i = 0; i < ids.size(); i++) {
+      suffixes.put(ids.get(i), brief ? " [" + ids.get(i) + "]" : " #" + (i + 1));
     }
   }
 
   @Override
   public String of(String kind, String id) {
-    String label = labels.of(kind, id);
-    boolean repeated = kind.equals(VERTEX) && uses.count(Text.tidy(label)) > 1;
-    return repeated && !label.equals(id) ? label + " [" + id + "]" : label;
+    return labels.of(kind, id) + (kind.equals(VERTEX) ? suffixes.getOrDefault(id, "") : "");
   }
 
   @Override

@@ -1,9 +1,11 @@
 package io.syncplan.drawing.internal.layout;
 
+import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;

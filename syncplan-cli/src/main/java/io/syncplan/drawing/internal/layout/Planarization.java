@@ -2,6 +2,7 @@ package io.syncplan.drawing.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import io.syncplan.drawing.internal.figure.DrawingException;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
