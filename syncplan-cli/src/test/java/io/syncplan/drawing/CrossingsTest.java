@@ -14,8 +14,12 @@ import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.partial.Corner;
+import io.syncplan.reductions.partial.PartiallyEmbeddedGraph;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -26,6 +30,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drawings of no-instances. */
 class CrossingsTest {
@@ -42,14 +47,17 @@ class CrossingsTest {
   @ParameterizedTest
   @MethodSource("names")
   void everyCrossingOfAWholeNoIsMarked(String name) throws Exception {
-    int dashed = 0;
-    for (long seed = 0; seed < 8L * Integer.getInteger("syncplan.fuzz", 1); seed++) {
-      var settings = GeneratorSettings.of(24, seed).withPerturb(true).withRadial(seed % 2 == 0);
-      Picture picture = whole(LIBRARY.generate(name, settings), DrawingsTest.UNEVEN);
-      assertClean(picture, seed);
-      dashed += picture.edges().stream().anyMatch(Picture.Edge::dashed) ? 1 : 0;
+    int drawn = 0;
+    for (long seed = 0; drawn < 3 * Integer.getInteger("syncplan.fuzz", 1); seed++) {
+      var settings = GeneratorSettings.of(30, seed).withPerturb(true).withRadial(seed % 2 == 0);
+      Problem<?> problem = LIBRARY.generate(name, settings);
+      if (LIBRARY.solve(problem) instanceof Outcome.No) {
+        Picture picture = whole(problem, DrawingsTest.UNEVEN);
+        assertClean(picture, seed);
+        assertThat(picture.edges()).as("seed %d", seed).anyMatch(Picture.Edge::dashed);
+        drawn++;
+      }
     }
-    assertThat(dashed).isPositive();
   }
 
   @Property(tries = 60, seed = "1")
@@ -92,6 +100,43 @@ class CrossingsTest {
       assertThat(Truth.grown(box, 0.1).contains(tip) && !Truth.grown(box, -4).contains(tip))
           .isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void fixedFacesKeepTwoVerticesOnTheTwoSidesOfATriangle(boolean joined) throws Exception {
+    PartiallyEmbeddedGraph.Builder builder =
+        PartiallyEmbeddedGraph.builder()
+            .vertex("x")
+            .vertex("y")
+            .edge("e", "a", "b")
+            .edge("f", "b", "c")
+            .edge("g", "c", "a")
+            .fix("a", List.of("e", "g"))
+            .fix("b", List.of("f", "e"))
+            .fix("c", List.of("g", "f"))
+            .fix("x", List.of())
+            .fix("y", List.of())
+            .faces(
+                List.of(
+                    List.of(Corner.after("a", "e"), Corner.around("x")),
+                    List.of(Corner.after("a", "g"), Corner.around("y"))));
+
+    Picture picture = whole((joined ? builder.edge("new", "x", "y") : builder).build(), Labels.IDS);
+
+    assertClean(picture, 0);
+    assertThat(picture.marks("cross")).hasSize(joined ? 1 : 0);
+    var triangle = new Path2D.Double();
+    Point2D start = Picture.centre(picture.vertices().get("a").get(0));
+    triangle.moveTo(start.getX(), start.getY());
+    picture.edges().stream()
+        .filter(edge -> !edge.dashed())
+        .sorted(Comparator.comparing(Picture.Edge::id))
+        .flatMap(edge -> edge.points().stream())
+        .forEach(point -> triangle.lineTo(point.getX(), point.getY()));
+    assertThat(
+            Stream.of("x", "y").filter(id -> triangle.contains(picture.vertices().get(id).get(0))))
+        .hasSize(1);
   }
 
   private static long passes(Picture.Edge edge, Rectangle2D region) {

@@ -47,5 +47,11 @@ public interface Canvas {
 
     /** Draws an edge bold. */
     void embolden(String edgeId);
+
+    /**
+     * Sets the components of two vertices into one face, which rotations alone leave open. It is
+     * the face that follows a dart counter-clockwise, or any at the vertex for a dart of -1.
+     */
+    void tie(int vertex, int dart, int otherVertex, int otherDart);
   }
 }

@@ -70,4 +70,7 @@ final class Embeddings implements Canvas, Canvas.Panel {
 
   @Override
   public void embolden(String edgeId) {}
+
+  @Override
+  public void tie(int vertex, int dart, int otherVertex, int otherDart) {}
 }

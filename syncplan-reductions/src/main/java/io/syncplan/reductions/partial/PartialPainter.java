@@ -22,6 +22,7 @@ final class PartialPainter implements Painter<PartiallyEmbeddedGraph, RotationSy
     Canvas.Panel panel = canvas.graph("", graph, embedding, labels);
     fixed.edges().mapToObj(graph::edgeId).forEach(panel::embolden);
     fixed.vertices().forEach(vertex -> panel.colour(vertex, 0, false));
+    problem.faces().orElse(List.of()).forEach(face -> tie(face, graph, panel));
     canvas.note("The coloured vertices and the bold edges are fixed.");
     if (embedding.isEmpty() && fixed.componentCount() > 0) {
       fixed.vertices().mapToObj(fixed::rotation).forEach(darts -> number(darts, panel));
@@ -33,6 +34,27 @@ final class PartialPainter implements Painter<PartiallyEmbeddedGraph, RotationSy
                 .collect(Collectors.joining(", ", "In one face: ", ".")));
       }
     }
+  }
+
+  private static void tie(List<Corner> face, Graph graph, Canvas.Panel panel) {
+    for (int i = 1; i < face.size(); i++) {
+      Corner first = face.get(0);
+      Corner other = face.get(i);
+      panel.tie(
+          graph.vertex(first.vertex()),
+          dartOf(first, graph),
+          graph.vertex(other.vertex()),
+          dartOf(other, graph));
+    }
+  }
+
+  private static int dartOf(Corner corner, Graph graph) {
+    int vertex = graph.vertex(corner.vertex());
+    return corner
+        .edge()
+        .map(graph::edge)
+        .map(e -> graph.source(e) == vertex ? 2 * e : 2 * e + 1)
+        .orElse(-1);
   }
 
   private static void number(int[] darts, Canvas.Panel panel) {

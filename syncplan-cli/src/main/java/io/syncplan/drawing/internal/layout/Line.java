@@ -9,7 +9,7 @@ record Line(Kind kind, int index) {
     BOUNDARY,
     /** The rectangle around the vertex with this index, which has more than four edges. */
     CAGE,
-    /** An invisible edge that holds a loose component inside its cluster. */
+    /** An invisible edge that holds a loose component inside its cluster or its face. */
     TETHER
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.syncplan.drawing.internal.figure.DrawingException;
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.UnionFind;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.ArrayList;
@@ -68,6 +69,7 @@ final class Planarization {
       plane.rotate(vertex, darts.mapToObj(this::end).toList());
     }
     sketch.clusters().ifPresent(found -> addClusters(found.embedding()));
+    addTies();
     var router = new Router(plane, graph, ends);
     sketch.second().ifPresent(second -> overlay(second.fit(), router));
     router.add(edges(sketch::isMisfit).toArray(), this::price);
@@ -102,6 +104,28 @@ final class Planarization {
       }
     }
     loose.forEach(this::tether);
+  }
+
+  /** A tie within one component has nothing to decide. */
+  private void addTies() {
+    var connected = new UnionFind(graph.vertexCount());
+    edges(sketch.fit::has).forEach(edge -> connected.union(graph.source(edge), graph.target(edge)));
+    for (Sketch.Tie tie : sketch.ties) {
+      if (connected.union(tie.vertex(), tie.otherVertex())) {
+        Plane.Dart tether = addTether(ROOT);
+        plane.attach(tether, tie.vertex(), after(tie.dart()));
+        plane.attach(tether.twin, tie.otherVertex(), after(tie.otherDart()));
+      }
+    }
+  }
+
+  private Plane.@Nullable Dart after(int dart) {
+    return dart >= 0 && sketch.fit.has(Graph.edgeOf(dart)) ? end(dart).next : null;
+  }
+
+  private Plane.Dart addTether(int cluster) {
+    var line = new Line(Line.Kind.TETHER, cluster);
+    return plane.addEdge(line, Plane.NONE, Plane.NONE, cluster, cluster);
   }
 
   private void overlay(Fit second, Router router) {
@@ -212,9 +236,7 @@ final class Planarization {
     int length = (int) Math.ceil(Math.sqrt(anchors.size()));
     Plane.Dart holder = boundaries.get(cluster);
     for (int i = 0; i < anchors.size(); i++) {
-      Plane.Dart tether =
-          plane.addEdge(
-              new Line(Line.Kind.TETHER, cluster), Plane.NONE, Plane.NONE, cluster, cluster);
+      Plane.Dart tether = addTether(cluster);
       plane.branch(i % length == 0 ? boundaries.get(cluster) : holder, tether);
       anchors.get(i).accept(tether.twin);
       holder = i % length % 2 == 0 ? tether : tether.twin;

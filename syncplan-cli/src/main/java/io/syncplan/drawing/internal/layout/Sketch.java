@@ -11,9 +11,11 @@ import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.sefe.SefeInstance;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,9 +33,13 @@ public final class Sketch implements Canvas.Panel {
   /** A second graph that is drawn over the first, to be shown in a panel of its own. */
   record Second(SefeInstance problem, Fit fit) {}
 
+  /** Two corners that lie in one face; see {@link #tie}. */
+  record Tie(int vertex, int dart, int otherVertex, int otherDart) {}
+
   final Graph graph;
   final Fit fit;
   final Labels labels;
+  final List<Tie> ties = new ArrayList<>();
   private final Look[] looks;
   private final IntIntHashMap badges = new IntIntHashMap();
   private final Set<String> boldEdges = new HashSet<>();
@@ -67,6 +73,11 @@ public final class Sketch implements Canvas.Panel {
   @Override
   public void embolden(String edgeId) {
     boldEdges.add(edgeId);
+  }
+
+  @Override
+  public void tie(int vertex, int dart, int otherVertex, int otherDart) {
+    ties.add(new Tie(vertex, dart, otherVertex, otherDart));
   }
 
   /** Adds clusters. The embedding must be the one whose rotations the sketch has. */
