@@ -1,4 +1,5 @@
 /** The command line, file formats, drawings and experiments. */
+@SuppressWarnings("requires-automatic") // PDFBox has a module name, but no descriptor.
 module io.syncplan.cli {
   requires transitive io.syncplan.reductions;
   requires com.fasterxml.jackson.core;
