@@ -30,7 +30,7 @@ public final class Text {
     return lines.stream().mapToDouble(Text::width).max().orElse(0);
   }
 
-  static double width(String text) {
+  public static double width(String text) {
     return text.codePoints().mapToDouble(Text::width).sum();
   }
 
