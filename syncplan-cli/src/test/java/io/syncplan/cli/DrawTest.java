@@ -129,4 +129,15 @@ class DrawTest {
         .content()
         .contains(">leaf<", "is not planar", "One crossing");
   }
+
+  @Test
+  void theStepsOfANonPlanarGraphShowItsCrossing() {
+    Path page = folder.resolve("steps.html");
+
+    Invocation run =
+        Invocation.withInput("graph { {a b c} -- {x y z} }", "solve", "--steps", page, "-");
+
+    assertThat(run.status()).isOne();
+    assertThat(page).content(UTF_8).contains("One crossing is circled");
+  }
 }

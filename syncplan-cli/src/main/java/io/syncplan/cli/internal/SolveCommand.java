@@ -171,9 +171,7 @@ final class SolveCommand extends Subcommand {
     Result result = solved.result();
     status = Math.max(status, result.status());
     if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
-      OutputFile.write(
-          steps,
-          out -> out.write(stepsPage.html(library.get(), solved.place().toString(), result)));
+      OutputFile.write(steps, out -> out.write(stepsPage.html(solved.place().toString(), result)));
     }
     var printer = new ResultPrinter(terminal, json);
     if (only != null) {

@@ -50,7 +50,7 @@ public final class Illustrator {
                 .painterOf(part)
                 .orElseThrow()
                 .paint(part, Optional.of(solution(library, part)), distinct, fitting));
-    var page = new Page(library, fitting);
+    var page = new Page(fitting);
     painter.paint(problem, embedding, distinct, page);
     return page.figure(caption);
   }

@@ -1,5 +1,6 @@
 package io.syncplan.drawing.internal;
 
+import com.google.common.base.Suppliers;
 import io.syncplan.drawing.internal.figure.DrawingException;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Packing;
@@ -34,20 +35,20 @@ import java.util.stream.Stream;
 public final class Page implements Canvas {
   private static final List<String> PAIR_TITLES = List.of("first graph", "second graph");
 
-  private final SyncPlan library;
+  /** For panels that nobody has embedded. The caller's listeners must not hear of those runs. */
+  private static final Supplier<SyncPlan> PLAIN = Suppliers.memoize(SyncPlan::create);
+
   private final Embeddings fitting;
   private final List<Supplier<Figure>> panels = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  Page(SyncPlan library, Embeddings fitting) {
-    this.library = library;
+  Page(Embeddings fitting) {
     this.fitting = fitting;
   }
 
   /** What a painter shows of an instance that has not been solved. */
-  public static <P extends Problem<E>, E> Figure unsolved(
-      SyncPlan library, Painter<P, E> painter, P problem) {
-    var page = new Page(library, new Embeddings());
+  public static <P extends Problem<E>, E> Figure unsolved(Painter<P, E> painter, P problem) {
+    var page = new Page(new Embeddings());
     painter.paint(problem, Optional.empty(), Labels.IDS, page);
     return page.figure("");
   }
@@ -67,14 +68,14 @@ public final class Page implements Canvas {
     return sketch;
   }
 
-  private RotationSystem planarPart(Graph graph) {
+  private static RotationSystem planarPart(Graph graph) {
     return PlanarityTest.leftRight()
         .embed(graph)
         .orElseGet(() -> solveRepaired(ClusteredGraph.builder().graph(graph).build()).rotations());
   }
 
-  private <E> E solveRepaired(Problem<E> problem) {
-    return Illustrator.solution(library, library.repair(problem).repaired());
+  private static <E> E solveRepaired(Problem<E> problem) {
+    return Illustrator.solution(PLAIN.get(), PLAIN.get().repair(problem).repaired());
   }
 
   @Override
@@ -93,7 +94,7 @@ public final class Page implements Canvas {
         embedding
             .map(orders -> new Embeddings.Orders(graph.graph(), orders))
             .or(() -> next(fitting.levels))
-            .orElseGet(() -> ordersOf(library.repair(graph).repaired()));
+            .orElseGet(() -> ordersOf(PLAIN.get().repair(graph).repaired()));
     var layers = new Layers(graph, found.graph(), found.embedding(), labels);
     addPanel(
         "",
@@ -101,8 +102,8 @@ public final class Page implements Canvas {
         graph.isRadial() ? new Circles(layers)::figure : new Rows(layers)::figure);
   }
 
-  private Embeddings.Orders ordersOf(LevelGraph solvable) {
-    return new Embeddings.Orders(solvable.graph(), Illustrator.solution(library, solvable));
+  private static Embeddings.Orders ordersOf(LevelGraph solvable) {
+    return new Embeddings.Orders(solvable.graph(), Illustrator.solution(PLAIN.get(), solvable));
   }
 
   /** The union is laid out once, and each panel hides the edges of the other graph. */

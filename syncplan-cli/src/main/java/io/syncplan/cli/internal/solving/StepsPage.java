@@ -11,7 +11,6 @@ import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
 import io.syncplan.reductions.JsonOut;
-import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.sync.SynchronizedKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +61,7 @@ public final class StepsPage implements Listener {
     return !instances.isEmpty();
   }
 
-  public String html(SyncPlan library, String title, Result result) {
+  public String html(String title, Result result) {
     // One painter for all, so that a constraint keeps its colour.
     var painter = new SynchronizedKind().painter().orElseThrow();
     return Pages.fill(
@@ -72,9 +71,7 @@ public final class StepsPage implements Listener {
           json.key("title").value(title).key("verdict").value(result.verdict());
           json.key("reason").value(result.text()).key("potential").value(firstPotential);
           json.key("drawings")
-              .array(
-                  instances,
-                  instance -> json.value(Svg.of(Page.unsolved(library, painter, instance))));
+              .array(instances, instance -> json.value(Svg.of(Page.unsolved(painter, instance))));
           json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
         });
   }
