@@ -31,7 +31,7 @@ public final class Readers {
    */
   public static Contents open(LineStream lines, @Nullable InputFormat named, ProblemKinds kinds) {
     if (named == InputFormat.JSON_LINES) {
-      return new Contents(named, named.entries(lines, kinds));
+      return new Contents(InputFormat.JSON_LINES, InputFormat.JSON_LINES.entries(lines, kinds));
     }
     // A carriage return within a line is the line break of an old system.
     if (lines.hasNext() && lines.peek().text().indexOf('\r') < 0) {

@@ -13,10 +13,9 @@ public final class Pages {
   private Pages() {}
 
   /** The script finds the data as {@code data}. With every "<" escaped, no text can end it. */
-  public static String fill(String name, String library, Consumer<JsonOut> data) {
+  public static String fill(String name, Consumer<JsonOut> data) {
     String scripts =
         Stream.of(
-                library,
                 "const data = " + JsonWriter.line(data).replace("<", "\\u003c") + ";",
                 Release.resource(FOLDER + name + ".js"))
             .map(script -> "<script>\n" + script + "\n</script>")

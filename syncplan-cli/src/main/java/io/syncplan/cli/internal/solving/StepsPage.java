@@ -66,7 +66,6 @@ public final class StepsPage implements Listener {
     var painter = new SynchronizedKind().painter().orElseThrow();
     return Pages.fill(
         "steps",
-        "",
         json -> {
           json.key("title").value(title).key("verdict").value(result.verdict());
           json.key("reason").value(result.text()).key("potential").value(firstPotential);
