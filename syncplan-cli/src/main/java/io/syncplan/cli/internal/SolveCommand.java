@@ -157,7 +157,7 @@ final class SolveCommand extends Subcommand {
     // Wiring takes as long as reading a small file.
     ProblemKinds kinds = options.kinds();
     Supplier<SyncPlan> library = new Ahead<>(builder::build);
-    try (var results = new InOrder<Solved>(jobs, solved -> report(solved, library, terminal))) {
+    try (var results = new InOrder<Solved>(jobs, solved -> report(solved, terminal))) {
       var extras = new Extras(augment, faces, prove);
       var batch = new Batch(library, kinds, input.named(), options::startClock, extras, terminal);
       for (String file : files) {
@@ -166,8 +166,7 @@ final class SolveCommand extends Subcommand {
     }
   }
 
-  private void report(Solved solved, Supplier<SyncPlan> library, Terminal terminal)
-      throws IOException {
+  private void report(Solved solved, Terminal terminal) throws IOException {
     Result result = solved.result();
     status = Math.max(status, result.status());
     if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
