@@ -33,14 +33,15 @@ public final class Readers {
     if (named == InputFormat.JSON_LINES) {
       return new Contents(InputFormat.JSON_LINES, InputFormat.JSON_LINES.entries(lines, kinds));
     }
+    Source first = lines.hasNext() ? lines.peek() : null;
     // A carriage return within a line is the line break of an old system.
-    if (lines.hasNext() && lines.peek().text().indexOf('\r') < 0) {
+    if (first != null && first.text().indexOf('\r') < 0) {
       for (InputFormat format : InputFormat.values()) {
         boolean allowed =
             named == null
                 || named == format
                 || (named == InputFormat.JSON && format == InputFormat.JSON_LINES);
-        if (allowed && format.opensStream(lines.peek())) {
+        if (allowed && format.opensStream(first)) {
           return new Contents(format, format.entries(lines, kinds));
         }
       }

@@ -21,8 +21,8 @@ public final class GeneratorOptions {
   @Parameters(
       paramLabel = "PROBLEM",
       description =
-          "synchronized, clustered, sefe, pq-constrained, atomic, level, thickenable or a"
-              + " plug-in's.")
+          "synchronized, clustered, sefe, pq-constrained, atomic, level, thickenable,"
+              + " partially-embedded or a plug-in's.")
   private String problem = "";
 
   @Option(names = "--vertices", required = true, paramLabel = "N", description = "How many.")
@@ -61,7 +61,10 @@ public final class GeneratorOptions {
   @Option(names = "--radial", description = "Makes levels circles.")
   private boolean radial;
 
-  @Option(names = "--nested", description = "Makes clusters nest deeply, with long boundaries.")
+  @Option(
+      names = "--nested",
+      description =
+          "Makes clusters nest deeply, with long boundaries; in partially-embedded, fixes the faces.")
   private boolean nested;
 
   @Option(
