@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Opens files as releases wrote them. Those files are never changed; a new format adds a folder.
@@ -27,6 +28,20 @@ class ReleasedFilesTest {
     assertThat(Invocation.of("convert", instance, "--to", "json").out())
         .isEqualTo(Files.readString(instance));
     assertThat(Invocation.of("verify", instance, FORMAT_1.resolve(problem + ".result.json")).out())
+        .isEqualTo("valid\n");
+  }
+
+  /** A proof names the darts of the reduced instance, so this pins each reduction too. */
+  @ParameterizedTest
+  @MethodSource("io.syncplan.cli.CommandsTest#names")
+  @ValueSource(strings = "toroidal")
+  void aProofStillVerifies(String name) {
+    Path proofs = FORMAT_1.resolve("proofs");
+
+    assertThat(
+            Invocation.of(
+                    "verify", proofs.resolve(name + ".json"), proofs.resolve(name + ".result.json"))
+                .out())
         .isEqualTo("valid\n");
   }
 

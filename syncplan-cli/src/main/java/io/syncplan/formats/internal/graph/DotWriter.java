@@ -75,7 +75,13 @@ public final class DotWriter extends NestedWriter {
   /** The attribute for a label of these lines. */
   public static String label(List<String> lines) {
     return lines.stream()
-        .map(line -> quote(legible(line).replace("&", "&amp;").replace("<", "&lt;").replaceAll("[\\x00-\\x1f]", " ")))
+        .map(
+            line ->
+                quote(
+                    legible(line)
+                        .replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replaceAll("[\\x00-\\x1f]", " ")))
         .collect(Collectors.joining(" + \"\\n\" + ", " [label=", "]"));
   }
 
