@@ -98,12 +98,21 @@ class RepairTest {
   @ParameterizedTest
   @MethodSource("io.syncplan.reductions.Instances#names")
   void whatIsKeptStays(String name) {
-    for (Problem<?> problem : noInstances(name, 4)) {
-      Part first = repair(problem, RepairSettings.EDGES).orElseThrow().removed().get(0);
+    noInstances(name, 4).forEach(RepairTest::keepWhatWasRemoved);
+  }
 
-      var again = repair(problem, RepairSettings.EDGES.keeping(List.of(first))).orElseThrow();
+  private static <E> void keepWhatWasRemoved(Problem<E> problem) {
+    Part first = repair(problem, RepairSettings.EDGES).orElseThrow().removed().get(0);
 
-      assertThat(again.removed()).isNotEmpty().doesNotContain(first);
+    var again = repair(problem, RepairSettings.EDGES.keeping(List.of(first)));
+
+    if (again.isPresent()) {
+      assertThat(again.get().removed()).isNotEmpty().doesNotContain(first);
+    } else {
+      ProblemKind<Problem<E>, E> kind = LIBRARY.kinds().of(problem);
+      Set<Part> others = new HashSet<>(kind.removable(problem, false));
+      others.remove(first);
+      assertThat(Instances.isYes(kind.less(problem, others))).isFalse();
     }
   }
 
