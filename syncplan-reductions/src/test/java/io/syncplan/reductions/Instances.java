@@ -1,11 +1,8 @@
 package io.syncplan.reductions;
 
-import com.google.inject.Guice;
-import com.google.inject.Key;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Random instances of every problem, with mixed verdicts. */
@@ -37,13 +34,4 @@ final class Instances {
   static boolean isYes(Problem<?> problem) {
     return LIBRARY.solve(problem) instanceof Outcome.Yes;
   }
-
-  @SuppressWarnings("unchecked")
-  static <E> ProblemKind<Problem<E>, E> kindOf(Problem<E> problem) {
-    return (ProblemKind<Problem<E>, E>)
-        KINDS.stream().filter(kind -> kind.type().isInstance(problem)).findFirst().orElseThrow();
-  }
-
-  private static final Set<ProblemKind<?, ?>> KINDS =
-      Guice.createInjector(new SyncPlanModule()).getInstance(new Key<Set<ProblemKind<?, ?>>>() {});
 }

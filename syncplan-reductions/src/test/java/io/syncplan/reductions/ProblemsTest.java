@@ -122,7 +122,7 @@ class ProblemsTest {
   }
 
   private static <E> boolean hasPlanarParts(Problem<E> problem) {
-    return Instances.kindOf(problem).planarParts(problem).stream()
+    return Instances.LIBRARY.kinds().of(problem).planarParts(problem).stream()
         .allMatch(PlanarityTest.leftRight()::isPlanar);
   }
 
@@ -146,7 +146,7 @@ class ProblemsTest {
   }
 
   private static <E> void assertMinimal(Problem<E> core, long seed) {
-    ProblemKind<Problem<E>, E> kind = Instances.kindOf(core);
+    ProblemKind<Problem<E>, E> kind = Instances.LIBRARY.kinds().of(core);
     assertThat(Instances.isYes(core)).as("seed %d", seed).isFalse();
     assertThat(kind.parts(core).stream().flatMap(List::stream))
         .as("seed %d", seed)

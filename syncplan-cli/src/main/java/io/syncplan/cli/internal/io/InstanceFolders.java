@@ -1,12 +1,12 @@
 package io.syncplan.cli.internal.io;
 
 import io.syncplan.formats.internal.InputFormat;
+import io.syncplan.formats.internal.graph.PublishedPair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the instance files that a folder stands for. */
 public final class InstanceFolders {
-  private static final Pattern CONSTRAINTS =
-      Pattern.compile("(?is)(.*\\.(gml|graphml)(\\.gz)?)\\.json(\\.gz)?");
-
   private InstanceFolders() {}
 
   /** The files below a folder, except the {@code skipped} ones, sorted. There is at least one. */
@@ -29,7 +26,7 @@ public final class InstanceFolders {
           files
               .filter(file -> Files.isRegularFile(file) && !skipped.test(file))
               .filter(file -> instanceFile.matcher(file.getFileName().toString()).matches())
-              .filter(file -> !isSecondOfPair(file))
+              .filter(file -> !PublishedPair.isSecond(file))
               .sorted()
               .toList();
       if (found.isEmpty()) {
@@ -57,11 +54,5 @@ public final class InstanceFolders {
             .filter(each -> each == named || (each != InputFormat.CSV && each != InputFormat.TSV))
             .flatMap(each -> each.extensions().stream())
             .collect(Collectors.joining("|", "(?i)[^.].*\\.(", ")(\\.gz)?")));
-  }
-
-  private static boolean isSecondOfPair(Path file) {
-    Matcher name = CONSTRAINTS.matcher(file.toString());
-    return name.matches()
-        && Stream.of("", ".gz").anyMatch(gz -> Files.exists(Path.of(name.group(1) + gz)));
   }
 }

@@ -101,6 +101,12 @@ public final class PublishedPair {
     return Optional.of(read(source, draft, json));
   }
 
+  /** Whether a file is named after a graph file beside it, which then opens the pair. */
+  public static boolean isSecond(Path file) {
+    Matcher name = CONSTRAINTS.matcher(file.toString());
+    return name.matches() && existing(name.group(1)).findAny().isPresent();
+  }
+
   private static Stream<Path> existing(String name) {
     return Stream.of(Path.of(name), Path.of(name + ".gz")).filter(Files::exists);
   }
