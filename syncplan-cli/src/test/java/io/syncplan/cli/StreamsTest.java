@@ -138,6 +138,17 @@ class StreamsTest {
   }
 
   @Test
+  void aTraceDoesNotReplaceAnInstanceInAFolder() throws IOException {
+    Path instance = Files.writeString(folder.resolve("a.json"), PATH);
+
+    Invocation run = Invocation.of("solve", "--trace", instance, folder);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("an input cannot be an output too");
+    assertThat(instance).hasContent(PATH);
+  }
+
+  @Test
   void aFolderStandsForItsInstanceFiles() throws IOException {
     Path empty = Files.createDirectory(folder.resolve("empty"));
     Path below =

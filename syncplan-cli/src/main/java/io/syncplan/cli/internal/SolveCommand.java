@@ -2,6 +2,7 @@ package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.FormatOption;
+import io.syncplan.cli.internal.io.InstanceFolders;
 import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
@@ -19,6 +20,7 @@ import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,8 +126,8 @@ final class SolveCommand extends Subcommand {
     if (only != null && json) {
       throw Failure.usage("--only prints the input's own lines, so it does not go with --json");
     }
-    OutputFile.requireApart(trace, files);
-    OutputFile.requireApart(steps, files);
+    requireNoInput(trace);
+    requireNoInput(steps);
     SyncPlan.Builder builder = options.builder();
     if (replay != null) {
       var recorded = new Replay(terminal.source(replay), terminal);
@@ -151,6 +153,19 @@ final class SolveCommand extends Subcommand {
           });
     }
     return status;
+  }
+
+  /** An output may replace neither a file that is named nor one that a folder stands for. */
+  private void requireNoInput(@Nullable Path output) throws IOException {
+    OutputFile.requireApart(output, files);
+    if (output != null && Files.isRegularFile(output)) {
+      for (String name : files) {
+        if (Files.isDirectory(Path.of(name))
+            && output.toRealPath().startsWith(Path.of(name).toRealPath())) {
+          OutputFile.requireApart(output, InstanceFolders.expand(name, input.named()));
+        }
+      }
+    }
   }
 
   private void solveAll(SyncPlan.Builder builder, Terminal terminal) throws IOException {
