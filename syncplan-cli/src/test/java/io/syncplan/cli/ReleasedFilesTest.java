@@ -34,7 +34,7 @@ class ReleasedFilesTest {
   /** A proof names the darts of the reduced instance, so this pins each reduction too. */
   @ParameterizedTest
   @MethodSource("io.syncplan.cli.CommandsTest#names")
-  @ValueSource(strings = "toroidal")
+  @ValueSource(strings = {"toroidal", "join-at-bond"})
   void aProofStillVerifies(String name) {
     Path proofs = FORMAT_1.resolve("proofs");
 

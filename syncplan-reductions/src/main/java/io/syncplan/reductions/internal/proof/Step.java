@@ -18,6 +18,9 @@ public sealed interface Step {
   /** SimplifyMatching: makes one pipe of those at the two poles of a bond. */
   record Transitive(int at, int partner) implements Step {}
 
+  /** A {@link Transitive} and then a {@link Join}, which reuses the plain edges of the bond. */
+  record JoinAtBond(int at, int partner) implements Step {}
+
   /** A contradiction: a pipe permutes the branches of a bond in cycles of unequal length. */
   record Toroidal(int at) implements Step {}
 

@@ -17,10 +17,8 @@ public final class StepFormat {
         yield new Step.Split(darts(step.get("darts")), darts(step.get("via")));
       }
       case "join" -> new Step.Join(onlyDart(step));
-      case "transitive" -> {
-        step.allowing(List.of("rule", "at", "partner"));
-        yield new Step.Transitive(step.get("at").integer(), step.get("partner").integer());
-      }
+      case "transitive" -> new Step.Transitive(step.get("at").integer(), partner(step));
+      case "join-at-bond" -> new Step.JoinAtBond(step.get("at").integer(), partner(step));
       case "toroidal" -> new Step.Toroidal(onlyDart(step));
       case "small-pipe" -> new Step.SmallPipe(onlyDart(step));
       case "theta" -> {
@@ -31,12 +29,17 @@ public final class StepFormat {
       }
       default ->
           throw rule.error(
-              "unknown rule; there are split, join, transitive, toroidal, small-pipe and theta");
+              "unknown rule; there are split, join, transitive, join-at-bond, toroidal,"
+                  + " small-pipe and theta");
     };
   }
 
   private static int onlyDart(JsonIn step) {
     return step.allowing(List.of("rule", "at")).get("at").integer();
+  }
+
+  private static int partner(JsonIn step) {
+    return step.allowing(List.of("rule", "at", "partner")).get("partner").integer();
   }
 
   private static ImmutableIntArray darts(JsonIn list) {
@@ -52,6 +55,8 @@ public final class StepFormat {
       out.value("join").key("at").value(join.at());
     } else if (step instanceof Step.Transitive bond) {
       out.value("transitive").key("at").value(bond.at()).key("partner").value(bond.partner());
+    } else if (step instanceof Step.JoinAtBond bond) {
+      out.value("join-at-bond").key("at").value(bond.at()).key("partner").value(bond.partner());
     } else if (step instanceof Step.Toroidal bond) {
       out.value("toroidal").key("at").value(bond.at());
     } else if (step instanceof Step.SmallPipe pipe) {

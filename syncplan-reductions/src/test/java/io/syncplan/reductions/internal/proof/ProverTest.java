@@ -2,7 +2,9 @@ package io.syncplan.reductions.internal.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
+import io.syncplan.model.Pipe;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.GeneratorSettings;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,12 +41,14 @@ class ProverTest {
   }
 
   @Test
-  void everySmallNoHasAProofAndEveryRuleIsUsed() {
+  void everySmallNoHasAProofAndEveryRuleForNarrowPipesIsUsed() {
     for (long seed = 0; seed < 1000L * SCALE; seed++) {
       Random random = Specimens.random(seed);
       assertProvedExactlyIfNo(Specimens.disturbed(Specimens.planted(random), random), seed);
     }
-    assertThat(rules).containsExactlyInAnyOrder(Step.class.getPermittedSubclasses());
+    assertThat(rules)
+        .hasSize(Step.class.getPermittedSubclasses().length - 1)
+        .doesNotContain(Step.JoinAtBond.class);
   }
 
   @ParameterizedTest
@@ -65,6 +70,37 @@ class ProverTest {
       assertProvedExactlyIfNo(Specimens.disturbed(ring, random), seed);
     }
     assertThat(rules).contains(Step.Split.class, Step.Toroidal.class);
+  }
+
+  @Test
+  void joinsAreFollowedRoundARingOfBondsAtCutVertices() {
+    for (long seed = 0; seed < 200L * SCALE; seed++) {
+      Random random = Specimens.random(seed);
+      SyncPlanInstance ring =
+          Specimens.looseRing(1 + random.nextInt(4), 25 + random.nextInt(50), random);
+      assertProvedExactlyIfNo(Specimens.disturbed(ring, random), seed);
+    }
+    assertThat(rules).contains(Step.JoinAtBond.class, Step.Toroidal.class, Step.Theta.class);
+  }
+
+  @Test
+  void aRingThatLosesOneEdgeInEachJoinIsNotCopiedEachTime() {
+    int degree = 500;
+    var ends = IntArrayList.newListWith(0, 2, 1, 3);
+    IntStream.range(0, degree).forEach(branch -> ends.addAll(0, 1));
+    Graph graph = Graph.of(4, ends.toArray());
+    int[] shifted = graph.darts(1);
+    // The last three branches stay out of the shift, in cycles of one and two.
+    Ints.rotate(shifted, 1, 0, degree - 2);
+    Ints.reverse(shifted, degree - 1, degree + 1);
+    var ring =
+        SyncPlanInstance.of(graph, List.of(new Pipe(0, 1, graph.darts(0), shifted)), List.of());
+
+    List<Step> proof = Prover.steps(ring, () -> {}).orElseThrow();
+
+    assertThat(ProofChecker.flaw(ring, proof, () -> {})).isEmpty();
+    assertThat(proof).hasSizeGreaterThan(degree / 2);
+    assertThat(proof).filteredOn(Step.Join.class::isInstance).hasSizeLessThan(5);
   }
 
   @ParameterizedTest

@@ -123,4 +123,36 @@ public final class Specimens {
     }
     return SyncPlanInstance.of(graph, pipes, List.of());
   }
+
+  /** A yes-instance: a ring of wide bonds whose poles have some edges in small blocks. */
+  public static SyncPlanInstance looseRing(int bonds, int degree, Random random) {
+    var ends = new IntArrayList();
+    int count = 2 * bonds;
+    for (int pole = 0; pole < 2 * bonds; pole += 2) {
+      int loose = 1 + random.nextInt(4);
+      for (int branch = loose; branch < degree; branch++) {
+        if (branch + 1 < degree && random.nextInt(2 * degree) == 0) {
+          ends.addAll(pole, count, count, pole + 1, count, ++count);
+          branch++;
+        } else if (random.nextInt(4) > 0) {
+          ends.addAll(pole, pole + 1);
+          continue;
+        }
+        ends.addAll(pole, count, count++, pole + 1);
+      }
+      for (int i = 0; i < 2 * loose; i++) {
+        ends.addAll(pole + i / loose, random.nextBoolean() && i % loose > 0 ? count - 1 : count++);
+      }
+    }
+    RotationSystem embedding =
+        PlanarityTest.leftRight().embed(Graph.of(count, ends.toArray())).orElseThrow();
+    var pipes = new ArrayList<Pipe>();
+    for (int u = 1; u < 2 * bonds; u += 2) {
+      int v = (u + 1) % (2 * bonds);
+      int[] opposite = embedding.mirrored().darts(v);
+      Ints.rotate(opposite, random.nextInt(degree));
+      pipes.add(new Pipe(u, v, embedding.darts(u), opposite));
+    }
+    return SyncPlanInstance.of(embedding.graph(), pipes, List.of());
+  }
 }

@@ -78,7 +78,11 @@ final class PipedGraph {
   }
 
   int[] mates(int[] darts) {
-    return Arrays.stream(darts).map(this::mate).toArray();
+    int[] mates = new int[darts.length];
+    for (int i = 0; i < mates.length; i++) {
+      mates[i] = mate[darts[i]];
+    }
+    return mates;
   }
 
   void match(int dart, int other) {

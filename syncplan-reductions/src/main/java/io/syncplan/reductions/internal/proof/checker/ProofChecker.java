@@ -86,6 +86,8 @@ public final class ProofChecker {
       join(graph.matchedVertexOf(join.at()));
     } else if (step instanceof Step.Transitive bond) {
       transitive(graph.matchedVertexOf(bond.at()), graph.matchedVertexOf(bond.partner()));
+    } else if (step instanceof Step.JoinAtBond bond) {
+      joinAtBond(bond.at(), graph.matchedVertexOf(bond.partner()));
     } else if (step instanceof Step.Toroidal bond) {
       toroidal(graph.matchedVertexOf(bond.at()));
     } else if (step instanceof Step.SmallPipe pipe) {
@@ -122,6 +124,13 @@ public final class ProofChecker {
       graph.match(graph.mate(dart), twin(edge));
       graph.match(dart, edge);
     }
+    separate(u, v);
+  }
+
+  /**
+   * The second half of a join, in which the mates of two cut-vertices are a bond of plain edges.
+   */
+  private void separate(Vertex u, Vertex v) {
     for (Vertex end : List.of(u, v)) {
       List<int[]> groups = witnesses.splitComponents(end);
       require(groups.size() >= 2, "an end of the pipe is no cut-vertex");
@@ -134,7 +143,7 @@ public final class ProofChecker {
 
   private void transitive(Vertex u, Vertex partner) {
     require(otherEnd(u) != partner, "the poles are matched with each other");
-    int[] across = acrossBond(u, partner);
+    int[] across = acrossBond(u, u.darts, partner);
     for (int i = 0; i < across.length; i++) {
       graph.match(graph.mate(u.darts[i]), graph.mate(across[i]));
       graph.unmatch(u.darts[i]);
@@ -142,8 +151,31 @@ public final class ProofChecker {
     }
   }
 
+  private void joinAtBond(int at, Vertex partner) {
+    Vertex pole = graph.matchedVertexOf(at);
+    Vertex u = otherEnd(pole);
+    Vertex v = otherEnd(partner);
+    require(u != partner, "the poles are matched with each other");
+    int[] behind =
+        Arrays.stream(pole.darts)
+            .filter(d -> d == at || graph.farEnd(d) != partner)
+            .sorted()
+            .toArray();
+    int[] across = acrossBond(pole, behind, partner);
+    for (int i = 0; i < behind.length; i++) {
+      int edge = graph.addEdge();
+      graph.match(graph.mate(behind[i]), edge);
+      graph.match(graph.mate(across[i]), twin(edge));
+      graph.unmatch(behind[i]);
+      graph.unmatch(across[i]);
+    }
+    graph.gather(behind);
+    graph.gather(across);
+    separate(u, v);
+  }
+
   private void toroidal(Vertex u) {
-    int[] back = graph.mates(acrossBond(u, otherEnd(u)));
+    int[] back = graph.mates(acrossBond(u, u.darts, otherEnd(u)));
     var image = new HashMap<Integer, Integer>();
     IntStream.range(0, back.length).forEach(i -> image.put(u.darts[i], back[i]));
     var lengths = new HashSet<Integer>();
@@ -177,11 +209,11 @@ public final class ProofChecker {
     refuted |= ties.tie(Turn.of(three), Turn.of(others).reversed());
   }
 
-  /** For each dart of one pole, the dart by which its own path arrives at the other. */
-  private int[] acrossBond(Vertex u, Vertex partner) {
+  /** For some darts of one pole, the dart by which the path of each arrives at the other. */
+  private int[] acrossBond(Vertex u, int[] darts, Vertex partner) {
     require(u.darts.length == partner.darts.length, "the poles differ in degree");
     return witnesses.disjointPaths(
-        u, partner, Arrays.stream(u.darts).mapToObj(dart -> new int[] {dart}).toList());
+        u, partner, Arrays.stream(darts).mapToObj(dart -> new int[] {dart}).toList());
   }
 
   private Vertex otherEnd(Vertex matched) {

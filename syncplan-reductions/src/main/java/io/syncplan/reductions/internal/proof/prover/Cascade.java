@@ -1,130 +1,130 @@
 package io.syncplan.reductions.internal.proof.prover;
 
-import static io.syncplan.model.Graph.twin;
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.primitives.ImmutableIntArray;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
- * A shortcut for wide bonds. A split at one pole merges branches, whose darts are then consecutive
- * at the other pole, and that can go round a ring of bonds once for each branch. Here it needs no
- * new embedding each time: it is enough to keep track of the branches.
+ * A shortcut for wide bonds. An operation at one pole can take a single edge from its pipe, which
+ * makes another apply at the next bond, and that can go round a ring of bonds once for each edge.
+ * Here it needs no new embedding each time, only a search for the branches.
  */
 final class Cascade {
+  /** A bond with fewer branches costs few rounds. */
+  private static final int WIDE = 16;
+
   private final Draft draft;
+  private final Branches branches;
   private final IntIntHashMap partnerOf = new IntIntHashMap();
+  private final Set<Integer> unchecked = new LinkedHashSet<>();
 
-  /** For each dart at a pole, all darts of its branch at the two poles. */
-  private final Map<Integer, int[]> branchOf = new HashMap<>();
-
-  /** One dart at each pole of the branches that have changed. */
-  private final ArrayDeque<Integer> unchecked = new ArrayDeque<>();
-
-  Cascade(Draft draft) {
+  /** Takes up those matched vertices that are poles of a wide bond. */
+  Cascade(Draft draft, Snapshot snapshot, Surroundings surroundings, int[] matched) {
     this.draft = draft;
-  }
-
-  /** Takes up a bond whose poles are block-vertices. */
-  void addBond(int pole, int partner) {
-    partnerOf.put(pole, partner);
-    partnerOf.put(partner, pole);
-    for (int dart : draft.darts(pole)) {
-      if (!branchOf.containsKey(dart)) {
-        addBranch(search(dart, Integer.MAX_VALUE, new IntIntHashMap()));
+    branches = new Branches(draft);
+    for (int vertex : matched) {
+      if (snapshot.blocks().degree(snapshot.copyOf(vertex)) >= WIDE) {
+        Surroundings.Tree tree = surroundings.tree(snapshot.copyOf(vertex));
+        if (tree.branches() >= WIDE) {
+          int atPartner = snapshot.original(snapshot.blocks().dart(tree.partner(), 0));
+          partnerOf.put(vertex, draft.vertexOf(atPartner));
+          unchecked.add(vertex);
+        }
       }
     }
   }
 
-  /** Splits until no branch has two darts at a pole, and tells whether there was one. */
+  /** Works until no operation applies at these poles, and tells whether one did. */
   boolean run(Runnable checkpoint) {
     int before = draft.steps().size();
     while (!unchecked.isEmpty()) {
       checkpoint.run();
-      int dart = unchecked.remove();
-      int pole = draft.vertexOf(dart);
-      int[] branch = branchOf.getOrDefault(dart, new int[0]);
-      int[] set = Arrays.stream(branch).filter(d -> draft.vertexOf(d) == pole).toArray();
-      if (set.length >= 2 && set.length + 2 <= draft.degree(pole) && draft.hasLargePipe(pole)) {
-        int[] mates = draft.mates(set);
-        int link = draft.split(set, witness(set));
-        merge(set, link);
-        merge(mates, draft.mate(link));
+      int pole = unchecked.iterator().next();
+      unchecked.remove(pole);
+      if (draft.hasLargePipe(pole)) {
+        examine(pole, partnerOf.get(pole));
       }
     }
     return draft.steps().size() > before;
   }
 
-  private void addBranch(int[] darts) {
-    var poles = new IntHashSet();
-    for (int dart : darts) {
-      branchOf.put(dart, darts);
-      if (poles.add(draft.vertexOf(dart))) {
-        unchecked.add(dart);
+  private void examine(int pole, int partner) {
+    List<int[]> tangled = branches.tangled(pole, partner);
+    if (tangled.stream().anyMatch(branch -> dartsAt(partner, branch).length == 0)) {
+      return; // A cut-vertex waits for the other end of its pipe.
+    }
+    for (int[] branch : tangled) {
+      int[] set = dartsAt(pole, branch);
+      if (set.length >= 2 && set.length + 2 <= draft.degree(pole)) {
+        split(set, partner);
+        return;
       }
+    }
+    if (tangled.isEmpty()
+        && draft.hasLargePipe(partner)
+        && draft.otherEnd(partner) != pole
+        && draft.degree(partner) == draft.degree(pole)) {
+      linkPipes(pole, partner);
     }
   }
 
-  /** Makes one branch of those of some darts, for which a link now stands. */
-  private void merge(int[] gone, int link) {
-    if (partnerOf.containsKey(draft.vertexOf(link))) {
-      var darts = IntHashSet.newSetWith(link);
-      for (int dart : gone) {
-        int[] branch = requireNonNull(branchOf.remove(dart));
-        if (!darts.contains(dart)) {
-          darts.addAll(branch);
-        }
-      }
-      darts.removeAll(gone);
-      addBranch(darts.toSortedArray());
-    }
+  private int[] dartsAt(int vertex, int[] branch) {
+    return Arrays.stream(branch).filter(dart -> draft.vertexOf(dart) == vertex).toArray();
   }
 
-  private ImmutableIntArray witness(int[] set) {
-    var entry = new IntIntHashMap();
-    search(set[0], set.length, entry);
-    var reached = IntHashSet.newSetWith(draft.vertexOf(twin(set[0])));
-    var via = new IntArrayList();
-    for (int dart : set) {
-      var path = new IntArrayList();
-      int at = draft.vertexOf(twin(dart));
-      while (reached.add(at)) {
-        path.add(entry.get(at));
-        at = draft.vertexOf(path.getLast());
-      }
-      via.addAll(path.reverseThis());
-    }
-    return ImmutableIntArray.copyOf(via.toArray());
+  private void split(int[] set, int partner) {
+    int[] mates = draft.mates(set);
+    int link = draft.split(set, branches.witness(set, partner));
+    branches.merge(set, link);
+    branches.merge(mates, draft.mate(link));
+    recheck(draft.vertexOf(link));
+    recheck(draft.vertexOf(draft.mate(link)));
   }
 
-  /**
-   * The darts of a branch at the poles, as far as they are found before there are enough at the
-   * first one's pole.
-   *
-   * @param entry is given the dart by which the search came to each vertex
-   */
-  private int[] search(int first, int enough, IntIntHashMap entry) {
-    int pole = draft.vertexOf(first);
-    int partner = partnerOf.get(pole);
-    var found = IntHashSet.newSetWith(first);
-    var queue = IntArrayList.newListWith(first);
-    for (int head = 0, atPole = 0; head < queue.size() && atPole < enough; head++) {
-      int dart = queue.get(head);
-      int next = draft.vertexOf(twin(dart));
-      if (next == pole || next == partner) {
-        found.add(twin(dart));
-        atPole += next == pole ? 1 : 0;
-      } else if (!entry.containsKey(next)) {
-        entry.put(next, dart);
-        queue.addAll(draft.darts(next));
+  /** SimplifyMatching, and with it EncapsulateAndJoin if that would come next. */
+  private void linkPipes(int pole, int partner) {
+    int u = draft.otherEnd(pole);
+    int v = draft.otherEnd(partner);
+    List<int[]> blocksAtU = branches.dartsByBlock(u);
+    List<int[]> blocksAtV = branches.dartsByBlock(v);
+    if (blocksAtU.size() > 1 && blocksAtV.size() > 1) {
+      int[] behind = leftBehind(pole, partner);
+      draft.joinAtBond(behind, across(behind, partner), blocksAtU, blocksAtV);
+    } else {
+      draft.linkPipes(draft.darts(pole), across(draft.darts(pole), partner));
+    }
+    recheck(u);
+    recheck(v);
+    recheck(pole);
+  }
+
+  /** The branches that are more than an edge, after a plain one that keeps the poles on a face. */
+  private int[] leftBehind(int pole, int partner) {
+    var darts = new IntArrayList();
+    boolean hasPlain = false;
+    for (int dart : draft.darts(pole)) {
+      if (draft.farEnd(dart) != partner) {
+        darts.add(dart);
+      } else if (!hasPlain) {
+        darts.addAtIndex(0, dart);
+        hasPlain = true;
       }
     }
-    return found.toSortedArray();
+    return darts.toArray();
+  }
+
+  private int[] across(int[] darts, int partner) {
+    return Arrays.stream(darts).map(dart -> branches.across(dart, partner)).toArray();
+  }
+
+  private void recheck(int vertex) {
+    for (int pole : new int[] {vertex, partnerOf.getIfAbsent(vertex, Draft.NONE)}) {
+      if (partnerOf.containsKey(pole)) {
+        unchecked.add(pole);
+      }
+    }
   }
 }

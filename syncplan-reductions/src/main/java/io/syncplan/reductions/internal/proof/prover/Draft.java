@@ -11,6 +11,8 @@ import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.internal.proof.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -90,6 +92,10 @@ final class Draft {
     return vertexOf.get(dart);
   }
 
+  int farEnd(int dart) {
+    return vertexOf(twin(dart));
+  }
+
   /** The darts of a vertex, ascending; not to be changed. */
   int[] darts(int vertex) {
     return darts.get(vertex);
@@ -155,6 +161,39 @@ final class Draft {
   }
 
   /**
+   * Links the pipes at a bond and joins the cut-vertices at their other ends, with the bond's plain
+   * edges as those of the join. The largest part of each vertex keeps its number.
+   *
+   * @param atPole the first darts of the branches that are left behind, with the step's dart first
+   * @param atPartner their last darts
+   */
+  void joinAtBond(int[] atPole, int[] atPartner, List<int[]> blocksAtU, List<int[]> blocksAtV) {
+    steps.add(new Step.JoinAtBond(atPole[0], atPartner[0]));
+    var across = new TreeMap<Integer, Integer>();
+    for (int i = 0; i < atPole.length; i++) {
+      across.put(atPole[i], atPartner[i]);
+    }
+    var renewed = new IntArrayList();
+    across.forEach(
+        (first, last) -> {
+          int edge = addEdge();
+          renewed.add(edge);
+          match(mate(first), edge);
+          match(mate(last), twin(edge));
+          mate.set(first, NONE);
+          mate.set(last, NONE);
+        });
+    moveOut(List.of(atPole), renewed.toArray());
+    moveOut(List.of(atPartner), Arrays.stream(renewed.toArray()).map(Graph::twin).toArray());
+    for (List<int[]> blocks : List.of(blocksAtU, blocksAtV)) {
+      var small = new ArrayList<>(blocks);
+      small.remove(Collections.max(blocks, Comparator.comparingInt(block -> block.length)));
+      moveOut(small.stream().map(this::mates).toList());
+      moveOut(small);
+    }
+  }
+
+  /**
    * Moves some darts and their mates to new vertices, whose last darts lead back. It returns the
    * dart that takes the place of the set.
    */
@@ -168,24 +207,33 @@ final class Draft {
   }
 
   private int splitOff(int[] set) {
-    int vertex = vertexOf(set[0]);
     int link = addEdge();
-    addVertex(Ints.concat(set, new int[] {link}));
-    int[] rest = new int[degree(vertex) - set.length + 1];
+    moveOut(List.of(Ints.concat(set, new int[] {link})), twin(link));
+    return link;
+  }
+
+  /** Makes a vertex of each set. The one that they leave gets some darts of new edges instead. */
+  private void moveOut(List<int[]> sets, int... added) {
+    int vertex = vertexOf(sets.get(0)[0]);
+    sets.forEach(set -> addVertex(set.clone()));
+    int[] rest = new int[degree(vertex) + added.length];
     int count = 0;
     for (int dart : darts(vertex)) {
       if (vertexOf(dart) == vertex) {
         rest[count++] = dart;
       }
     }
-    rest[count] = twin(link);
-    vertexOf.set(twin(link), vertex);
-    darts.set(vertex, rest);
-    return link;
+    for (int dart : added) {
+      vertexOf.set(dart, vertex);
+      rest[count++] = dart;
+    }
+    darts.set(vertex, Arrays.copyOf(rest, count));
   }
 
   int[] mates(int[] some) {
-    return Arrays.stream(some).map(this::mate).toArray();
+    int[] mates = new int[some.length];
+    Arrays.setAll(mates, i -> mate(some[i]));
+    return mates;
   }
 
   private void match(int dart, int other) {

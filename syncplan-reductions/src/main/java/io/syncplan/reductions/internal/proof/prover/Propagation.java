@@ -85,7 +85,7 @@ final class Propagation {
     for (int dart : face) {
       crossTree(at, draft.vertexOf(dart), walk);
       walk.add(dart);
-      at = draft.vertexOf(twin(dart));
+      at = draft.farEnd(dart);
     }
     crossTree(at, vertex, walk);
     return walk;
@@ -101,10 +101,10 @@ final class Propagation {
     while (a != b) {
       if (height(a) < height(b)) {
         walk.add(up(a));
-        a = draft.vertexOf(twin(up(a)));
+        a = draft.farEnd(up(a));
       } else {
         descent.add(twin(up(b)));
-        b = draft.vertexOf(twin(up(b)));
+        b = draft.farEnd(up(b));
       }
     }
     walk.addAll(descent.reverseThis());

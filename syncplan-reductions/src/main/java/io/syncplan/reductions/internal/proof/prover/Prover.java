@@ -43,8 +43,13 @@ public final class Prover {
       }
       int[] matched = Arrays.stream(open).filter(draft::hasLargePipe).toArray();
       int firstNew = draft.vertexCount();
+      var surroundings = new Surroundings(embedding.get());
+      // Most proofs are done before a cascade, whose steps each cost a search, could pay.
+      boolean cascaded =
+          round % 4 == 0 && new Cascade(draft, snapshot, surroundings, matched).run(checkpoint);
       if (matched.length > 0
-          && new Round(draft, snapshot, embedding.get(), checkpoint).refutes(matched)) {
+          && !cascaded
+          && new Round(draft, snapshot, surroundings, checkpoint).refutes(matched)) {
         return true;
       }
       // A component that has changed holds a new vertex.

@@ -1,6 +1,5 @@
 package io.syncplan.reductions.internal.proof.prover;
 
-import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.internal.proof.Step;
 import io.syncplan.reductions.internal.proof.prover.Surroundings.Tree;
 import java.util.ArrayList;
@@ -14,9 +13,6 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
  * SimplifyMatching changes no edge, and EncapsulateAndJoin changes no block.
  */
 final class Round {
-  /** A bond with fewer branches costs few rounds, even without a {@link Cascade}. */
-  private static final int WIDE = 16;
-
   private final Draft draft;
   private final Snapshot snapshot;
   private final Surroundings surroundings;
@@ -25,11 +21,11 @@ final class Round {
   private boolean refuted;
   private boolean changed;
 
-  Round(Draft draft, Snapshot snapshot, RotationSystem embedding, Runnable checkpoint) {
+  Round(Draft draft, Snapshot snapshot, Surroundings surroundings, Runnable checkpoint) {
     this.draft = draft;
     this.snapshot = snapshot;
     this.checkpoint = checkpoint;
-    surroundings = new Surroundings(embedding);
+    this.surroundings = surroundings;
   }
 
   /** Works on the pipes at these vertices, and tells whether that ends the proof. */
@@ -107,7 +103,7 @@ final class Round {
 
   private void propagatePq() {
     var propagation = new Propagation(draft, snapshot, surroundings);
-    changed |= wideBonds().run(checkpoint);
+
     trees.forEach(
         (vertex, tree) -> {
           boolean isUnsplit = draft.degree(vertex) == tree.darts().length;
@@ -116,26 +112,5 @@ final class Round {
             changed = true;
           }
         });
-  }
-
-  private Cascade wideBonds() {
-    var cascade = new Cascade(draft);
-    trees.forEach(
-        (vertex, tree) -> {
-          if (tree.branches() >= WIDE) {
-            int partner = vertexOfCopy(tree.partner());
-            Tree opposite = trees.get(partner);
-            if (vertex < partner
-                && opposite != null
-                && vertexOfCopy(opposite.partner()) == vertex) {
-              cascade.addBond(vertex, partner);
-            }
-          }
-        });
-    return cascade;
-  }
-
-  private int vertexOfCopy(int copy) {
-    return draft.vertexOf(snapshot.original(snapshot.blocks().dart(copy, 0)));
   }
 }

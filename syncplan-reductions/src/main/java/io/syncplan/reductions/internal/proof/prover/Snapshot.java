@@ -47,7 +47,7 @@ final class Snapshot {
     var ends = new IntArrayList();
     for (int index = 0; index < vertices.size(); index++) {
       for (int dart : draft.darts(vertices.get(index))) {
-        int neighbour = visit(draft.vertexOf(Graph.twin(dart)));
+        int neighbour = visit(draft.farEnd(dart));
         if (dart % 2 == 0) {
           edges.add(Graph.edgeOf(dart));
           ends.add(index);
@@ -87,9 +87,14 @@ final class Snapshot {
     return firstCopy[index + 1] - firstCopy[index] > 1;
   }
 
-  /** The copy of a block-vertex. */
+  /** The copy of a vertex that has the most darts. */
   int copyOf(int vertex) {
-    return firstCopy[indexOf.getOrThrow(vertex)];
+    int index = indexOf.getOrThrow(vertex);
+    int largest = firstCopy[index];
+    for (int copy = largest + 1; copy < firstCopy[index + 1]; copy++) {
+      largest = blocks.degree(copy) > blocks.degree(largest) ? copy : largest;
+    }
+    return largest;
   }
 
   /** The darts that a vertex has in the draft, grouped by their blocks. */

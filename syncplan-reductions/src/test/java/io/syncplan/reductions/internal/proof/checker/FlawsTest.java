@@ -27,6 +27,7 @@ class FlawsTest {
         arguments(new Step.Theta(List.of(darts(0), darts(4), darts(4)), 2), "does not arrive"),
         arguments(new Step.Join(0), "no cut-vertex"),
         arguments(new Step.Transitive(0, 2), "matched with each other"),
+        arguments(new Step.JoinAtBond(0, 2), "matched with each other"),
         arguments(new Step.Toroidal(0), "the same length"),
         arguments(new Step.Toroidal(1), "has no pipe"),
         arguments(new Step.SmallPipe(0), "degree three"),

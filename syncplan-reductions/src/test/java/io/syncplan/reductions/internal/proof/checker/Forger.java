@@ -11,11 +11,12 @@ record Forger(PipedGraph graph, Random random) {
   Step step() {
     int at = anyDart();
     int across = PipedGraph.twin(walk(at).reduce((a, b) -> b).orElse(at));
-    return switch (random.nextInt(10)) {
+    return switch (random.nextInt(12)) {
       case 0 -> new Step.Join(at);
       case 1 -> new Step.Transitive(at, across);
       case 2 -> new Step.Toroidal(at);
       case 3 -> new Step.SmallPipe(at);
+      case 7, 8 -> new Step.JoinAtBond(at, across);
       case 4, 5, 6 -> split(at);
       default ->
           new Step.Theta(

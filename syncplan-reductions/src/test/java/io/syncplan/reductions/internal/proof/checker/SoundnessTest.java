@@ -66,6 +66,20 @@ class SoundnessTest {
     assertThat(proofs).isGreaterThan(100);
   }
 
+  @Test
+  void theProofOfANeighbouringRingFailsToo() {
+    int joins = 0;
+    for (long seed = 0; seed < 100L * SCALE; seed++) {
+      Random random = Specimens.random(seed);
+      SyncPlanInstance yes = Specimens.looseRing(1 + random.nextInt(3), 40, random);
+      List<Step> proof = Prover.steps(Specimens.disturbed(yes, random), () -> {}).orElse(List.of());
+      joins += proof.stream().anyMatch(Step.JoinAtBond.class::isInstance) ? 1 : 0;
+      assertThat(flaw(yes, proof)).as("seed %d", seed).isPresent();
+      assertThat(flaw(yes, mutated(proof, random))).as("seed %d", seed).isPresent();
+    }
+    assertThat(joins).isGreaterThan(5);
+  }
+
   private static List<Step> mutated(List<Step> proof, Random random) {
     var steps = new ArrayList<>(proof);
     for (int left = 1 + random.nextInt(3); left > 0 && !steps.isEmpty(); left--) {
@@ -93,8 +107,9 @@ class SoundnessTest {
             new Step.Join(dart),
             new Step.Toroidal(dart),
             new Step.SmallPipe(dart),
-            new Step.Transitive(dart, random.nextInt(40)))
-        .get(random.nextInt(4));
+            new Step.Transitive(dart, random.nextInt(40)),
+            new Step.JoinAtBond(dart, random.nextInt(40)))
+        .get(random.nextInt(5));
   }
 
   private static ImmutableIntArray mutated(ImmutableIntArray darts, Random random) {

@@ -1,0 +1,149 @@
+package io.syncplan.reductions.internal.proof.prover;
+
+import static io.syncplan.model.Graph.twin;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+
+/**
+ * The parts that are left of a draft when a pole and its partner are cut out. Such a branch is
+ * known by its darts at those two, and is searched again only if one of them has moved unannounced.
+ */
+final class Branches {
+  private final Draft draft;
+
+  /** For each dart, its branch when that was last seen. At first it is just the dart's edge. */
+  private final List<int[]> lastSeen = new ArrayList<>();
+
+  Branches(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** The darts of a vertex, grouped by their blocks. */
+  List<int[]> dartsByBlock(int vertex) {
+    var blocks = new ArrayList<int[]>();
+    var entry = new IntIntHashMap();
+    int[] darts = draft.darts(vertex);
+    for (int i = 0, found = 0; found < darts.length; i++) {
+      if (!entry.containsKey(draft.farEnd(darts[i]))) {
+        int[] block = search(darts[i], Draft.NONE, Integer.MAX_VALUE, entry);
+        blocks.add(block);
+        found += block.length;
+      }
+    }
+    return blocks;
+  }
+
+  /** The branches at a pole that are not simple, with one dart there and one at the partner. */
+  List<int[]> tangled(int pole, int partner) {
+    var branches = new ArrayList<int[]>();
+    var listed = new BitSet();
+    for (int dart : draft.darts(pole)) {
+      if (draft.farEnd(dart) != partner && !listed.get(dart)) {
+        int[] branch = lastSeen(dart);
+        if (!liesAt(branch, pole, partner)) {
+          branch = remember(search(dart, partner, Integer.MAX_VALUE, new IntIntHashMap()));
+        }
+        if (branch.length != 2 || draft.vertexOf(across(dart, partner)) != partner) {
+          branches.add(branch);
+          for (int its : branch) {
+            listed.set(its);
+          }
+        }
+      }
+    }
+    return branches;
+  }
+
+  /** The other dart of a simple branch. */
+  int across(int dart, int partner) {
+    if (draft.farEnd(dart) == partner) {
+      return twin(dart);
+    }
+    int[] branch = lastSeen(dart);
+    return branch[0] == dart ? branch[1] : branch[0];
+  }
+
+  /** Makes one branch of those of some darts that were split off, and for which a link stands. */
+  void merge(int[] gone, int link) {
+    var darts = IntHashSet.newSetWith(link);
+    for (int dart : gone) {
+      if (!darts.contains(dart)) {
+        darts.addAll(lastSeen(dart));
+      }
+    }
+    darts.removeAll(gone);
+    remember(darts.toSortedArray());
+  }
+
+  /** A tree that connects the far ends of a branch's darts at a pole, and avoids both poles. */
+  ImmutableIntArray witness(int[] set, int partner) {
+    var entry = new IntIntHashMap();
+    search(set[0], partner, set.length, entry);
+    var reached = IntHashSet.newSetWith(draft.farEnd(set[0]));
+    var via = new IntArrayList();
+    for (int dart : set) {
+      var path = new IntArrayList();
+      for (int at = draft.farEnd(dart); reached.add(at); at = draft.vertexOf(path.getLast())) {
+        path.add(entry.get(at));
+      }
+      via.addAll(path.reverseThis());
+    }
+    return ImmutableIntArray.copyOf(via.toArray());
+  }
+
+  private int[] lastSeen(int dart) {
+    while (lastSeen.size() <= dart) {
+      lastSeen.add(new int[] {lastSeen.size(), twin(lastSeen.size())});
+    }
+    return lastSeen.get(dart);
+  }
+
+  private int[] remember(int[] branch) {
+    for (int dart : branch) {
+      lastSeen(dart);
+      lastSeen.set(dart, branch);
+    }
+    return branch;
+  }
+
+  private boolean liesAt(int[] branch, int pole, int partner) {
+    for (int dart : branch) {
+      if (draft.vertexOf(dart) != pole && draft.vertexOf(dart) != partner) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The darts of a branch, as far as they are found before there are enough at the first one's
+   * pole.
+   *
+   * @param entry is given the dart by which the search came to each vertex
+   */
+  private int[] search(int first, int partner, int enough, IntIntHashMap entry) {
+    int pole = draft.vertexOf(first);
+    var found = new IntArrayList();
+    var queue = IntArrayList.newListWith(draft.farEnd(first));
+    entry.put(queue.get(0), first);
+    for (int head = 0, atPole = 0; head < queue.size() && atPole < enough; head++) {
+      for (int dart : draft.darts(queue.get(head))) {
+        int next = draft.farEnd(dart);
+        if (next == pole || next == partner) {
+          found.add(twin(dart));
+          atPole += next == pole ? 1 : 0;
+        } else if (!entry.containsKey(next)) {
+          entry.put(next, dart);
+          queue.add(next);
+        }
+      }
+    }
+    return found.toArray();
+  }
+}
