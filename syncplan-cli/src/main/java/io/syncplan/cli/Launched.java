@@ -20,6 +20,7 @@ final class Launched {
 
   /** The first argument is the launcher's process id. */
   public static void main(String[] args) {
+    Main.prepare();
     // A shell on Windows has ids of its own.
     if (File.separatorChar == '/') {
       endWith(Long.parseLong(args[0]));

@@ -2,6 +2,7 @@ package io.syncplan.cli;
 
 import io.syncplan.cli.internal.Commands;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.solving.DefaultLibrary;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Arrays;
@@ -13,15 +14,21 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
+    prepare();
     System.exit(run(args));
   }
 
-  static int run(String[] args) {
+  /** What has to come first, and takes no time on this thread. */
+  static void prepare() {
     // For plug-in modules: Guice would generate classes through Unsafe, and Java would warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     // Nor need it note the line of each binding, which slows the start.
     System.setProperty("guice_include_stack_traces", "OFF");
     Locale.setDefault(Locale.ROOT);
+    DefaultLibrary.wired();
+  }
+
+  static int run(String[] args) {
     var terminal =
         new Terminal(
             System.in,

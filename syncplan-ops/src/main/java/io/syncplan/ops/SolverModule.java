@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Providers;
 import io.syncplan.ops.internal.engine.Parts;
 import io.syncplan.sat.TwoSatSolver;
 import io.syncplan.spqr.PlanarityTest;
@@ -22,14 +23,15 @@ public final class SolverModule extends AbstractModule {
   public SolverModule() {}
 
   // Explicit providers, as injected constructors make Guice generate classes through Unsafe, which
-  // is slow to start and draws a warning from Java 24 on.
+  // is slow to start and draws a warning from Java 24 on. An instance would be
+  // searched by reflection for members to inject.
   @Override
   protected void configure() {
-    bind(SchedulerFactory.class).toInstance(Schedulers.BATCHED);
-    bind(Settings.class).toInstance(Settings.DEFAULT);
-    bind(SpqrDecomposer.class).toInstance(SpqrDecomposer.hopcroftTarjan());
-    bind(PlanarityTest.class).toInstance(PlanarityTest.leftRight());
-    bind(TwoSatSolver.class).toInstance(TwoSatSolver.stronglyConnected());
+    bind(SchedulerFactory.class).toProvider(Providers.of(Schedulers.BATCHED));
+    bind(Settings.class).toProvider(Providers.of(Settings.DEFAULT));
+    bind(SpqrDecomposer.class).toProvider(Providers.of(SpqrDecomposer.hopcroftTarjan()));
+    bind(PlanarityTest.class).toProvider(Providers.of(PlanarityTest.leftRight()));
+    bind(TwoSatSolver.class).toProvider(Providers.of(TwoSatSolver.stronglyConnected()));
     Multibinder.newSetBinder(binder(), Listener.class);
     Multibinder.newSetBinder(binder(), Rule.class);
 

@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Binder;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Providers;
 import io.syncplan.ops.SolverModule;
 
 /** Binds all that {@link SolverModule} does, and the built-in problems. */
@@ -24,7 +25,7 @@ public final class SyncPlanModule extends AbstractModule {
     install(new SolverModule());
     Multibinder<ProblemKind<?, ?>> kinds = problemKinds(binder());
     for (ProblemKind<?, ?> kind : ProblemKinds.BUILT_IN.all()) {
-      kinds.addBinding().toInstance(kind);
+      kinds.addBinding().toProvider(Providers.of(kind));
     }
   }
 }

@@ -8,6 +8,7 @@ import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Ahead;
 import io.syncplan.cli.internal.solving.Batch;
+import io.syncplan.cli.internal.solving.DefaultLibrary;
 import io.syncplan.cli.internal.solving.Extras;
 import io.syncplan.cli.internal.solving.InOrder;
 import io.syncplan.cli.internal.solving.Replay;
@@ -169,9 +170,10 @@ final class SolveCommand extends Subcommand {
   }
 
   private void solveAll(SyncPlan.Builder builder, Terminal terminal) throws IOException {
-    // Wiring takes as long as reading a small file.
+
     ProblemKinds kinds = options.kinds();
-    Supplier<SyncPlan> library = new Ahead<>(builder::build);
+    boolean isDefault = options.areDefault() && trace == null && replay == null && steps == null;
+    Supplier<SyncPlan> library = isDefault ? DefaultLibrary.wired() : new Ahead<>(builder::build);
     try (var results = new InOrder<Solved>(jobs, solved -> report(solved, terminal))) {
       var extras = new Extras(augment, faces, prove);
       var batch = new Batch(library, kinds, input.named(), options::startClock, extras, terminal);

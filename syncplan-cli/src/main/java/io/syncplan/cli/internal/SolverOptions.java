@@ -42,6 +42,14 @@ final class SolverOptions {
     return scheduler == null ? builder : builder.scheduler(loaded.scheduler(scheduler));
   }
 
+  /** Whether the builder gives the {@link DefaultLibrary}. */
+  boolean areDefault() {
+    return scheduler == null
+        && seed == 0
+        && variant.equals(Variants.DEFAULT)
+        && plugins.loaded().addNothing();
+  }
+
   ProblemKinds kinds() {
     return plugins.loaded().kinds();
   }

@@ -214,10 +214,18 @@ public final class Plugins {
     return specs;
   }
 
+  /** Whether no plug-in changes the library. */
+  public boolean addNothing() {
+    return additions.isEmpty();
+  }
+
   /** The library with the plug-ins and the default settings. */
   public SyncPlan library() {
     if (library == null) {
-      library = builder(Settings.DEFAULT.seed(), Variants.DEFAULT).build();
+      library =
+          additions.isEmpty()
+              ? DefaultLibrary.wired().get()
+              : builder(Settings.DEFAULT.seed(), Variants.DEFAULT).build();
     }
     return library;
   }
