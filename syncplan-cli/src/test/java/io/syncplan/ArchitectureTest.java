@@ -157,7 +157,7 @@ class ArchitectureTest {
   void checkersShareNothingWithTheSolverOrTheReductions() {
     noClasses()
         .that()
-        .haveNameMatching(".*Checker|.*\\.Spheres")
+        .haveNameMatching(".*Checker|.*\\.(Spheres|Euler)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
@@ -168,6 +168,9 @@ class ArchitectureTest {
         .resideInAnyPackage(all("ops"), all("spqr"))
         .should()
         .callMethod(RotationSystem.class, "isPlanar")
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleName("Euler")
         .check(CLASSES);
   }
 

@@ -1,5 +1,6 @@
 package io.syncplan.model;
 
+import io.syncplan.model.internal.Euler;
 import io.syncplan.model.internal.Incidence;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** A counter-clockwise cyclic order of the darts at each vertex of a graph. Immutable. */
@@ -125,28 +125,7 @@ public final class RotationSystem {
 
   /** Whether each component lies in the plane without crossings, by Euler's formula. */
   public boolean isPlanar() {
-    int expectedFaces = graph.edgeCount();
-    var seen = new boolean[graph.vertexCount()];
-    var stack = new IntArrayList();
-    for (int root = 0; root < seen.length; root++) {
-      if (!seen[root] && graph.degree(root) > 0) {
-        expectedFaces += 2;
-        seen[root] = true;
-        stack.add(root);
-      }
-      while (stack.notEmpty()) {
-        int vertex = stack.removeAtIndex(stack.size() - 1);
-        expectedFaces--;
-        for (int i = 0; i < graph.degree(vertex); i++) {
-          int neighbour = graph.vertexOf(Graph.twin(graph.dart(vertex, i)));
-          if (!seen[neighbour]) {
-            seen[neighbour] = true;
-            stack.add(neighbour);
-          }
-        }
-      }
-    }
-    return faces().count() == expectedFaces;
+    return Euler.holds(graph.vertexCount(), graph::vertexOf, next);
   }
 
   @Override

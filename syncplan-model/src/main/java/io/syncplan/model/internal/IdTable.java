@@ -83,7 +83,7 @@ public final class IdTable {
   }
 
   String text(int number) {
-    int code = codes.get(number);
+    int code = number >= 0 && number < selfNumbered ? number : codes.get(number);
     return code >= 0 ? Integer.toString(code) : words.get(~code);
   }
 

@@ -11,7 +11,7 @@ final class AtomicChecker {
     if (!embedding.isFor(problem)) {
       return Optional.of("the embedding is of another instance");
     }
-    var atoms = new Spheres();
+    var atoms = new Spheres(embedding.rotations().graph().edgeCount());
     atoms.addAll(embedding.rotations(), problem::atomOf);
     for (int pipe = 0; pipe < problem.pipeCount(); pipe++) {
       int[] order = embedding.pipe(pipe);

@@ -18,7 +18,7 @@ final class ClusteredChecker {
     if (problem.clusterCount() == 0) {
       return Optional.empty();
     }
-    var regions = new Spheres();
+    var regions = new Spheres(problem.graph().edgeCount());
     regions.addAll(embedding.rotations(), problem::clusterOf);
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int[] boundary = embedding.boundary(cluster);

@@ -16,7 +16,7 @@ public final class Router {
   /** More passes than this would not fit in any usual heap. */
   public static final int MAX_PASSES = 50_000_000;
 
-  private final Assembler assembler;
+  private Assembler assembler;
   private final int firstMouth;
   private final int passageCount;
 
@@ -71,7 +71,9 @@ public final class Router {
   /** The pieces of an edge "e" that is cut are called "e:1", "e:2" and so on. */
   public SyncPlanInstance build(
       IntFunction<String> vertexName, MouthName mouthName, IntFunction<String> edgeName) {
-    return assembler.buildWithPairedVertices(
+    Assembler complete = assembler;
+    assembler = new Assembler(0); // The router lives on for the lifting, which needs no edges.
+    return complete.buildWithPairedVertices(
         firstMouth,
         passageCount,
         v ->

@@ -21,7 +21,7 @@ final class ThickeningChecker {
         facesAt.getIfAbsentPut(Graph.edgeOf(dart), IntArrayList::new).add(face);
       }
     }
-    var links = new Spheres();
+    var links = new Spheres(complex.faceCount());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int[] order = thickening.facesAround(edge);
       if (!Spheres.sameItems(order, facesAt.get(edge).toArray())) {

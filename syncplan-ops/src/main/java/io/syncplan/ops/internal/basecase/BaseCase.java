@@ -13,9 +13,8 @@ import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Solves an instance without pipes. Each block is embedded by itself. Where it has three or more
@@ -24,7 +23,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 public final class BaseCase {
   /** From this many edges on, a second thread saves more than it costs. */
-  private static final int PARALLEL_FROM = 100_000;
+  private static final int PARALLEL_FROM = 10_000;
 
   private final WorkingGraph graph;
   private final Constraints constraints;
@@ -52,26 +51,13 @@ public final class BaseCase {
       PlanarityTest planarity,
       TwoSatSolver twoSat,
       Runnable checkpoint) {
-    List<Piece> all = pieces.all();
     checkpoint.run();
-    if (graph.edgeCount() < PARALLEL_FROM) {
-      all.forEach(piece -> piece.embed(decomposer, planarity));
-    } else {
-      all.parallelStream().forEach(piece -> piece.embed(decomposer, planarity));
-    }
+    forEachPiece(piece -> piece.embed(decomposer, planarity));
     checkpoint.run();
-
-    // The first variables say which cells are reversed, the others which parts are mirrored.
-    var equivalent = new IntArrayList();
-    int variables = constraints.cellCount();
-    for (Piece piece : all) {
-      piece.requirePlanar(hadConstraints);
-      variables = piece.tie(variables, equivalent);
-    }
-    SatResult.Satisfiable flips = chooseFlips(variables, equivalent, twoSat);
-
+    pieces.all().forEach(piece -> piece.requirePlanar(hadConstraints));
+    SatResult.Satisfiable flips = chooseFlips(formula(), twoSat);
     int[] next = new int[graph.dartCount()];
-    all.forEach(piece -> piece.writeRotations(flips, pieces::blockOfEdge, next));
+    forEachPiece(piece -> piece.writeRotations(flips, next));
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (constraints.cellOf(vertex) >= 0) {
         rotateByCell(vertex, flips.value(constraints.cellOf(vertex)), next);
@@ -82,16 +68,30 @@ public final class BaseCase {
     return new Rotations(next);
   }
 
-  private SatResult.Satisfiable chooseFlips(
-      int variables, IntArrayList equivalent, TwoSatSolver twoSat) {
-    Formula.Builder formula = Formula.builder(variables);
-    for (int i = 0; i < equivalent.size(); i += 2) {
-      formula.equivalent(equivalent.get(i), equivalent.get(i + 1));
+  private void forEachPiece(Consumer<Piece> action) {
+    if (graph.edgeCount() < PARALLEL_FROM) {
+      pieces.all().forEach(action);
+    } else {
+      pieces.all().parallelStream().forEach(action);
     }
-    if (twoSat.solve(formula.build()) instanceof SatResult.Satisfiable flips) {
+  }
+
+  /** The first variables say which cells are reversed, the others which parts are mirrored. */
+  private Formula formula() {
+    int variables = constraints.cellCount();
+    for (Piece piece : pieces.all()) {
+      variables = piece.numberVariables(variables);
+    }
+    Formula.Builder formula = Formula.builder(variables);
+    pieces.all().forEach(piece -> piece.addTies(formula));
+    return formula.build();
+  }
+
+  private SatResult.Satisfiable chooseFlips(Formula formula, TwoSatSolver twoSat) {
+    if (twoSat.solve(formula) instanceof SatResult.Satisfiable flips) {
       return flips;
     }
-    throw oppositeFlips(formula.build());
+    throw oppositeFlips(formula);
   }
 
   /**

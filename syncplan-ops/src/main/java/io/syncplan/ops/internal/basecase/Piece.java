@@ -3,7 +3,6 @@ package io.syncplan.ops.internal.basecase;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.model.Graph;
-import io.syncplan.model.RotationSystem;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart;
 import io.syncplan.ops.internal.skeletons.Skeletons;
 import io.syncplan.ops.internal.skeletons.WheelGraph;
@@ -13,45 +12,59 @@ import io.syncplan.sat.Formula;
 import io.syncplan.sat.SatResult;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
+import io.syncplan.spqr.SpqrForest;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Some blocks of the working graph, side by side as a graph of their own, with rims for wheels. Its
- * <em>parts</em> can each be mirrored: the nodes of its SPQR-trees, or else its whole blocks.
- */
+/** Some blocks of the working graph, side by side as a graph of their own, with rims for wheels. */
 final class Piece {
-  private static final int TIE = 4;
+  private static final int NONE = -1;
 
   private final WorkingGraph graph;
-  private final boolean needsRigids;
-  private int reserved;
 
-  /** For each edge but those of the rims, which come last: the working edge. */
+  /** Whether its parts are the skeletons of its SPQR-trees. Otherwise they are its whole blocks. */
+  private final boolean needsRigids;
+
+  private int reserved;
+  private int blockCount;
+
+  /** For each edge but those of the rims, which come last: the working edge, and its block here. */
   private int[] workingEdges = {};
 
+  private int[] blockOfEdge = {};
   private int edgeCount;
   private WheelGraph shape = new WheelGraph(0);
 
-  /** For each tie: its cell, its block, and two darts that follow in its reference order. */
-  private final IntArrayList ties = new IntArrayList();
+  /** For each tie: its cell, and two darts that follow in its reference order. */
+  private final IntArrayList tiedCells = new IntArrayList();
 
-  private @Nullable Skeletons skeletons;
-  private @Nullable RotationSystem wholeBlocks;
+  private IntArrayList tiedDarts = new IntArrayList();
+
+  private @Nullable EmbeddedParts parts;
   private @Nullable Graph notPlanar;
 
-  /** For each part with a tie: the variable that says whether it is mirrored. */
-  private final IntIntHashMap variableOfPart = new IntIntHashMap();
+  /** For each part with a tie: the variable that says whether it is mirrored, counted from 0. */
+  private int[] variableOfPart = {};
+
+  private int variableCount;
+
+  /** For each tie: the literal of those variables which says that it runs against its reference. */
+  private int[] isReversed = {};
+
+  /** What the formula calls this piece's variable 0. */
+  private int firstVariable;
 
   Piece(WorkingGraph graph, boolean needsRigids) {
     this.graph = graph;
     this.needsRigids = needsRigids;
   }
 
-  void reserve(int edges) {
+  /** Reserves the edges of one more block, and returns its number. */
+  int addBlock(int edges) {
     reserved += edges;
+    return blockCount++;
   }
 
   int reserved() {
@@ -61,12 +74,16 @@ final class Piece {
   /**
    * Adds one of the reserved edges, whose darts have yet to be attached, and returns its number.
    */
-  int addEdge(int workingEdge) {
+  int addEdge(int workingEdge, int block) {
     if (edgeCount == 0) {
       workingEdges = new int[reserved];
+      blockOfEdge = new int[needsRigids ? 0 : reserved];
       shape = WheelGraph.withOpenEdges(reserved);
     }
     workingEdges[edgeCount] = workingEdge;
+    if (!needsRigids) {
+      blockOfEdge[edgeCount] = block;
+    }
     return edgeCount++;
   }
 
@@ -79,14 +96,16 @@ final class Piece {
   }
 
   /** Adds a Q-vertex within one block, with its darts in their reference order. */
-  void addQVertex(int cell, int block, int[] darts, boolean needsWheel) {
+  void addQVertex(int cell, int[] darts, boolean needsWheel) {
     boolean rim = needsWheel && darts.length >= Constraints.LARGE;
     int first = shape.addVertices(rim ? darts.length : 1);
     for (int i = 0; i < darts.length; i++) {
       shape.attach(darts[i], rim ? first + i : first);
     }
     if (darts.length >= 3) {
-      ties.addAll(cell, block, darts[0], rim ? shape.dartCount() : darts[1]);
+      tiedCells.add(cell);
+      tiedDarts.add(darts[0]);
+      tiedDarts.add(rim ? shape.dartCount() : darts[1]);
     }
     if (rim) {
       shape.addRim(first, darts.length);
@@ -102,11 +121,33 @@ final class Piece {
     Graph built = shape.build();
     shape = new WheelGraph(0);
     if (needsRigids) {
-      skeletons = Skeletons.embedAll(decomposer.decompose(built), planarity).orElse(null);
+      SpqrForest forest = decomposer.decompose(built);
+      Skeletons.embedAll(forest, planarity)
+          .ifPresent(skeletons -> readTies(new EmbeddedParts(forest, skeletons), skeletons::arcOf));
     } else {
-      wholeBlocks = planarity.embed(built).orElse(null);
+      planarity
+          .embed(built)
+          .ifPresent(
+              whole -> readTies(new EmbeddedParts(whole, blockOfEdge, blockCount), dart -> dart));
     }
-    notPlanar = skeletons == null && wholeBlocks == null ? built : null;
+    notPlanar = parts == null ? built : null;
+  }
+
+  private void readTies(EmbeddedParts embedded, IntUnaryOperator arcOf) {
+    parts = embedded;
+    variableOfPart = new int[embedded.partCount()];
+    Arrays.fill(variableOfPart, NONE);
+    isReversed = new int[tiedCells.size()];
+    for (int tie = 0; tie < isReversed.length; tie++) {
+      int arc = arcOf.applyAsInt(tiedDarts.get(2 * tie));
+      int part = embedded.partOf(arc);
+      if (variableOfPart[part] == NONE) {
+        variableOfPart[part] = variableCount++;
+      }
+      boolean agrees = embedded.next(arc) == arcOf.applyAsInt(tiedDarts.get(2 * tie + 1));
+      isReversed[tie] = Formula.literal(variableOfPart[part], agrees);
+    }
+    tiedDarts = new IntArrayList();
   }
 
   /** Every vertex has a working dart, and those come first. */
@@ -122,52 +163,34 @@ final class Piece {
     return 2 * workingEdges[Graph.edgeOf(dart)] + dart % 2;
   }
 
-  /**
-   * Lists pairs of literals that have to agree. Its own variables begin at {@code firstVariable};
-   * returns where they end.
-   */
-  int tie(int firstVariable, IntArrayList equivalent) {
-    for (int i = 0; i < ties.size(); i += TIE) {
-      int dart = ties.get(i + 2);
-      int following = ties.get(i + 3);
-      int part;
-      boolean agrees;
-      if (skeletons != null) {
-        part = skeletons.nodeOf(skeletons.arcOf(dart));
-        agrees = skeletons.next(skeletons.arcOf(dart)) == skeletons.arcOf(following);
-      } else {
-        part = ties.get(i + 1);
-        agrees = requireNonNull(wholeBlocks).next(dart) == following;
-      }
-      int variable = variableOfPart.getIfAbsentPut(part, firstVariable + variableOfPart.size());
-      equivalent.add(Formula.literal(ties.get(i), true));
-      equivalent.add(Formula.literal(variable, agrees));
-    }
-    return firstVariable + variableOfPart.size();
+  /** Lets its variables begin at the given one, and returns where they end. */
+  int numberVariables(int first) {
+    firstVariable = first;
+    return first + variableCount;
   }
 
-  /** Writes the successor of each working dart within its block. At a rim that means nothing. */
-  void writeRotations(SatResult.Satisfiable flips, IntUnaryOperator blockOfEdge, int[] next) {
-    Skeletons rigids = skeletons;
-    if (rigids != null) {
-      variableOfPart.forEachKeyValue(
-          (node, variable) -> {
-            if (flips.value(variable)) {
-              rigids.flip(node);
-            }
-          });
+  /** A tie is reversed exactly if its cell is, whose variable has the cell's number. */
+  void addTies(Formula.Builder formula) {
+    int shift = Formula.literal(firstVariable, true);
+    for (int tie = 0; tie < isReversed.length; tie++) {
+      formula.equivalent(Formula.literal(tiedCells.get(tie), true), shift + isReversed[tie]);
     }
-    for (int dart = 0; dart < 2 * edgeCount; dart++) {
-      int following =
-          rigids != null ? rigids.nextInBlock(dart) : requireNonNull(wholeBlocks).next(dart);
-      if (following < 2 * edgeCount) {
-        int variable =
-            rigids != null || ties.isEmpty()
-                ? -1
-                : variableOfPart.getIfAbsent(blockOfEdge.applyAsInt(workingEdges[dart / 2]), -1);
-        boolean mirrored = variable >= 0 && flips.value(variable);
-        next[workingDart(mirrored ? following : dart)] = workingDart(mirrored ? dart : following);
-      }
-    }
+  }
+
+  /**
+   * Writes the successor of each working dart within its block, and touches no other entry. At a
+   * rim that means nothing.
+   */
+  void writeRotations(SatResult.Satisfiable flips, int[] next) {
+    requireNonNull(parts)
+        .glue(
+            part ->
+                variableOfPart[part] != NONE && flips.value(firstVariable + variableOfPart[part]),
+            (dart, following) -> {
+              if (Math.max(dart, following) < 2 * edgeCount) {
+                next[workingDart(dart)] = workingDart(following);
+              }
+            });
+    parts = null;
   }
 }

@@ -28,7 +28,9 @@ final class Pieces {
   /** The piece of each block, except of a bridge or a loop. */
   private final @Nullable Piece[] pieceOf;
 
-  /** For each edge in a piece: its number there. */
+  /** For each block and each edge in a piece: its number there. */
+  private final int[] numberOfBlock;
+
   private final int[] numberOfEdge;
 
   /** For each block at the present vertex: how many darts it has there, and where they go. */
@@ -42,12 +44,13 @@ final class Pieces {
     constraints = instance.constraints();
     blockOfEdge = instance.blocks().plainBlocks();
     pieceOf = new Piece[instance.blocks().blockBound()];
+    numberOfBlock = new int[pieceOf.length];
     numberOfEdge = new int[blockOfEdge.length];
     deal(tiesThatBind());
     for (int edge = 0; edge < blockOfEdge.length; edge++) {
       Piece piece = pieceOf[blockOfEdge[edge]];
       if (piece != null) {
-        numberOfEdge[edge] = piece.addEdge(edge);
+        numberOfEdge[edge] = piece.addEdge(edge, numberOfBlock[blockOfEdge[edge]]);
       }
     }
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
@@ -118,7 +121,7 @@ final class Pieces {
           open[kind] = new Piece(graph, kind == 1);
           pieces.add(open[kind]);
         }
-        open[kind].reserve(edges[block]);
+        numberOfBlock[block] = open[kind].addBlock(edges[block]);
         pieceOf[block] = open[kind];
       }
     }
@@ -163,8 +166,7 @@ final class Pieces {
         }
         Piece piece = pieceOf[block];
         if (piece != null) {
-          piece.addQVertex(
-              constraints.cellOf(vertex), block, darts, constraints.needsWheel(vertex));
+          piece.addQVertex(constraints.cellOf(vertex), darts, constraints.needsWheel(vertex));
         }
       }
       dart = graph.next(dart);
@@ -189,9 +191,5 @@ final class Pieces {
         next[dart] = afterFirst;
       }
     }
-  }
-
-  int blockOfEdge(int edge) {
-    return blockOfEdge[edge];
   }
 }

@@ -7,7 +7,6 @@ import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.spqr.NodeKind;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrForest;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -113,25 +112,12 @@ public final class Skeletons implements EmbeddingTrees {
     return this;
   }
 
-  /** Mirrors one skeleton. */
-  public void flip(int node) {
-    int first = 2 * forest.firstEdge(node);
-    int[] old = Arrays.copyOfRange(next, first, 2 * forest.firstEdge(node + 1));
-    for (int i = 0; i < old.length; i++) {
-      next[old[i]] = first + i;
-    }
+  /** The successor of each arc; not to be changed. */
+  public int[] successors() {
+    return next;
   }
 
-  /** The dart that follows within the same block when the skeletons are glued together. */
-  public int nextInBlock(int dart) {
-    int arc = next[forest.skeletonDart(dart)];
-    while (forest.twinDart(arc) >= 0) {
-      arc = next[forest.twinDart(arc)];
-    }
-    return forest.originalDart(arc);
-  }
-
-  public int nodeOf(int arc) {
+  private int nodeOf(int arc) {
     return forest.nodeOf(skeletons.vertexOf(arc));
   }
 

@@ -14,7 +14,7 @@ public final class Marks {
   /** Forgets all values, and makes room for the keys below {@code keyCount}. */
   public void reset(int keyCount) {
     if (entries.length < keyCount || highest > Integer.MAX_VALUE / 2) {
-      entries = new int[keyCount + keyCount / 4];
+      entries = new int[keyCount + keyCount / 8];
       highest = 0;
     }
     floor = highest + 1;

@@ -95,7 +95,7 @@ public final class WorkingGraph {
 
   /** The length to which an array grows when it must hold this many entries. */
   public static int roomFor(int count) {
-    return Math.addExact(count, count / 2 + 16);
+    return Math.addExact(count, count / 4 + 16);
   }
 
   public int vertexCount() {

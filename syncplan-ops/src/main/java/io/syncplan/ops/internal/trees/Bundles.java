@@ -150,6 +150,11 @@ final class Bundles {
     }
   }
 
+  /** No bundle is left, nor will there be another. */
+  void forgetAll() {
+    arcOfDart = new int[0];
+  }
+
   /** Drops the bundle at a vertex, if it has one. */
   void drop(int vertex) {
     TreeNode bond = isPole(vertex) ? bondAtPole.remove(vertex) : null;

@@ -59,6 +59,9 @@ public final class Decomposer {
     }
     installer.install(graph, found.get());
     bundles.putBack();
+    if (graph.edgeCount() > instance.graph().edgeCount() / 2) {
+      dropScratch(); // Later regions are small, and making it again costs less than this one did.
+    }
     nanos += System.nanoTime() - start;
   }
 

@@ -18,12 +18,10 @@ final class TreeInstaller {
   private final KnownTrees trees;
   private final Region region;
 
-  /**
-   * For each arc that has a node: the node's place in {@link #nodes}, and the arc's index in it.
-   */
-  private final Marks nodeOfArc = new Marks();
+  /** The arcs that have a node are numbered node by node, from {@link TreeNode#index} on. */
+  private final Marks numberOfArc = new Marks();
 
-  private final Marks indexOfArc = new Marks();
+  private final List<TreeNode> nodeOfNumber = new ArrayList<>();
 
   /** Until a node has an anchor, its links hold the provider's arcs. */
   private final List<TreeNode> nodes = new ArrayList<>();
@@ -37,8 +35,7 @@ final class TreeInstaller {
   }
 
   void install(Graph graph, EmbeddingTrees source) {
-    nodeOfArc.reset(source.arcBound());
-    indexOfArc.reset(source.arcBound());
+    numberOfArc.reset(source.arcBound());
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (region.needsTree(vertex)) {
         for (int i = 0; i < graph.degree(vertex); i++) {
@@ -51,6 +48,7 @@ final class TreeInstaller {
       grow(source, nodes.get(i));
     }
     nodes.clear();
+    nodeOfNumber.clear();
   }
 
   private void installAt(EmbeddingTrees source, int dart) {
@@ -65,8 +63,8 @@ final class TreeInstaller {
   }
 
   private TreeNode nodeOf(EmbeddingTrees source, int arc) {
-    if (nodeOfArc.get(arc) != Marks.NONE) {
-      return nodes.get(nodeOfArc.get(arc));
+    if (numberOfArc.get(arc) != Marks.NONE) {
+      return nodeOfNumber.get(numberOfArc.get(arc));
     }
     arcs.clear();
     for (int around = arc; arcs.isEmpty() || around != arc; around = source.next(around)) {
@@ -87,11 +85,12 @@ final class TreeInstaller {
   }
 
   private TreeNode register(int[] around, boolean isBond) {
-    for (int i = 0; i < around.length; i++) {
-      nodeOfArc.put(around[i], nodes.size());
-      indexOfArc.put(around[i], i);
-    }
     var node = new TreeNode(around, isBond);
+    node.index = nodeOfNumber.size();
+    for (int arc : around) {
+      numberOfArc.put(arc, nodeOfNumber.size());
+      nodeOfNumber.add(node);
+    }
     nodes.add(node);
     return node;
   }
@@ -115,7 +114,7 @@ final class TreeInstaller {
         int across = source.across(node.link(arc));
         if (across >= 0) {
           TreeNode child = nodeOf(source, across);
-          node.connect(arc, child, indexOfArc.get(across));
+          node.connect(arc, child, numberOfArc.get(across) - child.index);
           growing.add(child);
         } else if (replaced == null) {
           anchor = region.label(~across);

@@ -32,7 +32,9 @@ public final class TreeNode {
   private int degree;
   private int innerArcs;
 
-  /** Set by {@link EmbeddingTree}: the node's place in it, and the arc towards its root. */
+  /**
+   * Scratch for whoever lists nodes: the node's place in the list, and the arc towards the root.
+   */
   int index;
 
   int parentArc;

@@ -105,6 +105,7 @@ public final class Trees implements Watcher {
   /** No pipe is left, so the memory of all trees can go. */
   public void forgetAll() {
     known.forgetAll();
+    bundles.forgetAll();
     decomposer.dropScratch();
   }
 
