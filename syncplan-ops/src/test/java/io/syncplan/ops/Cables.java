@@ -54,7 +54,7 @@ public final class Cables {
   }
 
   private void addBond(int pole, int degree) {
-    int spare = random.nextInt(5);
+    int spare = random.nextInt(random.nextInt(4) == 0 ? degree / 4 + 1 : 5);
     int previous = -1;
     for (int branch = spare; branch < degree; branch++) {
       if (random.nextInt(3) > 0) {

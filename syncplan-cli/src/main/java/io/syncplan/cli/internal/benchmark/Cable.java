@@ -4,6 +4,8 @@ import io.syncplan.model.SyncPlanInstance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A family of instances: wide bonds that pipes link into a chain or a ring, whose sections repeat.
@@ -19,8 +21,11 @@ public record Cable(int bonds, boolean ring, List<Section> sections) {
    * @param blockAtV the same at the second
    * @param joined how many pairs of neighbouring branches an edge joins
    * @param shift by how many places the pipe turns the edges
+   * @param scattered whether the loose edges multiply by the root of the degree, and their blocks
+   *     lie in random places; they then meet as they travel along the cable
    */
-  public record Section(int loose, int blockAtU, int blockAtV, int joined, int shift) {}
+  public record Section(
+      int loose, int blockAtU, int blockAtV, int joined, int shift, boolean scattered) {}
 
   /** The member with about this many edges. */
   public SyncPlanInstance withEdges(int edges) {
@@ -31,12 +36,14 @@ public record Cable(int bonds, boolean ring, List<Section> sections) {
     var atV = new ArrayList<List<String>>();
     for (int i = 0; i < count; i++) {
       Section section = sections.get(i % sections.size());
-      int loose = Math.min(section.loose, degree - 2);
+      int loose =
+          Math.min(section.loose * (section.scattered ? (int) Math.sqrt(degree) : 1), degree - 2);
+      IntUnaryOperator place = section.scattered ? new Random(i)::nextInt : size -> size;
       atU.add(new ArrayList<>());
       atV.add(new ArrayList<>());
       addBranches(builder, i, degree - loose, section.joined, atU.get(i), atV.get(i));
-      addLoose(builder, "u" + i, loose, section.blockAtU, atU.get(i));
-      addLoose(builder, "v" + i, loose, section.blockAtV, atV.get(i));
+      addLoose(builder, "u" + i, loose, section.blockAtU, place, atU.get(i));
+      addLoose(builder, "v" + i, loose, section.blockAtV, place, atV.get(i));
       Collections.rotate(atV.get(i), section.shift);
     }
     for (int i = 0; i < (ring ? count : count - 1); i++) {
@@ -68,11 +75,18 @@ public record Cable(int bonds, boolean ring, List<Section> sections) {
     }
   }
 
+  /** A block goes where {@code place} says, given the number of edges so far. */
   private static void addLoose(
-      SyncPlanInstance.Builder builder, String pole, int count, int blockSize, List<String> edges) {
-    for (int i = 0; i < count; i++) {
+      SyncPlanInstance.Builder builder,
+      String pole,
+      int count,
+      int blockSize,
+      IntUnaryOperator place,
+      List<String> edges) {
+    for (int i = 0, at = 0; i < count; i++) {
+      at = i % blockSize == 0 ? place.applyAsInt(edges.size()) : at + 1;
       builder.edge(pole + "." + i, pole, pole + "." + i / blockSize);
-      edges.add(pole + "." + i);
+      edges.add(at, pole + "." + i);
     }
   }
 }

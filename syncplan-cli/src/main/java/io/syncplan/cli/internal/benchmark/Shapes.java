@@ -41,12 +41,18 @@ public final class Shapes {
     shapes.put("staggered-levels", Shapes::staggeredLevels);
     shapes.put("long-edges", Shapes::longEdges);
     shapes.put(
-        "cable-chain", new Cable(0, false, List.of(new Cable.Section(2, 2, 2, 0, 5)))::withEdges);
+        "cable-chain",
+        new Cable(0, false, List.of(new Cable.Section(2, 2, 2, 0, 5, false)))::withEdges);
+    shapes.put(
+        "cable-collisions",
+        new Cable(2, true, List.of(new Cable.Section(2, 2, 3, 0, 7, true)))::withEdges);
     // The worst that ShapeSearch has found.
     shapes.put(
-        "cable-loop", new Cable(1, true, List.of(new Cable.Section(3, 3, 4, 0, -2)))::withEdges);
+        "cable-loop",
+        new Cable(1, true, List.of(new Cable.Section(3, 3, 4, 0, -2, false)))::withEdges);
     shapes.put(
-        "cable-ring", new Cable(2, true, List.of(new Cable.Section(1, 2, 4, 1, -3)))::withEdges);
+        "cable-ring",
+        new Cable(2, true, List.of(new Cable.Section(1, 2, 4, 1, -3, false)))::withEdges);
     shapes.putAll(FixedShapes.all());
     return shapes;
   }

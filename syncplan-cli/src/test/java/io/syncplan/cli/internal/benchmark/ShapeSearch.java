@@ -83,7 +83,8 @@ public final class ShapeSearch {
         1 + random.nextInt(6),
         1 + random.nextInt(6),
         random.nextInt(3),
-        random.nextInt(-9, 10));
+        random.nextInt(-9, 10),
+        random.nextInt(3) == 0);
   }
 
   private Section crossed(Section old, Section fresh) {
@@ -93,6 +94,7 @@ public final class ShapeSearch {
         either.get().blockAtU(),
         either.get().blockAtV(),
         either.get().joined(),
-        either.get().shift());
+        either.get().shift(),
+        either.get().scattered());
   }
 }

@@ -1,5 +1,6 @@
 package io.syncplan.ops.internal.rules;
 
+import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.internal.state.Constraints;
@@ -7,10 +8,12 @@ import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Marks;
 import io.syncplan.ops.internal.state.Rotations;
 import io.syncplan.ops.internal.state.Undo;
+import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.EmbeddingTree;
 import io.syncplan.ops.internal.trees.Trees;
 import io.syncplan.spqr.Blocks;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
@@ -83,14 +86,39 @@ final class JoinAtBond {
     int[] strands = strands();
     Graph rays = rays(strands);
     Blocks blocks = Blocks.of(rays);
-    for (int i = 0; i < strands.length; i++) {
-      // A path of strands between the poles would be a new branch, which the trees do not have.
-      if (blocks.blockOf(i) == blocks.blockOf(strands.length)) {
-        return false;
+    if (formBranch(strands.length, blocks)) {
+      int[] all = Ints.concat(strands, witnesses());
+      rays = rays(all);
+      join(all, rays, Blocks.of(rays));
+      trees.addBranchesBeside(all[strands.length]);
+    } else {
+      join(strands, rays, blocks);
+    }
+    return true;
+  }
+
+  /** Whether some strands make a path between the poles, which the trees there do not have yet. */
+  private static boolean formBranch(int strandCount, Blocks blocks) {
+    return IntStream.range(0, strandCount)
+        .anyMatch(i -> blocks.blockOf(i) == blocks.blockOf(strandCount));
+  }
+
+  /** Enough branches that stay to show as a bond. They are treated as strands that go nowhere. */
+  private int[] witnesses() {
+    var darts = new IntArrayList();
+    WorkingGraph graph = instance.graph();
+    for (int dart = graph.firstDart(poles[0]);
+        darts.size() < Constraints.LARGE;
+        dart = graph.next(dart)) {
+      if (endsInMainBlock(0, dart) && endsInMainBlock(1, instance.across(dart))) {
+        darts.add(dart);
       }
     }
-    join(strands, rays, blocks);
-    return true;
+    return darts.toArray();
+  }
+
+  private boolean endsInMainBlock(int side, int dartAtPole) {
+    return instance.blocks().blockOf(instance.constraints().mate(dartAtPole)) == mainBlock[side];
   }
 
   /** The darts at pole 0 of the branches that move. */
@@ -100,7 +128,7 @@ final class JoinAtBond {
 
     for (int dart : leaving[1]) {
       int strand = instance.across(constraints.mate(dart));
-      if (instance.blocks().blockOf(constraints.mate(strand)) == mainBlock[0]) {
+      if (endsInMainBlock(0, strand)) {
         strands.add(strand);
       }
     }
@@ -126,6 +154,7 @@ final class JoinAtBond {
     return Graph.of(rayCount, ends);
   }
 
+  /** Each strand is replaced in the array by the plain edge that it becomes. */
   private void join(int[] strands, Graph rays, Blocks blocks) {
     instance.removePipeInPlace(pipes[0]);
     instance.removePipeInPlace(pipes[1]);

@@ -111,16 +111,18 @@ public final class BlockTracker {
     return outside.toArray();
   }
 
-  /** The edges of these darts have left their block, and form these new ones. */
+  /** The edges of these darts form these blocks. That of one more edge is the one they were in. */
   void regroup(int[] darts, Blocks found) {
     int firstBlock = blockBound();
     for (int i = 0; i < found.count(); i++) {
       addBlock();
     }
     for (int i = 0; i < darts.length; i++) {
-      resize(blockOf(darts[i]), -1);
-      blockOfEdge.set(Graph.edgeOf(darts[i]), firstBlock + found.blockOf(i));
-      resize(blockOf(darts[i]), 1);
+      if (found.blockOf(i) != found.blockOf(darts.length)) {
+        resize(blockOf(darts[i]), -1);
+        blockOfEdge.set(Graph.edgeOf(darts[i]), firstBlock + found.blockOf(i));
+        resize(blockOf(darts[i]), 1);
+      }
     }
   }
 

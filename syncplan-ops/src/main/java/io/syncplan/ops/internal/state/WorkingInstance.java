@@ -365,7 +365,8 @@ public final class WorkingInstance {
 
   /**
    * Moves the ends of some loose edges of a bond, so that the edge of {@code darts[i]} runs as edge
-   * i of {@code shape} does. Its vertices 0 and 1 are the poles, and the others are new.
+   * i of {@code shape} does. Its vertices 0 and 1 are the poles, and the others are new. Its last
+   * edge stands for the rest of the bond.
    */
   public void splitPoles(int[] darts, Graph shape, Blocks blocksOfShape) {
     int firstNew = graph.vertexCount() - 2;

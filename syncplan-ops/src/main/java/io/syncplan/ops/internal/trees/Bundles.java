@@ -33,8 +33,15 @@ final class Bundles {
   /** For a bundled dart: its arc. The entries of other darts are stale. */
   private int[] arcOfDart = new int[0];
 
-  /** The bonds of the region that is being decomposed without its bundles. */
-  private final List<TreeNode> leftOut = new ArrayList<>();
+  /**
+   * A bond of the region that is being decomposed without its bundles, and a dart that shows it.
+   */
+  private record LeftOut(TreeNode bond, int witness) {}
+
+  private final List<LeftOut> leftOut = new ArrayList<>();
+
+  /** The bond, if any, that the region shows by real edges between its poles. */
+  private @Nullable TreeNode shownByEdges;
 
   Bundles(WorkingInstance instance, KnownTrees trees) {
     this.instance = instance;
@@ -176,6 +183,9 @@ final class Bundles {
     if (bond == null) {
       return graph.degree(vertex);
     }
+    if (bond == shownByEdges || bond.partner == shownByEdges) {
+      return graph.looseDegree(vertex);
+    }
     if (bond.bundled <= Constraints.LARGE) {
       drop(vertex);
       return graph.degree(vertex);
@@ -183,18 +193,25 @@ final class Bundles {
     for (int i = 0; i < Constraints.LARGE; i++) {
       loosen(bond.link(bond.bundled - 1));
     }
-    leftOut.add(bond);
+    leftOut.add(new LeftOut(bond, bond.link(bond.bundled)));
     return graph.degree(vertex) - bond.bundled;
+  }
+
+  /** The next region has both poles of a bundle, and enough edges like this one between them. */
+  void leaveOutBeside(int dart) {
+    shownByEdges = bondAtPole.get(graph.owner(dart));
+    leftOut.add(new LeftOut(shownByEdges, dart));
   }
 
   /** The region's trees are installed: the old nodes, with their bundles, replace the new ones. */
   void putBack() {
-    for (TreeNode bond : leftOut) {
-      TreeNode found = requireNonNull(trees.nodeAt(bond.link(bond.bundled)));
-      replaceLooseArcs(bond, found);
-      replaceLooseArcs(bond.partner(), found.partner());
+    for (LeftOut each : leftOut) {
+      TreeNode found = requireNonNull(trees.nodeAt(each.witness));
+      replaceLooseArcs(each.bond, found);
+      replaceLooseArcs(each.bond.partner(), found.partner());
     }
     leftOut.clear();
+    shownByEdges = null;
   }
 
   private void replaceLooseArcs(TreeNode node, TreeNode found) {

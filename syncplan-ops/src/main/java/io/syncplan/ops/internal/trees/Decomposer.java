@@ -43,7 +43,7 @@ public final class Decomposer {
     return worked;
   }
 
-  private void decomposeRegionOf(int vertex) {
+  void decomposeRegionOf(int vertex) {
     long start = System.nanoTime();
     Region region = scratch != null ? scratch : new Region(instance, trees, bundles);
     TreeInstaller installer =

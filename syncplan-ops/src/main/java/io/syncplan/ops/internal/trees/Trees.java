@@ -92,6 +92,15 @@ public final class Trees implements Watcher {
     bundles.remove(dart);
   }
 
+  /**
+   * Such a bond has got new branches. They are decomposed at once, with at least four plain edges
+   * that were removed to stand for the bundle; this is a dart of one.
+   */
+  public void addBranchesBeside(int dart) {
+    bundles.leaveOutBeside(dart);
+    decomposer.decomposeRegionOf(graph.owner(dart));
+  }
+
   /** A vertex has been replaced by its own tree, so each node is now the tree of its own vertex. */
   public void splitUp(EmbeddingTree tree, Expansion expansion) {
     known.splitUp(tree, expansion);
