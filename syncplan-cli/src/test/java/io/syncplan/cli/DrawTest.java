@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -75,6 +76,29 @@ class DrawTest {
     assertThat(file.labels().isDirected("1")).isTrue();
     assertThat(problem.clusterId(problem.parent(problem.clusterOf(graph.vertex("x")))))
         .isEqualTo("cluster_a");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "digraph { a -> b }, true, false",
+    "digraph { a -> b [dir=back] }, false, true",
+    "digraph { edge [dir=none] { a -> b } }, false, false",
+    "digraph { { edge [dir=none] } a -> b }, true, false",
+    "graph { edge [dir=back] a -- b [dir=both] }, true, true"
+  })
+  void arrowheadsStandWhereGraphvizPutsThem(String dot, boolean atTarget, boolean atSource)
+      throws IOException {
+    assertThat(draw(dot, "x.svg").status()).isZero();
+    assertThat(draw(dot, "x.gv").status()).isZero();
+
+    assertThat(
+            Pattern.compile("class=\"arrow\"")
+                .matcher(Files.readString(folder.resolve("x.svg")))
+                .results())
+        .hasSize((atTarget ? 1 : 0) + (atSource ? 1 : 0));
+    InstanceFile placed = InstanceFiles.read(folder.resolve("x.gv"));
+    assertThat(placed.labels().isDirected("0")).isEqualTo(atTarget);
+    assertThat(placed.labels().pointsBack("0")).isEqualTo(atSource);
   }
 
   @ParameterizedTest

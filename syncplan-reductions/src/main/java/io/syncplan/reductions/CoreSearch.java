@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoreSearch<P extends Problem<E>, E> {
   private static final int MOST_NAMES = 12;
+  private static final int LONGEST_LIST = 240;
 
   private final Pipeline<P, E> pipeline;
   private final Cancellation cancellation;
@@ -116,12 +117,17 @@ final class CoreSearch<P extends Problem<E>, E> {
   private String describe(List<Part> group, Graph graph) {
     String kind = group.get(0).kind();
     String plural = kind.endsWith("vertex") ? kind.replace("vertex", "vertices") : kind + "s";
-    if (group.size() > MOST_NAMES) {
-      return "these " + group.size() + " " + plural;
+    String list =
+        group.stream()
+            .limit(MOST_NAMES)
+            .map(part -> name(part, graph))
+            .collect(Collectors.joining(", "));
+    if (group.size() == 1) {
+      return "the " + kind + " " + list;
     }
-    return group.stream()
-        .map(part -> name(part, graph))
-        .collect(Collectors.joining(", ", "the " + (group.size() > 1 ? plural : kind) + " ", ""));
+    return group.size() > MOST_NAMES || list.length() > LONGEST_LIST
+        ? "these " + group.size() + " " + plural
+        : "the " + plural + " " + list;
   }
 
   /** An edge is named by its ends, which say more than an id that may be just a position. */

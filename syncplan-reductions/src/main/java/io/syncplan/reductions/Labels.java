@@ -18,4 +18,11 @@ public interface Labels {
   default boolean isDirected(String edgeId) {
     return false;
   }
+
+  /**
+   * Whether a drawing gives the edge with this id an arrowhead at its source, instead or as well.
+   */
+  default boolean pointsBack(String edgeId) {
+    return false;
+  }
 }

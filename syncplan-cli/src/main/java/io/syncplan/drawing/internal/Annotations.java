@@ -18,7 +18,7 @@ final class Annotations {
   static Figure addTo(Figure figure, Graph graph) {
     var ends = new Ends(figure);
     List<Shape.Curve> curves = figure.all(Shape.Curve.class);
-    curves.stream().filter(curve -> curve.link().directed()).map(ends::arrow).forEach(figure::add);
+    curves.forEach(curve -> ends.arrows(curve).forEach(figure::add));
     if (curves.stream().anyMatch(curve -> curve.link().misfit())) {
       Crossings.of(figure).forEach(figure::add);
       KuratowskiSubgraph.find(graph).ifPresent(witness -> ring(witness, graph, ends, figure));

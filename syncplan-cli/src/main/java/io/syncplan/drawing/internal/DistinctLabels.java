@@ -44,4 +44,9 @@ public final class DistinctLabels implements Labels {
   public boolean isDirected(String edgeId) {
     return labels.isDirected(edgeId);
   }
+
+  @Override
+  public boolean pointsBack(String edgeId) {
+    return labels.pointsBack(edgeId);
+  }
 }

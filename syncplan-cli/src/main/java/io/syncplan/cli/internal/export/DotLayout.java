@@ -52,12 +52,16 @@ record DotLayout(PlacedGraph placed) implements Decoration {
             .formatted(corners(region.box()), pair(region.titleCentre()), colours(region));
   }
 
-  /** A spline whose pieces are straight. It stops where the arrowhead begins. */
+  /** A spline whose pieces are straight. It stops where an arrowhead begins. */
   @Override
   public String edge(String id) {
     Link link = placed.course(id).link();
     var points = new ArrayList<>(placed.course(id).points());
     var spline = new StringJoiner(" ");
+    if (link.back()) {
+      spline.add("s," + pair(points.get(0)));
+      points.set(0, points.get(0).towards(points.get(1), Shape.Arrow.LENGTH));
+    }
     if (link.directed()) {
       Point tip = points.remove(points.size() - 1);
       points.add(tip.towards(points.get(points.size() - 1), Shape.Arrow.LENGTH));
@@ -70,7 +74,9 @@ record DotLayout(PlacedGraph placed) implements Decoration {
     return " [pos=%s, dir=%s, color=\"%s\", penwidth=%s%s]"
         .formatted(
             DotWriter.quote(spline.toString()),
-            link.directed() ? "forward" : "none",
+            link.back()
+                ? (link.directed() ? "both" : "back")
+                : (link.directed() ? "forward" : "none"),
             Svg.colour(link.ink().stroke()),
             Svg.number(link.ink().width()),
             link.misfit() ? ", style=dashed" : "");

@@ -62,7 +62,7 @@ record YedLayout(PlacedGraph placed) implements Decoration {
     Link link = course.link();
     return ("<data key=\"line\"><y:PolyLineEdge %s><y:Path %s %s>%s</y:Path>"
             + "<y:LineStyle color=\"%s\" type=\"%s\" width=\"%s\"/>"
-            + "<y:Arrows source=\"none\" target=\"%s\"/></y:PolyLineEdge></data>")
+            + "<y:Arrows source=\"%s\" target=\"%s\"/></y:PolyLineEdge></data>")
         .formatted(
             NAMESPACE,
             coordinates("s", offset(points.get(0), course.source())),
@@ -73,6 +73,7 @@ record YedLayout(PlacedGraph placed) implements Decoration {
             Svg.colour(link.ink().stroke()),
             link.misfit() ? "dashed" : "line",
             Svg.number(link.ink().width()),
+            link.back() ? "standard" : "none",
             link.directed() ? "standard" : "none");
   }
 

@@ -28,9 +28,19 @@ public final class Ends {
     return Lists.reverse(outside(node(curve.link().target()), Lists.reverse(rest)));
   }
 
-  public Shape.Arrow arrow(Shape.Curve curve) {
-    List<Point> back = Lists.reverse(visible(curve));
-    return new Shape.Arrow(curve.link(), back.get(1), back.get(0));
+  public List<Shape.Arrow> arrows(Shape.Curve curve) {
+    var arrows = new ArrayList<Shape.Arrow>();
+    if (curve.link().directed()) {
+      arrows.add(arrowAtStart(curve.link(), Lists.reverse(visible(curve))));
+    }
+    if (curve.link().back()) {
+      arrows.add(arrowAtStart(curve.link(), visible(curve)));
+    }
+    return arrows;
+  }
+
+  private static Shape.Arrow arrowAtStart(Link link, List<Point> line) {
+    return new Shape.Arrow(link, line.get(1), line.get(0));
   }
 
   /** A line from where it first leaves a vertex. */

@@ -6,18 +6,31 @@ import io.syncplan.reductions.Labels;
 /**
  * How an edge is shown, with the ids of its ends.
  *
+ * @param directed whether it has an arrowhead at its target
+ * @param back whether it has one at its source
  * @param misfit whether it is no part of the embedding; only such an edge crosses anything
  */
 public record Link(
-    String id, String source, String target, boolean directed, boolean bold, boolean misfit) {
+    String id,
+    String source,
+    String target,
+    boolean directed,
+    boolean back,
+    boolean bold,
+    boolean misfit) {
   public static Link of(Graph graph, int edge, Labels labels, boolean bold, boolean misfit) {
     return new Link(
         graph.edgeId(edge),
         graph.vertexId(graph.source(edge)),
         graph.vertexId(graph.target(edge)),
         labels.isDirected(graph.edgeId(edge)),
+        labels.pointsBack(graph.edgeId(edge)),
         bold,
         misfit);
+  }
+
+  public boolean hasArrow() {
+    return directed || back;
   }
 
   public Ink ink() {

@@ -128,7 +128,7 @@ final class Rendering {
 
   private boolean hasArrows(int vertex) {
     return Arrays.stream(sketch.graph.darts(vertex))
-        .anyMatch(dart -> sketch.link(Graph.edgeOf(dart)).directed());
+        .anyMatch(dart -> sketch.link(Graph.edgeOf(dart)).hasArrow());
   }
 
   private boolean isNumbered(int vertex) {

@@ -98,7 +98,12 @@ final class DotClusters {
       source.warn(scope.offset, cause + Source.quote(id));
     }
     Draft.Node node = draft.addCluster(id, around == null ? null : around.node, scope.offset);
-    DotReader.describe(draft, node, scope.attributes);
+    String stored = scope.attributes.get(DotReader.STORED_ID);
+    if (stored != null) {
+      draft.restoreId(node, stored);
+    }
+    node.label =
+        DotLabels.text(scope.attributes.getOrDefault("label", "").replace("\\G", "\\N"), id, false);
     byName.putIfAbsent(scope.name, node);
     return node;
   }

@@ -13,14 +13,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Graphviz's DOT, with a stack of open subgraphs in place of recursion. */
 public final class DotReader {
   static final String STORED_ID = "syncplan_id";
-
-  private static final Pattern LINE_BREAK = Pattern.compile("\\\\[nlr]");
 
   /** All edges from some nodes to some others. They are counted before they are made. */
   private record Bundle(
@@ -28,6 +25,7 @@ public final class DotReader {
       List<String> heads,
       @Nullable String key,
       @Nullable String id,
+      String dir,
       int offset) {}
 
   /** What makes two edges the same one. */
@@ -42,6 +40,11 @@ public final class DotReader {
   private final DotScopes scopes = new DotScopes();
   private final List<Bundle> bundles = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
+
+  /** For each node with a label or a shape: those. Either may come first. */
+  private final Map<Draft.Node, String> labels = new HashMap<>();
+
+  private final Set<Draft.Node> records = new HashSet<>();
 
   /** For each open subgraph: the statement that it is an operand of. */
   private final Deque<Statement> interrupted = new ArrayDeque<>();
@@ -73,6 +76,8 @@ public final class DotReader {
     if (!tokens.is("end")) {
       throw tokens.unexpected("the end of the file, which must hold only one graph");
     }
+    labels.forEach(
+        (node, label) -> node.label = DotLabels.text(label, node.name, records.contains(node)));
     addEdges(strict);
     new DotClusters(source, draft, scopes).addToDraft(ends(), declared);
     return draft.build();
@@ -85,8 +90,10 @@ public final class DotReader {
       continueAfterOperand(statement);
     } else if (tokens.accept("graph")) {
       scopes.current().attributes.putAll(attributes());
-    } else if (tokens.accept("node") || tokens.accept("edge")) {
-      attributes();
+    } else if (tokens.accept("node")) {
+      scopes.current().shape = attributes().getOrDefault("shape", scopes.current().shape);
+    } else if (tokens.accept("edge")) {
+      scopes.current().dir = attributes().getOrDefault("dir", scopes.current().dir);
     } else if (!tokens.accept(";")) {
       var statement = new Statement(new ArrayList<>(), tokens.offset());
       if (readOperand(statement)) {
@@ -108,10 +115,10 @@ public final class DotReader {
     do {
       String name = tokens.expect("id");
       if (statement.operands.isEmpty() && names.isEmpty() && tokens.accept("=")) {
-        scopes.current().attributes.put(name, tokens.expect("id"));
+        scopes.current().attributes.put(name, valueOf(name));
         return false;
       }
-      scopes.mention(draft.find(name).orElseGet(() -> draft.addNode(name, offset)), offset);
+      scopes.mention(draft.find(name).orElseGet(() -> addNode(name, offset)), offset);
       names.add(name);
       while (tokens.accept(":")) {
         tokens.expect("id");
@@ -125,12 +132,26 @@ public final class DotReader {
     return false;
   }
 
+  private Draft.Node addNode(String name, int offset) {
+    Draft.Node node = draft.addNode(name, offset);
+    setShape(node, scopes.current().shape);
+    return node;
+  }
+
+  private void setShape(Draft.Node node, String shape) {
+    if (shape.equals("record") || shape.equals("Mrecord")) {
+      records.add(node);
+    } else {
+      records.remove(node);
+    }
+  }
+
   private void declare(List<String> names, int offset) {
     Map<String, String> attributes = attributes();
     if (tokens.is(operator)) {
       throw tokens.unexpected("the end of the statement after its attributes");
     }
-    names.forEach(name -> describe(draft, draft.get(name, offset), attributes));
+    names.forEach(name -> describe(draft.get(name, offset), attributes));
     // Bare names in bare braces are mostly the ends of edges.
     if (!attributes.isEmpty() || interrupted.isEmpty() || !scopes.current().name.isEmpty()) {
       declared.addAll(names);
@@ -159,7 +180,12 @@ public final class DotReader {
       }
       bundles.add(
           new Bundle(
-              tails, heads, attributes.get("key"), attributes.get(STORED_ID), statement.offset));
+              tails,
+              heads,
+              attributes.get("key"),
+              attributes.get(STORED_ID),
+              attributes.getOrDefault("dir", scopes.current().dir),
+              statement.offset));
     }
   }
 
@@ -168,7 +194,8 @@ public final class DotReader {
     var attributes = new HashMap<String, String>();
     while (tokens.accept("[")) {
       while (!tokens.accept("]")) {
-        attributes.put(tokens.expect("id"), tokens.accept("=") ? tokens.expect("id") : "");
+        String name = tokens.expect("id");
+        attributes.put(name, tokens.accept("=") ? valueOf(name) : "");
         if (!tokens.accept(",")) {
           tokens.accept(";");
         }
@@ -177,16 +204,22 @@ public final class DotReader {
     return attributes;
   }
 
-  /** A label counts if it is plain text: no record, no markup, and no escape but line breaks. */
-  static void describe(Draft draft, Draft.Node node, Map<String, String> attributes) {
-    String id = attributes.get(STORED_ID);
-    if (id != null) {
-      draft.restoreId(node, id);
-    }
-    String label = LINE_BREAK.matcher(attributes.getOrDefault("label", "")).replaceAll(" ");
-    if (!label.isBlank() && label.chars().noneMatch(c -> "{|<\\".indexOf(c) >= 0)) {
-      node.label = Entities.decode(label);
-    }
+  private String valueOf(String attribute) {
+    boolean isMarkup = attribute.equals("label") && tokens.isHtml();
+    String value = tokens.expect("id");
+    return isMarkup ? DotLabels.ofMarkup(value) : value;
+  }
+
+  private void describe(Draft.Node node, Map<String, String> attributes) {
+    attributes.forEach(
+        (name, value) -> {
+          switch (name) {
+            case STORED_ID -> draft.restoreId(node, value);
+            case "label" -> labels.put(node, value);
+            case "shape" -> setShape(node, value);
+            default -> {}
+          }
+        });
   }
 
   /**
@@ -201,7 +234,13 @@ public final class DotReader {
         for (String head : bundle.heads) {
           if (key == null || made.add(identity(tail, head, key))) {
             Draft.Edge edge = draft.addEdge("", tail, head, bundle.offset);
-            edge.isDirected = operator.equals("->");
+            edge.pointsBack = bundle.dir.equals("back") || bundle.dir.equals("both");
+            edge.isDirected =
+                switch (bundle.dir) {
+                  case "forward", "both" -> true;
+                  case "back", "none" -> false;
+                  default -> operator.equals("->");
+                };
             if (bundle.id != null) {
               draft.restoreId(edge, bundle.id);
             }

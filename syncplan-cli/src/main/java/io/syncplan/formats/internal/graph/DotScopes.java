@@ -24,6 +24,11 @@ final class DotScopes {
     final int offset;
     final Map<String, String> attributes = new HashMap<>();
 
+    /** The defaults for the nodes and edges that follow; empty if none is set. */
+    String shape = "";
+
+    String dir = "";
+
     private final Map<String, Scope> children = new HashMap<>();
     private final Mentions.Nodes nodes = mentions.new Nodes();
 
@@ -65,9 +70,11 @@ final class DotScopes {
     current.start = mentions.size();
   }
 
-  /** A subgraph inherits what is set around it so far. Only one such attribute matters here. */
+  /** A subgraph inherits what is set around it so far. Only three such attributes matter here. */
   private Scope create(String name, int offset) {
     var scope = new Scope(current, name, offset);
+    scope.shape = current.shape;
+    scope.dir = current.dir;
     String inherited = current.attributes.get(DotClusters.ATTRIBUTE);
     if (inherited != null) {
       scope.attributes.put(DotClusters.ATTRIBUTE, inherited);

@@ -53,6 +53,10 @@ final class DotTokens {
     return kind.equals(wanted);
   }
 
+  boolean isHtml() {
+    return is("id") && text.charAt(start) == '<';
+  }
+
   boolean accept(String wanted) {
     boolean found = is(wanted);
     if (found) {

@@ -66,6 +66,7 @@ final class Draft {
     final String source;
     final String target;
     boolean isDirected;
+    boolean pointsBack;
 
     Edge(String name, String source, String target, int offset) {
       super(name, offset);
@@ -177,7 +178,9 @@ final class Draft {
     ClusteredGraph problem = validated(builder);
     var directed = new BitSet();
     IntStream.range(0, edges.size()).filter(i -> edges.get(i).isDirected).forEach(directed::set);
-    var lookup = new FileLabels(labels, problem.graph(), directed::get);
+    var back = new BitSet();
+    IntStream.range(0, edges.size()).filter(i -> edges.get(i).pointsBack).forEach(back::set);
+    var lookup = new FileLabels(labels, problem.graph(), directed::get, back::get);
     return new InstanceFile(problem, lookup, Map.of(), source.warnings());
   }
 

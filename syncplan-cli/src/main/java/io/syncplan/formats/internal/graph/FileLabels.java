@@ -11,9 +11,15 @@ import java.util.function.IntPredicate;
  *
  * @param names those that differ from the id
  * @param directed tests an edge of the graph by its number
+ * @param back the same for an arrowhead at the source
  */
-public record FileLabels(Map<Part, String> names, Graph graph, IntPredicate directed)
+public record FileLabels(
+    Map<Part, String> names, Graph graph, IntPredicate directed, IntPredicate back)
     implements Labels {
+  public FileLabels(Map<Part, String> names, Graph graph, IntPredicate directed) {
+    this(names, graph, directed, edge -> false);
+  }
+
   @Override
   public String of(String kind, String id) {
     return names.getOrDefault(Part.of(kind, id), id);
@@ -22,5 +28,10 @@ public record FileLabels(Map<Part, String> names, Graph graph, IntPredicate dire
   @Override
   public boolean isDirected(String edgeId) {
     return graph.findEdge(edgeId).stream().anyMatch(directed);
+  }
+
+  @Override
+  public boolean pointsBack(String edgeId) {
+    return graph.findEdge(edgeId).stream().anyMatch(back);
   }
 }

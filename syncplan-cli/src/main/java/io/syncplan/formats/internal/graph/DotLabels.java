@@ -1,0 +1,59 @@
+package io.syncplan.formats.internal.graph;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The text that Graphviz shows for a label, on one line. */
+final class DotLabels {
+  /** A record or markup with more text is a table or a listing, and no name. */
+  private static final int LONGEST_STRUCTURED = 120;
+
+  private static final Pattern TAG = Pattern.compile("<[^<>]*>");
+  private static final Pattern TAG_WITHIN_WORD =
+      Pattern.compile("(?i)</?(b|i|u|o|s|sub|sup|font)(\\s[^<>]*)?>");
+  private static final Pattern SPECIAL = Pattern.compile("[\\\\{}|<>]");
+
+  private DotLabels() {}
+
+  /** The quoted label with the same text as an HTML-like one. */
+  static String ofMarkup(String markup) {
+    String text = tidy(TAG.matcher(TAG_WITHIN_WORD.matcher(markup).replaceAll("")).replaceAll(" "));
+    return text.length() > LONGEST_STRUCTURED ? "" : SPECIAL.matcher(text).replaceAll("\\\\$0");
+  }
+
+  /** The text of a quoted label. A record's fields are separated by bars, and lose their ports. */
+  static String text(String label, String name, boolean isRecord) {
+    var fields = new ArrayList<>(List.of(new StringBuilder()));
+    for (int i = 0; i < label.length(); i++) {
+      StringBuilder field = fields.get(fields.size() - 1);
+      char c = label.charAt(i);
+      if (c == '\\' && i + 1 < label.length()) {
+        char escaped = label.charAt(++i);
+        if (escaped == 'N') {
+          field.append(name);
+        } else {
+          field.append("nlr".indexOf(escaped) >= 0 ? ' ' : escaped);
+        }
+      } else if (isRecord && c == '<') {
+        int end = label.indexOf('>', i);
+        i = end < 0 ? label.length() : end;
+      } else if (isRecord && "{|}".indexOf(c) >= 0) {
+        fields.add(new StringBuilder());
+      } else {
+        field.append(c);
+      }
+    }
+    if (fields.size() == 1) {
+      return Entities.decode(fields.get(0).toString());
+    }
+    String text =
+        String.join(" | ", fields.stream().map(DotLabels::tidy).filter(f -> !f.isEmpty()).toList());
+    return text.length() > LONGEST_STRUCTURED ? "" : Entities.decode(text);
+  }
+
+  private static String tidy(CharSequence text) {
+    return CharMatcher.whitespace().trimAndCollapseFrom(text, ' ');
+  }
+}
