@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** The text that Graphviz shows for a label, on one line. */
 final class DotLabels {
   /** A record or markup with more text is a table or a listing, and no name. */
-  private static final int LONGEST_STRUCTURED = 120;
+  private static final int LONGEST_STRUCTURED = 60;
 
   private static final Pattern TAG = Pattern.compile("<[^<>]*>");
   private static final Pattern TAG_WITHIN_WORD =
