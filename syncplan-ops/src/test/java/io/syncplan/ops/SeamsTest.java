@@ -19,6 +19,7 @@ import io.syncplan.spqr.SpqrDecomposer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,25 @@ class SeamsTest {
                 0,
                 0,
                 List.of()));
+  }
+
+  @Test
+  void aSwappedPartIsCalledOnlyByTheThreadThatSolves() {
+    Set<Thread> callers = ConcurrentHashMap.newKeySet();
+    PlanarityTest planarity =
+        graph -> {
+          callers.add(Thread.currentThread());
+          return PlanarityTest.leftRight().embed(graph);
+        };
+    int vertices = 50_000;
+    // Pairs of parallel edges.
+    Graph graph =
+        Graph.of(vertices, IntStream.range(0, 2 * vertices).map(d -> d / 4 * 2 + d % 2).toArray());
+
+    Solver.create(binder -> binder.bind(PlanarityTest.class).toInstance(planarity))
+        .solve(SyncPlanInstance.of(graph, List.of(), List.of()));
+
+    assertThat(callers).containsExactly(Thread.currentThread());
   }
 
   @Test

@@ -31,7 +31,10 @@ public final class DistinctLabels implements Labels {
   private void tellApart(List<String> ids) {
     boolean brief = ids.stream().allMatch(id -> id.length() <= LONGEST_ID);
     for (int i = 0; i < ids.size(); i++) {
-      suffixes.put(ids.get(i), brief ? " [" + ids.get(i) + "]" : " #" + (i + 1));
+      String id = ids.get(i);
+      if (!brief || !labels.of(VERTEX, id).equals(id)) {
+        suffixes.put(id, brief ? " [" + id + "]" : " #" + (i + 1));
+      }
     }
   }
 

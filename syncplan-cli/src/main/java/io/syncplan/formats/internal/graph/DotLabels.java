@@ -10,6 +10,9 @@ final class DotLabels {
   /** A record or markup with more text is a table or a listing, and no name. */
   private static final int LONGEST_STRUCTURED = 60;
 
+  /** A label may repeat the name of its node, but not so often as to fill the heap. */
+  private static final int MOST_NAMES = 4;
+
   private static final Pattern TAG = Pattern.compile("<[^<>]*>");
   private static final Pattern TAG_WITHIN_WORD =
       Pattern.compile("(?i)</?(b|i|u|o|s|sub|sup|font)(\\s[^<>]*)?>");
@@ -26,13 +29,13 @@ final class DotLabels {
   /** The text of a quoted label. A record's fields are separated by bars, and lose their ports. */
   static String text(String label, String name, boolean isRecord) {
     var fields = new ArrayList<>(List.of(new StringBuilder()));
-    for (int i = 0; i < label.length(); i++) {
+    for (int i = 0, names = 0; i < label.length(); i++) {
       StringBuilder field = fields.get(fields.size() - 1);
       char c = label.charAt(i);
       if (c == '\\' && i + 1 < label.length()) {
         char escaped = label.charAt(++i);
         if (escaped == 'N') {
-          field.append(name);
+          field.append(names++ < MOST_NAMES ? name : "");
         } else {
           field.append("nlr".indexOf(escaped) >= 0 ? ' ' : escaped);
         }

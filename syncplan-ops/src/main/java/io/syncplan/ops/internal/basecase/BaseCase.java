@@ -13,8 +13,8 @@ import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Solves an instance without pipes. Each block is embedded by itself. Where it has three or more
@@ -52,12 +52,13 @@ public final class BaseCase {
       TwoSatSolver twoSat,
       Runnable checkpoint) {
     checkpoint.run();
-    forEachPiece(piece -> piece.embed(decomposer, planarity));
+    boolean parallel = graph.edgeCount() >= PARALLEL_FROM && areBuiltIn(decomposer, planarity);
+    pieces(parallel).forEach(piece -> piece.embed(decomposer, planarity));
     checkpoint.run();
     pieces.all().forEach(piece -> piece.requirePlanar(hadConstraints));
     SatResult.Satisfiable flips = chooseFlips(formula(), twoSat);
     int[] next = new int[graph.dartCount()];
-    forEachPiece(piece -> piece.writeRotations(flips, next));
+    pieces(parallel).forEach(piece -> piece.writeRotations(flips, next));
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (constraints.cellOf(vertex) >= 0) {
         rotateByCell(vertex, flips.value(constraints.cellOf(vertex)), next);
@@ -68,12 +69,14 @@ public final class BaseCase {
     return new Rotations(next);
   }
 
-  private void forEachPiece(Consumer<Piece> action) {
-    if (graph.edgeCount() < PARALLEL_FROM) {
-      pieces.all().forEach(action);
-    } else {
-      pieces.all().parallelStream().forEach(action);
-    }
+  /** A part that was swapped in may count on one call at a time within a run. */
+  private static boolean areBuiltIn(SpqrDecomposer decomposer, PlanarityTest planarity) {
+    return decomposer.getClass() == SpqrDecomposer.hopcroftTarjan().getClass()
+        && planarity.getClass() == PlanarityTest.leftRight().getClass();
+  }
+
+  private Stream<Piece> pieces(boolean parallel) {
+    return parallel ? pieces.all().parallelStream() : pieces.all().stream();
   }
 
   /** The first variables say which cells are reversed, the others which parts are mirrored. */
