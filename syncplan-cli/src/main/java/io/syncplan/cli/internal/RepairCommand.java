@@ -16,11 +16,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -108,25 +104,16 @@ final class RepairCommand extends Subcommand {
   private <E> Optional<Repair<Problem<E>>> search(
       Problem<E> problem, RepairSettings settings, TimeLimit limit, Terminal terminal) {
     SyncPlan library = options.builder().build();
-    var best = new AtomicReference<Optional<Repair<Problem<E>>>>(Optional.empty());
-    Consumer<Repair<Problem<E>>> progress =
-        better -> {
-          best.set(Optional.of(better));
-          terminal.progress("putting back: " + better.removed().size() + " still removed");
-        };
-    return limit
-        .await(
-            () -> {
-              try {
-                return library.repair(problem, settings, limit, progress);
-              } catch (CancellationException beforeAnyYes) {
-                throw TimeLimit.exceeded(file);
-              }
-            })
-        .orElseGet(
-            () ->
-                Optional.of(
-                    Objects.requireNonNull(best.get())
-                        .orElseThrow(() -> TimeLimit.exceeded(file))));
+    return limit.best(
+        file,
+        report ->
+            library.repair(
+                problem,
+                settings,
+                limit,
+                better -> {
+                  report.accept(better);
+                  terminal.progress("putting back: " + better.removed().size() + " still removed");
+                }));
   }
 }

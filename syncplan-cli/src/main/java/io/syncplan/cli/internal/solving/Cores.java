@@ -1,6 +1,5 @@
 package io.syncplan.cli.internal.solving;
 
-import static java.util.Objects.requireNonNull;
 
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.InstanceFile;
@@ -11,10 +10,7 @@ import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Searches for a core within a time limit, and shows the progress. */
@@ -24,28 +20,18 @@ public final class Cores {
   /** The smallest core that is found within the limit; none for a yes. */
   public static Optional<Explanation<Problem<?>>> find(
       SyncPlan library, String name, InstanceFile instance, TimeLimit limit, Terminal terminal) {
-    var smallest = new AtomicReference<Optional<Problem<?>>>(Optional.empty());
-    Consumer<Problem<?>> progress =
-        core -> {
-          smallest.set(Optional.of(core));
-          terminal.progress("shrinking: " + size(core, library.kinds()));
-        };
-    Supplier<Optional<Explanation<Problem<?>>>> soFar =
-        () -> {
-          Problem<?> core =
-              requireNonNull(smallest.get()).orElseThrow(() -> TimeLimit.exceeded(name));
-          return Optional.of(new Explanation<>(core, false, "This part is a no by itself."));
-        };
-    return limit
-        .await(
-            () -> {
-              try {
-                return search(library, instance.problem(), instance.labels(), limit, progress);
-              } catch (CancellationException beforeTheVerdict) {
-                return soFar.get();
-              }
-            })
-        .orElseGet(soFar);
+    return limit.best(
+        name,
+        report ->
+            search(
+                library,
+                instance.problem(),
+                instance.labels(),
+                limit,
+                core -> {
+                  report.accept(new Explanation<>(core, false, "This part is a no by itself."));
+                  terminal.progress("shrinking: " + size(core, library.kinds()));
+                }));
   }
 
   private static <E> Optional<Explanation<Problem<?>>> search(

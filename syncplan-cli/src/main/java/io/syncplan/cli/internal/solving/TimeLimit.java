@@ -6,10 +6,14 @@ import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.ops.Cancellation;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +79,26 @@ public final class TimeLimit implements Cancellation {
   /** The result of some work on a file, which has to end within the limit. */
   public <T> T require(String file, Supplier<T> work) {
     return await(work).orElseThrow(() -> exceeded(file));
+  }
+
+  /**
+   * The result of a search on a file, or the last that it has reported when the time is up.
+   *
+   * @param search is given where to report each better result; it may be cancelled before the first
+   */
+  public <T> Optional<T> best(String file, Function<Consumer<T>, Optional<T>> search) {
+    var reported = new AtomicReference<@Nullable T>();
+    Supplier<Optional<T>> soFar =
+        () -> Optional.of(Optional.ofNullable(reported.get()).orElseThrow(() -> exceeded(file)));
+    return await(
+            () -> {
+              try {
+                return search.apply(reported::set);
+              } catch (CancellationException early) {
+                return soFar.get();
+              }
+            })
+        .orElseGet(soFar);
   }
 
   public static Failure exceeded(String file) {
