@@ -23,8 +23,8 @@ public final class SolverModule extends AbstractModule {
   public SolverModule() {}
 
   // Explicit providers, as injected constructors make Guice generate classes through Unsafe, which
-  // is slow to start and draws a warning from Java 24 on. An instance would be
-  // searched by reflection for members to inject.
+  // is slow to start and draws a warning from Java 24 on. Guice would search a bound instance by
+  // reflection, for members to inject.
   @Override
   protected void configure() {
     bind(SchedulerFactory.class).toProvider(Providers.of(Schedulers.BATCHED));

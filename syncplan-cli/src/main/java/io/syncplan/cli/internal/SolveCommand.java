@@ -170,7 +170,6 @@ final class SolveCommand extends Subcommand {
   }
 
   private void solveAll(SyncPlan.Builder builder, Terminal terminal) throws IOException {
-
     ProblemKinds kinds = options.kinds();
     boolean isDefault = options.areDefault() && trace == null && replay == null && steps == null;
     Supplier<SyncPlan> library = isDefault ? DefaultLibrary.wired() : new Ahead<>(builder::build);

@@ -111,7 +111,7 @@ public final class BlockTracker {
     return outside.toArray();
   }
 
-  /** The edges of these darts form these blocks. That of one more edge is the one they were in. */
+  /** The edges of these darts now form these blocks, whose last edge stands for their old one. */
   void regroup(int[] darts, Blocks found) {
     int firstBlock = blockBound();
     for (int i = 0; i < found.count(); i++) {
