@@ -1,6 +1,5 @@
 package io.syncplan.cli.internal.solving;
 
-
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.json.JsonInstances;
