@@ -1,6 +1,7 @@
 package io.syncplan.cli.internal.solving;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Collections2;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.formats.InstanceFile;
@@ -12,6 +13,7 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.ProblemKinds;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,13 +22,13 @@ public final class PartNames {
   private final Graph graph;
   private final Labels labels;
 
-  /** What may be removed, and then what stays anyway. */
-  private final List<List<Part>> groups;
+  /** What may be removed, and then what stays anyway; listed only if a name is looked up. */
+  private final Supplier<List<List<Part>>> groups;
 
   public PartNames(InstanceFile file, ProblemKinds kinds, boolean constraints) {
     graph = file.problem().graph();
     labels = file.labels();
-    groups = groupsOf(file.problem(), kinds, constraints);
+    groups = Suppliers.memoize(() -> groupsOf(file.problem(), kinds, constraints));
   }
 
   private static <E> List<List<Part>> groupsOf(
@@ -39,7 +41,7 @@ public final class PartNames {
 
   /** The parts with this name, or else with the names between its commas. An id beats a label. */
   public List<Part> find(String file, String name) {
-    for (List<Part> group : groups) {
+    for (List<Part> group : groups.get()) {
       for (Labels naming : List.of(Labels.IDS, labels)) {
         List<Part> found = group.stream().filter(part -> isCalled(part, name, naming)).toList();
         if (!found.isEmpty()) {
