@@ -72,7 +72,7 @@ final class DrawCommand extends Subcommand {
     // A display that is named but out of reach must not matter.
     System.setProperty("java.awt.headless", "true");
     TimeLimit limit = options.startClock();
-    SyncPlan library = options.builder().build();
+    SyncPlan library = options.library();
     Drawn drawn = within(limit, () -> new Job(library, limit, terminal).draw());
     byte[] content = within(limit, () -> format.encode(drawn.page));
     if (output.file == null || output.file.equals("-")) {

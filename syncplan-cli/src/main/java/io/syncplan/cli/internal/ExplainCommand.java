@@ -41,7 +41,7 @@ final class ExplainCommand extends Subcommand {
     ProblemKinds kinds = options.kinds();
     InstanceFile instance = limit.require(file, () -> terminal.read(file, input.named(), kinds));
     Optional<Explanation<Problem<?>>> found =
-        Cores.find(options.builder().build(), file, instance, limit, terminal);
+        Cores.find(options.library(), file, instance, limit, terminal);
     if (found.isEmpty()) {
       terminal.tell(file + ": yes, so there is nothing to explain");
       return Status.NO;

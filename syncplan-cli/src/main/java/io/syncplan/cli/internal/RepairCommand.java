@@ -103,7 +103,7 @@ final class RepairCommand extends Subcommand {
   /** The best repair that is found within the limit. */
   private <E> Optional<Repair<Problem<E>>> search(
       Problem<E> problem, RepairSettings settings, TimeLimit limit, Terminal terminal) {
-    SyncPlan library = options.builder().build();
+    SyncPlan library = options.library();
     return limit.best(
         file,
         report ->

@@ -8,7 +8,6 @@ import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.solving.Ahead;
 import io.syncplan.cli.internal.solving.Batch;
-import io.syncplan.cli.internal.solving.DefaultLibrary;
 import io.syncplan.cli.internal.solving.Extras;
 import io.syncplan.cli.internal.solving.InOrder;
 import io.syncplan.cli.internal.solving.Replay;
@@ -171,8 +170,8 @@ final class SolveCommand extends Subcommand {
 
   private void solveAll(SyncPlan.Builder builder, Terminal terminal) throws IOException {
     ProblemKinds kinds = options.kinds();
-    boolean isDefault = options.areDefault() && trace == null && replay == null && steps == null;
-    Supplier<SyncPlan> library = isDefault ? DefaultLibrary.wired() : new Ahead<>(builder::build);
+    boolean isWatched = trace != null || replay != null || steps != null;
+    Supplier<SyncPlan> library = new Ahead<>(isWatched ? builder::build : options::library);
     try (var results = new InOrder<Solved>(jobs, solved -> report(solved, terminal))) {
       var extras = new Extras(augment, faces, prove);
       var batch = new Batch(library, kinds, input.named(), options::startClock, extras, terminal);

@@ -42,12 +42,10 @@ final class SolverOptions {
     return scheduler == null ? builder : builder.scheduler(loaded.scheduler(scheduler));
   }
 
-  /** Whether the builder gives the {@link DefaultLibrary}. */
-  boolean areDefault() {
-    return scheduler == null
-        && seed == 0
-        && variant.equals(Variants.DEFAULT)
-        && plugins.loaded().addNothing();
+  /** What the builder gives. Without settings, that is the library which is wired anyway. */
+  SyncPlan library() {
+    boolean hasSettings = scheduler != null || seed != 0 || !variant.equals(Variants.DEFAULT);
+    return hasSettings ? builder().build() : plugins.loaded().library();
   }
 
   ProblemKinds kinds() {

@@ -214,11 +214,6 @@ public final class Plugins {
     return specs;
   }
 
-  /** Whether no plug-in changes the library. */
-  public boolean addNothing() {
-    return additions.isEmpty();
-  }
-
   /** The library with the plug-ins and the default settings. */
   public SyncPlan library() {
     if (library == null) {
