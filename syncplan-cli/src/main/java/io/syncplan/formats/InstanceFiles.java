@@ -2,10 +2,10 @@ package io.syncplan.formats;
 
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
+import io.syncplan.formats.internal.dot.DotWriter;
+import io.syncplan.formats.internal.gml.GmlWriter;
 import io.syncplan.formats.internal.graph.Decoration;
-import io.syncplan.formats.internal.graph.DotWriter;
-import io.syncplan.formats.internal.graph.GmlWriter;
-import io.syncplan.formats.internal.graph.GraphmlWriter;
+import io.syncplan.formats.internal.graphml.GraphmlWriter;
 import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;

@@ -3,7 +3,7 @@ package io.syncplan.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.syncplan.formats.internal.graph.OffReader;
+import io.syncplan.formats.internal.off.OffReader;
 import io.syncplan.formats.internal.text.Source;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package io.syncplan.formats.internal;
 
-import io.syncplan.formats.internal.graph.OffReader;
 import io.syncplan.formats.internal.numbered.PlanarCodeReader;
+import io.syncplan.formats.internal.off.OffReader;
 import io.syncplan.formats.internal.text.Source;
 import java.util.List;
 import java.util.regex.Pattern;

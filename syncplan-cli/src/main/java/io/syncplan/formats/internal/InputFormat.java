@@ -3,12 +3,10 @@ package io.syncplan.formats.internal;
 import com.google.common.collect.Iterators;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.graph.DotReader;
-import io.syncplan.formats.internal.graph.GmlList;
-import io.syncplan.formats.internal.graph.GmlReader;
-import io.syncplan.formats.internal.graph.GraphmlReader;
-import io.syncplan.formats.internal.graph.OffReader;
-import io.syncplan.formats.internal.graph.PublishedPair;
+import io.syncplan.formats.internal.dot.DotReader;
+import io.syncplan.formats.internal.gml.GmlList;
+import io.syncplan.formats.internal.gml.GmlReader;
+import io.syncplan.formats.internal.graphml.GraphmlReader;
 import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.json.JsonLines;
 import io.syncplan.formats.internal.json.JsonValue;
@@ -23,6 +21,7 @@ import io.syncplan.formats.internal.numbered.NautyCode;
 import io.syncplan.formats.internal.numbered.NautyReader;
 import io.syncplan.formats.internal.numbered.PlanarCodeReader;
 import io.syncplan.formats.internal.numbered.PlantriAsciiReader;
+import io.syncplan.formats.internal.off.OffReader;
 import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.ProblemKinds;
@@ -130,7 +129,8 @@ public enum InputFormat {
       }
       case NODE_LINK -> one(source, () -> NodeLinkReader.read(JsonValue.parse(source)));
       case JSON -> one(source, () -> json(source, kinds));
-      case GRAPHML -> one(source, () -> new GraphmlReader(source).read());
+      case GRAPHML ->
+          one(source, () -> PublishedPair.ofGraph(source, new GraphmlReader(source).draft()));
       case MATRIX_MARKET -> one(source, () -> new MatrixMarketReader(source).read());
       case DIMACS -> one(source, () -> new DimacsReader(source).read());
       case OFF -> one(source, () -> new OffReader(source).read());
@@ -186,8 +186,7 @@ public enum InputFormat {
   }
 
   private static InstanceFile gml(Source source) {
-    GmlList gml = GmlList.parse(source);
-    return PublishedPair.ofGraph(source, gml).orElseGet(() -> new GmlReader(source).read(gml));
+    return PublishedPair.ofGraph(source, new GmlReader(source).draft(GmlList.parse(source)));
   }
 
   @Override

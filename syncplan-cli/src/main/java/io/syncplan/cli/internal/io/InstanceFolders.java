@@ -1,7 +1,7 @@
 package io.syncplan.cli.internal.io;
 
 import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.formats.internal.graph.PublishedPair;
+import io.syncplan.formats.internal.PublishedPair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

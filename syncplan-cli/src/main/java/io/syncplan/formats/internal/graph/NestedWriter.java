@@ -31,14 +31,14 @@ public abstract class NestedWriter {
 
   private static final Pattern NO_CHARACTER = Pattern.compile("[\\x00\\p{Cs}\\uFFFE\\uFFFF]");
 
-  final ClusteredGraph problem;
-  final Graph graph;
-  final Decoration decoration;
+  protected final ClusteredGraph problem;
+  protected final Graph graph;
+  protected final Decoration decoration;
   private final Labels labels;
   private final Writer out;
   private int depth;
 
-  NestedWriter(InstanceFile file, String format, Decoration decoration, Writer out) {
+  protected NestedWriter(InstanceFile file, String format, Decoration decoration, Writer out) {
     this.decoration = decoration;
     problem = asClustered(file.problem(), format);
     graph = problem.graph();
@@ -68,14 +68,14 @@ public abstract class NestedWriter {
 
   public abstract void write() throws IOException;
 
-  abstract void openCluster(int cluster) throws IOException;
+  protected abstract void openCluster(int cluster) throws IOException;
 
-  abstract void closeCluster(int cluster) throws IOException;
+  protected abstract void closeCluster(int cluster) throws IOException;
 
-  abstract void member(int vertex) throws IOException;
+  protected abstract void member(int vertex) throws IOException;
 
   /** Visits the vertices in no cluster, then each cluster with its members and its children. */
-  final void writeHierarchy() throws IOException {
+  protected final void writeHierarchy() throws IOException {
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (problem.clusterOf(vertex) == ClusteredGraph.ROOT) {
         member(vertex);
@@ -101,44 +101,44 @@ public abstract class NestedWriter {
     }
   }
 
-  final void line(String text) throws IOException {
+  protected final void line(String text) throws IOException {
     out.write(" ".repeat(indent()) + text + "\n");
   }
 
-  final int indent() {
+  protected final int indent() {
     return 2 * Math.min(depth, MOST_INDENTS);
   }
 
-  final void open(String text) throws IOException {
+  protected final void open(String text) throws IOException {
     line(text);
     depth++;
   }
 
-  final void close(String text) throws IOException {
+  protected final void close(String text) throws IOException {
     depth--;
     line(text);
   }
 
-  final String vertexLabel(int vertex) {
+  protected final String vertexLabel(int vertex) {
     return legible(labels.of("vertex", graph.vertexId(vertex)));
   }
 
-  final String clusterLabel(int cluster) {
+  protected final String clusterLabel(int cluster) {
     return legible(labels.of("cluster", problem.clusterId(cluster)));
   }
 
   /** Replaces what no file can hold. */
-  static String legible(String label) {
+  protected static String legible(String label) {
     return NO_CHARACTER.matcher(label).replaceAll("\uFFFD");
   }
 
   /** The id to store beside a name, unless the name is the id already. */
-  static Optional<String> stored(String name, String id) {
+  protected static Optional<String> stored(String name, String id) {
     return name.equals(id) ? Optional.empty() : Optional.of(StoredText.encode(id));
   }
 
   /** Each id that passes a test is its own name. The others get the prefix and a free number. */
-  static IntFunction<String> names(
+  protected static IntFunction<String> names(
       int count, IntFunction<String> id, Predicate<String> usable, String prefix) {
     String[] names = IntStream.range(0, count).mapToObj(id).toArray(String[]::new);
     Set<String> kept = Arrays.stream(names).filter(usable).collect(Collectors.toSet());
@@ -155,7 +155,7 @@ public abstract class NestedWriter {
   }
 
   /** Whether a text has no control characters, and nothing else that XML forbids. */
-  static boolean isPrintable(String text) {
+  public static boolean isPrintable(String text) {
     return !text.isEmpty() && text.chars().allMatch(c -> c >= ' ') && legible(text).equals(text);
   }
 }

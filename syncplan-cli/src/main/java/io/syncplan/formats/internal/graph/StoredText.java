@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
  * Percent-encoding, which carries any text through any format. A lone surrogate has no UTF-8, and
  * becomes {@code %u} with four digits.
  */
-final class StoredText {
+public final class StoredText {
   private static final Pattern SURROGATE = Pattern.compile("\\p{Cs}");
   private static final Pattern STORED_SURROGATE = Pattern.compile("%uD[89A-F]\\p{XDigit}{2}");
 
   private StoredText() {}
 
-  static String encode(String text) {
+  public static String encode(String text) {
     return translate(
         text,
         SURROGATE,
@@ -27,7 +27,7 @@ final class StoredText {
   }
 
   /** Throws an {@link IllegalArgumentException} if the text is damaged. */
-  static String decode(String stored) {
+  public static String decode(String stored) {
     return translate(
         stored,
         STORED_SURROGATE,

@@ -1,4 +1,4 @@
-/** The graph files of other tools. Not part of the API. */
+/** What the readers and writers of DOT, GML and GraphML share. Not part of the API. */
 @NullMarked
 package io.syncplan.formats.internal.graph;
 

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
  * @param text of an atom, without its quotes
  * @param items of a sequence; or of a dictionary, where keys and values alternate
  */
-record Literal(int offset, Kind kind, String text, List<Literal> items) {
-  enum Kind {
+record Literal(int offset, Syntax syntax, String text, List<Literal> items) {
+  enum Syntax {
     ATOM,
     SEQUENCE,
     DICTIONARY
@@ -18,7 +18,7 @@ record Literal(int offset, Kind kind, String text, List<Literal> items) {
 
   /** A tuple may be the name of a vertex. */
   String name() {
-    return kind == Kind.ATOM
+    return syntax == Syntax.ATOM
         ? text
         : items.stream().map(Literal::name).collect(Collectors.joining(", ", "(", ")"));
   }

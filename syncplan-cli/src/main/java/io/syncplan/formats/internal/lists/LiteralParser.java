@@ -68,7 +68,7 @@ final class LiteralParser {
     }
     if (skip(ATOM)) {
       int group = matcher.start(1) >= 0 ? 1 : matcher.start(2) >= 0 ? 2 : 3;
-      return new Literal(offset, Literal.Kind.ATOM, matcher.group(group), List.of());
+      return new Literal(offset, Literal.Syntax.ATOM, matcher.group(group), List.of());
     }
     int bracket = at < text.length() ? OPENING.indexOf(text.charAt(at)) : -1;
     if (bracket < 0) {
@@ -94,7 +94,8 @@ final class LiteralParser {
         throw expected("',' or '" + closing + "'");
       }
     }
-    return new Literal(offset, keyed ? Literal.Kind.DICTIONARY : Literal.Kind.SEQUENCE, "", items);
+    return new Literal(
+        offset, keyed ? Literal.Syntax.DICTIONARY : Literal.Syntax.SEQUENCE, "", items);
   }
 
   private boolean take(char symbol) {

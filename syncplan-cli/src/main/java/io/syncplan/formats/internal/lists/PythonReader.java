@@ -25,7 +25,7 @@ public final class PythonReader {
       return source.opensWith(BRACKET)
           && new LiteralParser(source)
               .values().stream()
-                  .allMatch(v -> v.kind() != Literal.Kind.ATOM && !v.items().isEmpty());
+                  .allMatch(v -> v.syntax() != Literal.Syntax.ATOM && !v.items().isEmpty());
     } catch (FormatException otherFormat) {
       return false;
     }
@@ -38,13 +38,13 @@ public final class PythonReader {
       throw source.error(0, "the file is empty");
     }
     Literal first = values.get(0);
-    if (values.size() == 1 && first.kind() == Literal.Kind.DICTIONARY) {
+    if (values.size() == 1 && first.syntax() == Literal.Syntax.DICTIONARY) {
       return Names.graphOf(Neighbours.verticesAndEdges(lists(first, source, named)), source);
     }
     boolean enclosed =
         values.size() == 1
-            && first.kind() == Literal.Kind.SEQUENCE
-            && first.items().stream().allMatch(item -> item.kind() != Literal.Kind.ATOM);
+            && first.syntax() == Literal.Syntax.SEQUENCE
+            && first.items().stream().allMatch(item -> item.syntax() != Literal.Syntax.ATOM);
     if (!enclosed && source.opensWith(PAIRS)) {
       throw source.error(first.offset(), "expected one list, with nothing but pairs in it");
     }
@@ -61,10 +61,10 @@ public final class PythonReader {
   private static Row row(Literal edge, Source source) {
     List<String> cells =
         edge.items().stream()
-            .takeWhile(item -> item.kind() != Literal.Kind.DICTIONARY)
+            .takeWhile(item -> item.syntax() != Literal.Syntax.DICTIONARY)
             .map(Literal::name)
             .toList();
-    if (edge.kind() != Literal.Kind.SEQUENCE || cells.size() < 2 || cells.contains("")) {
+    if (edge.syntax() != Literal.Syntax.SEQUENCE || cells.size() < 2 || cells.contains("")) {
       throw source.error(edge.offset(), "expected an edge: a pair of names in brackets");
     }
     return new Row(edge.offset(), cells);
@@ -89,11 +89,11 @@ public final class PythonReader {
       Literal vertex = dictionary.items().get(i);
       Literal neighbours = dictionary.items().get(i + 1);
       var cells = new ArrayList<>(List.of(vertex.name()));
-      int step = neighbours.kind() == Literal.Kind.DICTIONARY ? 2 : 1;
+      int step = neighbours.syntax() == Literal.Syntax.DICTIONARY ? 2 : 1;
       for (int j = 0; j < neighbours.items().size(); j += step) {
         cells.add(neighbours.items().get(j).name());
       }
-      if (neighbours.kind() == Literal.Kind.ATOM || cells.contains("")) {
+      if (neighbours.syntax() == Literal.Syntax.ATOM || cells.contains("")) {
         throw source.error(
             neighbours.offset(),
             "expected the neighbours of %s; if this is JSON, its keys need double quotes"

@@ -32,7 +32,7 @@ public final class DimacsReader {
       throw lines.error("expected a line such as 'p edge 5 10', with the vertices and the edges");
     }
     int problemOffset = lines.offset();
-    Numbers problem = Numbers.of(lines);
+    NumberLine problem = NumberLine.of(lines);
     if (problem.word(1).matches("w?cnf|hs|htd")) {
       throw lines.error("this is a formula or a hypergraph, which is not read");
     }
@@ -40,7 +40,7 @@ public final class DimacsReader {
     long announced = problem.natural(3, "the number of edges");
     graph.requireRoomFor(announced);
     while (lines.advance()) {
-      Numbers line = Numbers.of(lines);
+      NumberLine line = NumberLine.of(lines);
       switch (line.word(0)) {
         case "e", "E" -> graph.edge(line.natural(1, "a vertex"), line.natural(2, "a vertex"));
         case "a", "A" -> graph.arc(line.natural(1, "a vertex"), line.natural(2, "a vertex"));

@@ -42,7 +42,7 @@ public final class MatrixMarketReader {
       throw source.error(
           start, "expected a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'");
     }
-    Numbers size = next();
+    NumberLine size = next();
     long order = size.natural(0, "the number of rows");
     var graph = new NumberedGraph(order, 1, lines::error);
     if (order != size.natural(1, "the number of columns")) {
@@ -69,7 +69,7 @@ public final class MatrixMarketReader {
     graph.requireRoomFor(count);
     boolean warned = false;
     for (long i = 0; i < count; i++) {
-      Numbers entry = next();
+      NumberLine entry = next();
       int row = graph.vertex(entry.natural(0, "a row"));
       int column = graph.vertex(entry.natural(1, "a column"));
       add(graph, row, column);
@@ -90,7 +90,7 @@ public final class MatrixMarketReader {
             default -> 1;
           };
       for (int row = top; row <= order; row++) {
-        Numbers entry = next();
+        NumberLine entry = next();
         entry.requireEndAt(values);
         if (!isZero(entry, 0, values)) {
           add(graph, row, column);
@@ -99,7 +99,7 @@ public final class MatrixMarketReader {
     }
   }
 
-  private static boolean isZero(Numbers entry, int index, int values) {
+  private static boolean isZero(NumberLine entry, int index, int values) {
     return entry.real(index) == 0 && entry.real(index + values - 1) == 0;
   }
 
@@ -109,10 +109,10 @@ public final class MatrixMarketReader {
     }
   }
 
-  private Numbers next() {
+  private NumberLine next() {
     if (!lines.advance()) {
       throw source.cutOff("the matrix");
     }
-    return Numbers.of(lines);
+    return NumberLine.of(lines);
   }
 }

@@ -73,7 +73,7 @@ public final class PlanarCodeReader extends AbstractIterator<Entry> {
         return endOfData();
       }
       List<int[]> rotations = rotations(error);
-      return new Entry(number, () -> Rotations.graphOf(rotations, error).build(List.of()));
+      return new Entry(number, () -> RotationLists.graphOf(rotations, error).build(List.of()));
     } catch (FormatException damaged) {
       // Nothing shows where the next graph begins.
       at = bytes.length();

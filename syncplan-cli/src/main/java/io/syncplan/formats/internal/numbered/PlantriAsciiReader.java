@@ -45,7 +45,7 @@ public final class PlantriAsciiReader {
           "this line announces %s vertices, but lists %d; is it cut off?"
               .formatted(line.group(1), rotations.size()));
     }
-    return Rotations.graphOf(rotations, error)
+    return RotationLists.graphOf(rotations, error)
         .build(vertex -> Character.toString(BEFORE_A + vertex), List.of());
   }
 }

@@ -28,9 +28,9 @@ public final class LineStream extends AbstractIterator<Source> {
   public LineStream(String name, InputStream raw) {
     this.name = name;
     try {
-      in = Bytes.unpacked(raw);
+      in = InputBytes.unpacked(raw);
       // These were read already, and a longer read would wait for more.
-      to = in.readNBytes(buffer, 0, Bytes.MAGIC_LENGTH);
+      to = in.readNBytes(buffer, 0, InputBytes.MAGIC_LENGTH);
     } catch (IOException failure) {
       throw Source.unreadable(name, failure);
     }
@@ -64,7 +64,7 @@ public final class LineStream extends AbstractIterator<Source> {
         ended = buffer[from++] == '\n';
       }
       if (line.size() + from - start > Limits.BYTES) {
-        throw Bytes.tooLarge();
+        throw InputBytes.tooLarge();
       }
       line.write(buffer, start, from - start);
     }

@@ -68,7 +68,7 @@ public final class Source {
 
   public static Source read(Path file) {
     try {
-      return new Source(file.toString(), file, Bytes.of(file));
+      return new Source(file.toString(), file, InputBytes.of(file));
     } catch (IOException failure) {
       throw unreadable(file.toString(), failure);
     }
@@ -76,7 +76,7 @@ public final class Source {
 
   public static Source read(String name, InputStream in) {
     try {
-      return new Source(name, null, Bytes.of(in));
+      return new Source(name, null, InputBytes.of(in));
     } catch (IOException failure) {
       throw unreadable(name, failure);
     }

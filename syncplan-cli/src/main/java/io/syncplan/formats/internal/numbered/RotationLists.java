@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The graph behind plantri's codes, which list the neighbours around each vertex. */
-final class Rotations {
-  private Rotations() {}
+final class RotationLists {
+  private RotationLists() {}
 
   /** Vertices are numbered from 1. Each edge stands at both its ends, and so a loop twice. */
   static NumberedGraph graphOf(List<int[]> rotations, Function<String, FormatException> error) {

@@ -1,4 +1,4 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.dot;
 
 import java.util.AbstractCollection;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
  * this list, which are read only if it is an end of edges. Each is read once, however deeply it is
  * nested.
  */
-final class Mentions {
+final class DotMentions {
   /** The distinct names up to an end. */
   private record Stretch(int end, List<String> names) {}
 

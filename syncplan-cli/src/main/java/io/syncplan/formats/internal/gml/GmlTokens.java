@@ -1,4 +1,4 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.gml;
 
 import io.syncplan.formats.internal.text.Source;
 import java.util.regex.Pattern;

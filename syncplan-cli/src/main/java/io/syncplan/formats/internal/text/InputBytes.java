@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** Loads a file or a stream, unpacks it, and keeps to the size limit without filling the heap. */
-final class Bytes {
+final class InputBytes {
   /** A longer stream goes to a temporary file until its size is known. */
   private static final int IN_MEMORY = 1 << 24;
 
@@ -25,7 +25,7 @@ final class Bytes {
   /** How many bytes are read to see whether a stream is packed. */
   static final int MAGIC_LENGTH = 2;
 
-  private Bytes() {}
+  private InputBytes() {}
 
   static byte[] of(Path file) throws IOException {
     if (Files.isDirectory(file)) {

@@ -1,6 +1,7 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.dot;
 
 import com.google.common.base.CharMatcher;
+import io.syncplan.formats.internal.graph.Entities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.off;
 
 import com.google.common.primitives.Ints;
 import io.syncplan.formats.internal.text.Source;

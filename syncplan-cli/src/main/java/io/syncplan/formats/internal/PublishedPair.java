@@ -1,6 +1,10 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal;
 
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.gml.GmlList;
+import io.syncplan.formats.internal.gml.GmlReader;
+import io.syncplan.formats.internal.graph.GraphDraft;
+import io.syncplan.formats.internal.graphml.GraphmlReader;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Graph;
@@ -17,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,7 +33,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
  */
 public final class PublishedPair {
   /** The nodes or the edges of the graph file, which the JSON names by label or by position. */
-  private static final class Names {
+  private static final class Handles {
     private static final int AMBIGUOUS = -2;
 
     private final String kind;
@@ -38,7 +41,7 @@ public final class PublishedPair {
     private final ObjectIntHashMap<String> positionOfLabel = new ObjectIntHashMap<>();
 
     /** The labels serve as ids if each has its own. */
-    Names(String kind, List<String> labels, IntFunction<String> otherwise) {
+    Handles(String kind, List<String> labels, IntFunction<String> otherwise) {
       this.kind = kind;
       for (int i = 0; i < labels.size(); i++) {
         positionOfLabel.put(
@@ -73,18 +76,15 @@ public final class PublishedPair {
 
   private PublishedPair() {}
 
-  /** The pair of a GML file, if constraints lie beside it. */
-  public static Optional<InstanceFile> ofGraph(Source source, GmlList gml) {
-    return ofGraph(source, () -> new GmlReader(source).draft(gml));
-  }
-
-  static Optional<InstanceFile> ofGraph(Source source, Supplier<Draft> draft) {
+  /** The graph of a file, together with any constraints that lie beside it. */
+  static InstanceFile ofGraph(Source source, GraphDraft draft) {
     return source.file().stream()
         .flatMap(file -> Stream.of(file.toString().replaceFirst("\\.gz$", ""), file.toString()))
         .flatMap(name -> existing(name + ".json"))
         .findFirst()
         .flatMap(file -> constraintsIn(Source.read(file), source))
-        .map(json -> read(source, draft.get(), json));
+        .map(json -> read(source, draft, json))
+        .orElseGet(draft::build);
   }
 
   /** The pair of a JSON file that is no instance by itself, if its name is that of a graph file. */
@@ -94,7 +94,7 @@ public final class PublishedPair {
       return Optional.empty();
     }
     Source source = Source.read(existing(name.group(1)).findFirst().orElse(Path.of(name.group(1))));
-    Draft draft =
+    GraphDraft draft =
         source.text().stripLeading().startsWith("<")
             ? new GraphmlReader(source).draft()
             : new GmlReader(source).draft(GmlList.parse(source));
@@ -125,14 +125,14 @@ public final class PublishedPair {
         || (json.find("problem").isEmpty() && KEYS.stream().anyMatch(json.members()::containsKey));
   }
 
-  private static InstanceFile read(Source source, Draft draft, JsonValue json) {
+  private static InstanceFile read(Source source, GraphDraft draft, JsonValue json) {
     InstanceFile plain = draft.build();
     if (((ClusteredGraph) plain.problem()).clusterCount() > 0) {
       throw json.error("pipes cannot be combined with the clusters of " + source.name());
     }
     Graph graph = plain.problem().graph();
-    var nodes = new Names("node", draft.nodeHandles(), graph::vertexId);
-    var edges = new Names("edge", draft.edgeHandles(), graph::edgeId);
+    var nodes = new Handles("node", draft.nodeHandles(), graph::vertexId);
+    var edges = new Handles("edge", draft.edgeHandles(), graph::edgeId);
     SyncPlanInstance.Builder builder = SyncPlanInstance.builder();
     nodes.ids.forEach(builder::vertex);
     for (int e = 0; e < graph.edgeCount(); e++) {
@@ -163,7 +163,7 @@ public final class PublishedPair {
   }
 
   private static void addCells(
-      JsonValue json, Names nodes, Names edges, SyncPlanInstance.Builder builder) {
+      JsonValue json, Handles nodes, Handles edges, SyncPlanInstance.Builder builder) {
     var rotations = new HashMap<String, List<String>>();
     for (JsonIn embedding : json.list("embeddings")) {
       List<JsonIn> parts = embedding.elements(2, "an embedding has a node and its edges");

@@ -1,7 +1,8 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.dot;
 
 import static java.util.Objects.requireNonNull;
 
+import io.syncplan.formats.internal.graph.GraphDraft.DraftNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class DotScopes {
     String dir = "";
 
     private final Map<String, Scope> children = new HashMap<>();
-    private final Mentions.Nodes nodes = mentions.new Nodes();
+    private final DotMentions.Nodes nodes = mentions.new Nodes();
 
     /** The number of mentions when it was last opened. */
     private int start;
@@ -43,14 +44,14 @@ final class DotScopes {
   }
 
   /** A node's name inside a subgraph. */
-  record Mention(Draft.Node node, Scope scope, int offset) {}
+  record Mention(DraftNode node, Scope scope, int offset) {}
 
   /** The graph itself, and then the subgraphs in the order of their first opening. */
   final List<Scope> all = new ArrayList<>();
 
   final List<Mention> inSubgraphs = new ArrayList<>();
 
-  private final Mentions mentions = new Mentions();
+  private final DotMentions mentions = new DotMentions();
   private Scope current;
 
   DotScopes() {
@@ -91,7 +92,7 @@ final class DotScopes {
     return closed.nodes;
   }
 
-  void mention(Draft.Node node, int offset) {
+  void mention(DraftNode node, int offset) {
     if (current.parent != null) {
       mentions.add(node.name);
       inSubgraphs.add(new Mention(node, current, offset));

@@ -1,6 +1,9 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.gml;
 
-import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.GraphDraft;
+import io.syncplan.formats.internal.graph.GraphDraft.Declaration;
+import io.syncplan.formats.internal.graph.GraphDraft.DraftEdge;
+import io.syncplan.formats.internal.graph.GraphDraft.DraftNode;
 import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.HashSet;
@@ -22,11 +25,11 @@ public final class GmlReader {
   private static final Pattern ZERO = Pattern.compile("0++(\\.0*+)?");
 
   private final Source source;
-  private final Draft draft;
+  private final GraphDraft draft;
 
   public GmlReader(Source source) {
     this.source = source;
-    draft = new Draft(source);
+    draft = new GraphDraft(source);
   }
 
   private static GmlList graphOf(GmlList file) {
@@ -67,16 +70,12 @@ public final class GmlReader {
     return graph.all(key).stream().filter(e -> e.key.equals(key) || isStructure(e)).toList();
   }
 
-  public InstanceFile read(GmlList file) {
-    return draft(file).build();
-  }
-
-  Draft draft(GmlList file) {
+  public GraphDraft draft(GmlList file) {
     GmlList graph = graphOf(file);
     List<GmlList> nodes = items(graph, "node");
     for (GmlList entry : nodes) {
       refuse(entry, "inside a node", "node", "edge", "graph");
-      Draft.Node node = draft.addNode(entry.id("id"), entry.offset);
+      DraftNode node = draft.addNode(entry.id("id"), entry.offset);
       node.isCluster = isGroup(entry);
       describe(node, entry);
     }
@@ -88,11 +87,11 @@ public final class GmlReader {
     boolean directed = graph.textsOf("directed").contains("1");
     for (GmlList entry : items(graph, "edge")) {
       refuse(entry, "inside an edge", "node", "edge");
-      Draft.Edge edge = draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset);
+      DraftEdge edge = draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset);
       edge.isDirected = directed;
       describe(edge, entry);
     }
-    var listed = new HashSet<Draft.Node>();
+    var listed = new HashSet<DraftNode>();
     for (GmlList holder : List.of(file, graph)) {
       holder
           .one("rootcluster")
@@ -102,10 +101,10 @@ public final class GmlReader {
     return draft;
   }
 
-  private void describe(Draft.Item item, GmlList entry) {
+  private void describe(Declaration item, GmlList entry) {
     item.handle = entry.textOf("label").orElse("");
     stored(entry, STORED_ID).ifPresent(id -> draft.restoreId(item, id));
-    if (item instanceof Draft.Node node) {
+    if (item instanceof DraftNode node) {
       node.label =
           stored(entry, STORED_LABEL)
               .map(label -> draft.restore(node, label))
@@ -124,14 +123,14 @@ public final class GmlReader {
   }
 
   private void joinGroup(GmlList entry) {
-    Draft.Node node = draft.get(entry.id("id"), entry.offset);
+    DraftNode node = draft.get(entry.id("id"), entry.offset);
     node.parent = entry.one("gid").flatMap(this::group).orElse(null);
   }
 
-  private Optional<Draft.Node> group(GmlList gid) {
+  private Optional<DraftNode> group(GmlList gid) {
     String name = gid.id();
     // A column with gaps turns integers into reals.
-    Optional<Draft.Node> group =
+    Optional<DraftNode> group =
         draft.find(name).or(() -> draft.find(name.replaceFirst("\\.0$", "")));
     if (group.isEmpty() && !NOT_SET.matcher(name).matches() && !name.equals("-1")) {
       throw gid.error("unknown node " + Source.quote(name));
@@ -151,12 +150,12 @@ public final class GmlReader {
             node -> source.warn(node.offset, "'gid' is ignored, as no node has 'isGroup 1'"));
   }
 
-  private void readClusters(GmlList root, Set<Draft.Node> listed) {
-    record Pending(GmlList entry, Draft.@Nullable Node parent) {}
+  private void readClusters(GmlList root, Set<DraftNode> listed) {
+    record Pending(GmlList entry, @Nullable DraftNode parent) {}
     var stack = new ArrayDeque<>(List.of(new Pending(root, null)));
     for (int count = 0; !stack.isEmpty(); count++) {
       Pending next = stack.pop();
-      Draft.Node cluster = null;
+      DraftNode cluster = null;
       if (count > 0) {
         String name = next.entry.one("id").map(GmlList::id).orElse("cluster" + count);
         cluster = draft.addCluster(name, next.parent, next.entry.offset);
@@ -171,7 +170,7 @@ public final class GmlReader {
         }
       }
       for (GmlList member : next.entry.all("vertex")) {
-        Draft.Node node = member(member);
+        DraftNode node = member(member);
         if (!listed.add(node) || node.parent != null) {
           throw member.error("node " + Source.quote(node.name) + " is in two clusters");
         }
@@ -184,7 +183,7 @@ public final class GmlReader {
     }
   }
 
-  private Draft.Node member(GmlList member) {
+  private DraftNode member(GmlList member) {
     String name = member.id();
     return draft
         .find(name)

@@ -1,7 +1,10 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.gml;
 
 import com.google.common.base.Splitter;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Decoration;
+import io.syncplan.formats.internal.graph.NestedWriter;
+import io.syncplan.formats.internal.graph.StoredText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -120,18 +123,18 @@ public final class GmlWriter extends NestedWriter {
   }
 
   @Override
-  void openCluster(int cluster) throws IOException {
+  protected void openCluster(int cluster) throws IOException {
     open("cluster [");
     lines(naming(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster)));
   }
 
   @Override
-  void closeCluster(int cluster) throws IOException {
+  protected void closeCluster(int cluster) throws IOException {
     close("]");
   }
 
   @Override
-  void member(int vertex) throws IOException {
+  protected void member(int vertex) throws IOException {
     line("vertex \"" + vertexName.apply(vertex) + "\"");
   }
 }

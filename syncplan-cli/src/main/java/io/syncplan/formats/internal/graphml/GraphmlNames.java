@@ -1,4 +1,4 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.graphml;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.gml;
 
 import io.syncplan.formats.FormatException;
+import io.syncplan.formats.internal.graph.Entities;
 import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -10,11 +10,11 @@ import io.syncplan.formats.internal.text.Source;
 import java.util.List;
 
 /** The words of the current line, most of which are numbers. */
-record Numbers(Lines lines, List<String> words) {
+record NumberLine(Lines lines, List<String> words) {
   private static final Splitter BLANKS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
-  static Numbers of(Lines lines) {
-    return new Numbers(lines, BLANKS.splitToList(lines.text()));
+  static NumberLine of(Lines lines) {
+    return new NumberLine(lines, BLANKS.splitToList(lines.text()));
   }
 
   /** The word at an index, or an empty one beyond the end. */

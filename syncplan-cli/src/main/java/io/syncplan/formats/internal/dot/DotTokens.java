@@ -1,4 +1,4 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.dot;
 
 import com.google.common.base.CharMatcher;
 import io.syncplan.formats.FormatException;

@@ -1,9 +1,11 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.dot;
 
 import static java.util.Objects.requireNonNull;
 
-import io.syncplan.formats.internal.graph.DotScopes.Mention;
-import io.syncplan.formats.internal.graph.DotScopes.Scope;
+import io.syncplan.formats.internal.dot.DotScopes.Mention;
+import io.syncplan.formats.internal.dot.DotScopes.Scope;
+import io.syncplan.formats.internal.graph.GraphDraft;
+import io.syncplan.formats.internal.graph.GraphDraft.DraftNode;
 import io.syncplan.formats.internal.text.Source;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,24 +27,24 @@ final class DotClusters {
   private static final Pattern TRUE = Pattern.compile("(?is)true|yes|0*+[1-9].*");
 
   /** A cluster, with the first and the last number of its subgraphs in postorder. */
-  private record Cluster(Draft.Node node, int first, int last) {
+  private record Cluster(DraftNode node, int first, int last) {
     boolean holds(Cluster other) {
       return first <= other.last && other.last <= last;
     }
   }
 
   private final Source source;
-  private final Draft draft;
+  private final GraphDraft draft;
   private final DotScopes scopes;
 
   /** For each subgraph: the innermost cluster, which is the subgraph itself or one around it. */
   private final @Nullable Cluster[] innermost;
 
-  private final Map<String, Draft.Node> byName = new HashMap<>();
+  private final Map<String, DraftNode> byName = new HashMap<>();
   private final ObjectIntHashMap<String> timesNamed = new ObjectIntHashMap<>();
   private final Set<String> ids = new HashSet<>();
 
-  DotClusters(Source source, Draft draft, DotScopes scopes) {
+  DotClusters(Source source, GraphDraft draft, DotScopes scopes) {
     this.source = source;
     this.draft = draft;
     this.scopes = scopes;
@@ -84,7 +86,7 @@ final class DotClusters {
         || TRUE.matcher(scope.attributes.getOrDefault(ATTRIBUTE, "")).matches();
   }
 
-  private Draft.Node declare(Scope scope, @Nullable Cluster around) {
+  private DraftNode declare(Scope scope, @Nullable Cluster around) {
     String id;
     do {
       int count = timesNamed.addToValue(scope.name, 1);
@@ -97,7 +99,7 @@ final class DotClusters {
               : "another subgraph has this name, so this one is ";
       source.warn(scope.offset, cause + Source.quote(id));
     }
-    Draft.Node node = draft.addCluster(id, around == null ? null : around.node, scope.offset);
+    DraftNode node = draft.addCluster(id, around == null ? null : around.node, scope.offset);
     String stored = scope.attributes.get(DotReader.STORED_ID);
     if (stored != null) {
       draft.restoreId(node, stored);
@@ -112,15 +114,15 @@ final class DotClusters {
    * To fdp, a name that begins with "cluster" means the cluster of that name; to dot, a node. So it
    * is a node if the file declares it as one and does not ask for fdp. Returns the former nodes.
    */
-  private Set<Draft.Node> endEdgesAtClusters(Set<String> ends, Set<String> declared) {
+  private Set<DraftNode> endEdgesAtClusters(Set<String> ends, Set<String> declared) {
     boolean fdp = "fdp".equals(scopes.all.get(0).attributes.get("layout"));
-    var meant = new HashMap<Draft.Node, Draft.Node>();
+    var meant = new HashMap<DraftNode, DraftNode>();
     for (String name : ends) {
-      Draft.Node cluster = byName.get(name);
+      DraftNode cluster = byName.get(name);
       if (cluster == null || name.isEmpty()) {
         continue;
       }
-      Draft.Node node = draft.get(name, cluster.offset);
+      DraftNode node = draft.get(name, cluster.offset);
       if (name.startsWith(PREFIX) && (fdp || !declared.contains(name))) {
         meant.put(node, cluster);
       } else {
@@ -135,8 +137,8 @@ final class DotClusters {
   }
 
   /** Going inwards, a node enters the first cluster that has it: the lowest one in postorder. */
-  private void placeNodes(Set<Draft.Node> gone) {
-    var homes = new HashMap<Draft.Node, Cluster>();
+  private void placeNodes(Set<DraftNode> gone) {
+    var homes = new HashMap<DraftNode, Cluster>();
     for (Mention mention : scopes.inSubgraphs) {
       Cluster here = innermost[mention.scope().index];
       if (here != null && !gone.contains(mention.node())) {

@@ -1,6 +1,9 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.dot;
 
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Decoration;
+import io.syncplan.formats.internal.graph.Entities;
+import io.syncplan.formats.internal.graph.NestedWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -92,7 +95,7 @@ public final class DotWriter extends NestedWriter {
   }
 
   @Override
-  void openCluster(int cluster) throws IOException {
+  protected void openCluster(int cluster) throws IOException {
     String name = clusterName.apply(cluster);
     open("subgraph " + quote(name) + " {");
     String id = storedId(name, problem.clusterId(cluster));
@@ -105,12 +108,12 @@ public final class DotWriter extends NestedWriter {
   }
 
   @Override
-  void closeCluster(int cluster) throws IOException {
+  protected void closeCluster(int cluster) throws IOException {
     close("}");
   }
 
   @Override
-  void member(int vertex) throws IOException {
+  protected void member(int vertex) throws IOException {
     String name = vertexName.apply(vertex);
     String label = vertexLabel(vertex).equals(name) ? "" : label(List.of(vertexLabel(vertex)));
     String id = graph.vertexId(vertex);

@@ -1,7 +1,9 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.graphml;
 
 import com.google.common.xml.XmlEscapers;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Decoration;
+import io.syncplan.formats.internal.graph.NestedWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Set;
@@ -70,7 +72,7 @@ public final class GraphmlWriter extends NestedWriter {
   }
 
   @Override
-  void openCluster(int cluster) throws IOException {
+  protected void openCluster(int cluster) throws IOException {
     open(
         startNode(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster))
             + decoration.cluster(problem.clusterId(cluster))
@@ -78,12 +80,12 @@ public final class GraphmlWriter extends NestedWriter {
   }
 
   @Override
-  void closeCluster(int cluster) throws IOException {
+  protected void closeCluster(int cluster) throws IOException {
     close("</graph></node>");
   }
 
   @Override
-  void member(int v) throws IOException {
+  protected void member(int v) throws IOException {
     String id = graph.vertexId(v);
     line(startNode(vertexName.apply(v), id, vertexLabel(v)) + decoration.vertex(id) + "</node>");
   }

@@ -1,4 +1,4 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.off;
 
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * if it fits both, they must agree.
  */
 public final class OffReader {
-  private record Face(List<String> corners, int offset) {}
+  private record FaceEntry(List<String> corners, int offset) {}
 
   private final Source source;
 
@@ -56,7 +56,7 @@ public final class OffReader {
 
   public InstanceFile read() {
     OffHeader header = OffHeader.read(source);
-    List<Face> faces = faces(header);
+    List<FaceEntry> faces = faces(header);
     if (!header.hasKeyword()) {
       source.warn(0, "it has the form of an OFF mesh, so it was read as one; begin it with 'OFF'");
     }
@@ -64,7 +64,7 @@ public final class OffReader {
     for (int vertex = 0; vertex < header.vertices(); vertex++) {
       complex.vertex(Integer.toString(vertex));
     }
-    for (Face face : faces) {
+    for (FaceEntry face : faces) {
       try {
         complex.face(face.corners);
       } catch (InvalidInstanceException invalid) {
@@ -74,11 +74,11 @@ public final class OffReader {
     return new InstanceFile(complex.build(), Labels.IDS, Map.of(), source.warnings());
   }
 
-  private List<Face> faces(OffHeader header) {
-    Optional<List<Face>> counted =
+  private List<FaceEntry> faces(OffHeader header) {
+    Optional<List<FaceEntry>> counted =
         ifItFits(() -> faces(header, afterCountedVertices(header), true))
             .or(() -> ifItFits(() -> faces(header, afterCountedVertices(header), false)));
-    Supplier<List<Face>> byLines = () -> faces(header, afterVertexLines(header), true);
+    Supplier<List<FaceEntry>> byLines = () -> faces(header, afterVertexLines(header), true);
     if (counted.isEmpty()) {
       return byLines.get();
     }
@@ -110,8 +110,8 @@ public final class OffReader {
   }
 
   /** With {@code coloured}, the rest of a face's last line is its colour; else the next face. */
-  private List<Face> faces(OffHeader header, OffTokens tokens, boolean coloured) {
-    var faces = new ArrayList<Face>();
+  private List<FaceEntry> faces(OffHeader header, OffTokens tokens, boolean coloured) {
+    var faces = new ArrayList<FaceEntry>();
     while (faces.size() < header.faces()) {
       faces.add(face(header, tokens));
       if (coloured) {
@@ -122,8 +122,8 @@ public final class OffReader {
     return faces;
   }
 
-  private Face face(OffHeader header, OffTokens tokens) {
-    var face = new Face(new ArrayList<>(), tokens.offset());
+  private FaceEntry face(OffHeader header, OffTokens tokens) {
+    var face = new FaceEntry(new ArrayList<>(), tokens.offset());
     for (int size = tokens.count("the size of a face"); face.corners.size() < size; ) {
       int vertex = tokens.count("a vertex of the face");
       if (vertex >= header.vertices()) {

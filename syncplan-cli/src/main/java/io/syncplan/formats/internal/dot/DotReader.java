@@ -1,6 +1,9 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.dot;
 
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.GraphDraft;
+import io.syncplan.formats.internal.graph.GraphDraft.DraftEdge;
+import io.syncplan.formats.internal.graph.GraphDraft.DraftNode;
 import io.syncplan.formats.internal.text.Limits;
 import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayDeque;
@@ -36,15 +39,15 @@ public final class DotReader {
 
   private final Source source;
   private final DotTokens tokens;
-  private final Draft draft;
+  private final GraphDraft draft;
   private final DotScopes scopes = new DotScopes();
   private final List<Bundle> bundles = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
 
   /** For each node with a label or a shape: those. Either may come first. */
-  private final Map<Draft.Node, String> labels = new HashMap<>();
+  private final Map<DraftNode, String> labels = new HashMap<>();
 
-  private final Set<Draft.Node> records = new HashSet<>();
+  private final Set<DraftNode> records = new HashSet<>();
 
   /** For each open subgraph: the statement that it is an operand of. */
   private final Deque<Statement> interrupted = new ArrayDeque<>();
@@ -55,7 +58,7 @@ public final class DotReader {
   public DotReader(Source source) {
     this.source = source;
     tokens = new DotTokens(source);
-    draft = new Draft(source);
+    draft = new GraphDraft(source);
   }
 
   public InstanceFile read() {
@@ -132,13 +135,13 @@ public final class DotReader {
     return false;
   }
 
-  private Draft.Node addNode(String name, int offset) {
-    Draft.Node node = draft.addNode(name, offset);
+  private DraftNode addNode(String name, int offset) {
+    DraftNode node = draft.addNode(name, offset);
     setShape(node, scopes.current().shape);
     return node;
   }
 
-  private void setShape(Draft.Node node, String shape) {
+  private void setShape(DraftNode node, String shape) {
     if (shape.equals("record") || shape.equals("Mrecord")) {
       records.add(node);
     } else {
@@ -210,7 +213,7 @@ public final class DotReader {
     return isMarkup ? DotLabels.ofMarkup(value) : value;
   }
 
-  private void describe(Draft.Node node, Map<String, String> attributes) {
+  private void describe(DraftNode node, Map<String, String> attributes) {
     attributes.forEach(
         (name, value) -> {
           switch (name) {
@@ -233,7 +236,7 @@ public final class DotReader {
       for (String tail : bundle.tails) {
         for (String head : bundle.heads) {
           if (key == null || made.add(identity(tail, head, key))) {
-            Draft.Edge edge = draft.addEdge("", tail, head, bundle.offset);
+            DraftEdge edge = draft.addEdge("", tail, head, bundle.offset);
             edge.pointsBack = bundle.dir.equals("back") || bundle.dir.equals("both");
             edge.isDirected =
                 switch (bundle.dir) {

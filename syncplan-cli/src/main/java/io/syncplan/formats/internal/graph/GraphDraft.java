@@ -21,21 +21,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A clustered graph as a file declares it, in any order, with the place of each declaration. */
-final class Draft {
+public final class GraphDraft {
   /** A vertex, a cluster or an edge. */
-  static class Item {
-    final int offset;
+  public static class Declaration {
+    public final int offset;
 
     /** What the file refers to it by; empty for an edge without an id. */
-    final String name;
+    public final String name;
 
     /** The id that {@link NestedWriter} stored beside a name that could not hold it. */
     @Nullable String storedId;
 
-    /** What the constraints of a {@link PublishedPair} call it; empty if nothing. */
-    String handle = "";
+    /** What the constraints of a published pair call it; empty if nothing. */
+    public String handle = "";
 
-    Item(String name, int offset) {
+    Declaration(String name, int offset) {
       this.name = name;
       this.offset = offset;
     }
@@ -46,29 +46,29 @@ final class Draft {
   }
 
   /** A vertex or a cluster. */
-  static final class Node extends Item {
-    boolean isCluster;
-    @Nullable Node parent;
-    String label = "";
+  public static final class DraftNode extends Declaration {
+    public boolean isCluster;
+    public @Nullable DraftNode parent;
+    public String label = "";
 
     /** The first and the last number in its subtree, in preorder. */
     private int first;
 
     private int last;
 
-    Node(String name, int offset) {
+    DraftNode(String name, int offset) {
       super(name, offset);
     }
   }
 
   /** An edge, whose ends may be declared later. */
-  static final class Edge extends Item {
+  public static final class DraftEdge extends Declaration {
     final String source;
     final String target;
-    boolean isDirected;
-    boolean pointsBack;
+    public boolean isDirected;
+    public boolean pointsBack;
 
-    Edge(String name, String source, String target, int offset) {
+    DraftEdge(String name, String source, String target, int offset) {
       super(name, offset);
       this.source = source;
       this.target = target;
@@ -76,17 +76,17 @@ final class Draft {
   }
 
   private final Source source;
-  private final List<Node> nodes = new ArrayList<>();
-  private final Map<String, Node> byName = new HashMap<>();
-  private final List<Edge> edges = new ArrayList<>();
+  private final List<DraftNode> nodes = new ArrayList<>();
+  private final Map<String, DraftNode> byName = new HashMap<>();
+  private final List<DraftEdge> edges = new ArrayList<>();
 
-  Draft(Source source) {
+  public GraphDraft(Source source) {
     this.source = source;
   }
 
   /** Declares a node that edges can name. It is a vertex until it is made a cluster. */
-  Node addNode(String name, int offset) {
-    var node = new Node(name, offset);
+  public DraftNode addNode(String name, int offset) {
+    var node = new DraftNode(name, offset);
     if (byName.putIfAbsent(name, node) != null) {
       throw source.error(offset, "two nodes have the id " + Source.quote(name));
     }
@@ -95,47 +95,47 @@ final class Draft {
   }
 
   /** Declares a cluster whose name is apart from those of the nodes. */
-  Node addCluster(String name, @Nullable Node parent, int offset) {
-    var cluster = new Node(name, offset);
+  public DraftNode addCluster(String name, @Nullable DraftNode parent, int offset) {
+    var cluster = new DraftNode(name, offset);
     cluster.isCluster = true;
     cluster.parent = parent;
     nodes.add(cluster);
     return cluster;
   }
 
-  Edge addEdge(String name, String from, String to, int offset) {
-    edges.add(new Edge(name, from, to, offset));
+  public DraftEdge addEdge(String name, String from, String to, int offset) {
+    edges.add(new DraftEdge(name, from, to, offset));
     return edges.get(edges.size() - 1);
   }
 
-  Optional<Node> find(String name) {
+  public Optional<DraftNode> find(String name) {
     return Optional.ofNullable(byName.get(name));
   }
 
-  Node get(String name, int offset) {
+  public DraftNode get(String name, int offset) {
     return find(name).orElseThrow(() -> source.error(offset, "unknown node " + Source.quote(name)));
   }
 
   /** Drops some vertices, whose names turned out to mean these clusters. */
-  void replace(Map<Node, Node> clusterOfVertex) {
+  public void replace(Map<DraftNode, DraftNode> clusterOfVertex) {
     nodes.removeIf(clusterOfVertex::containsKey);
     clusterOfVertex.forEach((vertex, cluster) -> byName.put(vertex.name, cluster));
   }
 
-  List<String> nodeHandles() {
+  public List<String> nodeHandles() {
     return nodes.stream().map(node -> node.handle).toList();
   }
 
-  List<String> edgeHandles() {
+  public List<String> edgeHandles() {
     return edges.stream().map(edge -> edge.handle).toList();
   }
 
   /** Reads the id that a writer stored. */
-  void restoreId(Item item, String stored) {
+  public void restoreId(Declaration item, String stored) {
     item.storedId = restore(item, stored);
   }
 
-  String restore(Item item, String stored) {
+  public String restore(Declaration item, String stored) {
     try {
       return StoredText.decode(stored);
     } catch (IllegalArgumentException broken) {
@@ -143,10 +143,10 @@ final class Draft {
     }
   }
 
-  InstanceFile build() {
+  public InstanceFile build() {
     ClusteredGraph.Builder builder = ClusteredGraph.builder();
     var vertexIds = new HashSet<String>();
-    for (Node node : nodes) {
+    for (DraftNode node : nodes) {
       if (!node.isCluster && !vertexIds.add(node.id())) {
         throw source.error(node.offset, "two nodes have the id " + Source.quote(node.id()));
       } else if (!node.isCluster) {
@@ -156,23 +156,23 @@ final class Draft {
     numberInPreorder();
     List<String> edgeIds = edgeIds();
     for (int i = 0; i < edges.size(); i++) {
-      Edge edge = edges.get(i);
-      Node from = get(edge.source, edge.offset);
-      Node to = get(edge.target, edge.offset);
+      DraftEdge edge = edges.get(i);
+      DraftNode from = get(edge.source, edge.offset);
+      DraftNode to = get(edge.target, edge.offset);
       builder.edge(edgeIds.get(i), end(edge, from, to, vertexIds), end(edge, to, from, vertexIds));
     }
-    Map<Node, List<Node>> children = children();
+    Map<DraftNode, List<DraftNode>> children = children();
     var labels = new HashMap<Part, String>();
-    for (Node node : nodes) {
+    for (DraftNode node : nodes) {
       if (!node.label.isBlank()) {
         labels.put(Part.of(node.isCluster ? "cluster" : "vertex", node.id()), node.label.strip());
       }
       if (node.isCluster) {
-        Stream<Node> members = children.getOrDefault(node, List.of()).stream();
+        Stream<DraftNode> members = children.getOrDefault(node, List.of()).stream();
         builder.cluster(
             node.id(),
             node.parent == null ? null : node.parent.id(),
-            members.filter(member -> !member.isCluster).map(Node::id).toList());
+            members.filter(member -> !member.isCluster).map(DraftNode::id).toList());
       }
     }
     ClusteredGraph problem = validated(builder);
@@ -201,7 +201,7 @@ final class Draft {
   /** The file's ids, with positions for edges that have none; all positions if two would clash. */
   private List<String> edgeIds() {
     var ids = new LinkedHashSet<String>();
-    for (Edge edge : edges) {
+    for (DraftEdge edge : edges) {
       boolean named = edge.storedId != null || !edge.name.isEmpty();
       if (!ids.add(named ? edge.id() : Integer.toString(ids.size()))) {
         source.warn(edge.offset, "two edges have one id, so all are named by their position");
@@ -212,7 +212,7 @@ final class Draft {
   }
 
   /** An edge that ends at a cluster gets a vertex of its own, right at the boundary. */
-  private String end(Edge edge, Node node, Node other, Set<String> vertexIds) {
+  private String end(DraftEdge edge, DraftNode node, DraftNode other, Set<String> vertexIds) {
     if (!node.isCluster) {
       return node.id();
     }
@@ -221,7 +221,7 @@ final class Draft {
       id.append('\'');
     }
     boolean outside = node.first < other.first && other.first <= node.last;
-    var port = new Node(id.toString(), edge.offset);
+    var port = new DraftNode(id.toString(), edge.offset);
     port.parent = outside ? node.parent : node;
     port.label = "(" + (node.label.isBlank() ? node.id() : node.label.strip()) + ")";
     nodes.add(port);
@@ -235,9 +235,9 @@ final class Draft {
     return port.id();
   }
 
-  private Map<Node, List<Node>> children() {
-    var children = new HashMap<Node, List<Node>>();
-    for (Node node : nodes) {
+  private Map<DraftNode, List<DraftNode>> children() {
+    var children = new HashMap<DraftNode, List<DraftNode>>();
+    for (DraftNode node : nodes) {
       if (node.parent != null) {
         children.computeIfAbsent(node.parent, parent -> new ArrayList<>()).add(node);
       }
@@ -246,18 +246,18 @@ final class Draft {
   }
 
   private void numberInPreorder() {
-    Map<Node, List<Node>> children = children();
+    Map<DraftNode, List<DraftNode>> children = children();
     var stack = new ArrayDeque<>(nodes.stream().filter(node -> node.parent == null).toList());
-    var preorder = new ArrayList<Node>();
+    var preorder = new ArrayList<DraftNode>();
     while (!stack.isEmpty()) {
-      Node node = stack.pop();
+      DraftNode node = stack.pop();
       node.first = preorder.size();
       node.last = node.first;
       preorder.add(node);
       children.getOrDefault(node, List.of()).forEach(stack::push);
     }
     Collections.reverse(preorder);
-    for (Node node : preorder) {
+    for (DraftNode node : preorder) {
       if (node.parent != null) {
         node.parent.last = Math.max(node.parent.last, node.last);
       }

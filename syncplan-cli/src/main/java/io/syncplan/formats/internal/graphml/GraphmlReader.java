@@ -1,6 +1,9 @@
-package io.syncplan.formats.internal.graph;
+package io.syncplan.formats.internal.graphml;
 
-import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.GraphDraft;
+import io.syncplan.formats.internal.graph.GraphDraft.Declaration;
+import io.syncplan.formats.internal.graph.GraphDraft.DraftEdge;
+import io.syncplan.formats.internal.graph.GraphDraft.DraftNode;
 import io.syncplan.formats.internal.text.Source;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -40,10 +43,10 @@ public final class GraphmlReader {
 
   /** An open element, what it declares, where its content lies, and the default of its edges. */
   private record Open(
-      String element, Draft.@Nullable Item item, Draft.@Nullable Node within, boolean directed) {}
+      String element, @Nullable Declaration item, @Nullable DraftNode within, boolean directed) {}
 
   private final Source source;
-  private final Draft draft;
+  private final GraphDraft draft;
   private final Deque<Open> open = new ArrayDeque<>();
   private final GraphmlNames names = new GraphmlNames();
   private final Map<String, String> attributeOfKey = new HashMap<>();
@@ -55,16 +58,11 @@ public final class GraphmlReader {
 
   public GraphmlReader(Source source) {
     this.source = source;
-    draft = new Draft(source);
+    draft = new GraphDraft(source);
     skipped = source.text().indexOf('<');
   }
 
-  /** Reads the graph, together with any constraints that lie beside it. */
-  public InstanceFile read() {
-    return PublishedPair.ofGraph(source, this::draft).orElseGet(() -> draft().build());
-  }
-
-  Draft draft() {
+  public GraphDraft draft() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -143,8 +141,8 @@ public final class GraphmlReader {
 
     Open parent = open.isEmpty() ? new Open("", null, null, false) : open.element();
     requirePlace(element, parent, offset);
-    Draft.Item item = null;
-    Draft.Node within = parent.within;
+    Declaration item = null;
+    DraftNode within = parent.within;
     boolean directed = parent.directed;
     switch (element) {
       case "graph" -> {
@@ -159,7 +157,7 @@ public final class GraphmlReader {
       }
       case "edge" -> {
         String id = names.attribute(xml, "id").orElse("");
-        Draft.Edge edge =
+        DraftEdge edge =
             draft.addEdge(
                 id, attribute(xml, "source", offset), attribute(xml, "target", offset), offset);
         edge.isDirected = names.attribute(xml, "directed").map(TRUE::contains).orElse(directed);
@@ -192,7 +190,7 @@ public final class GraphmlReader {
   }
 
   private void startGraph(Open parent, int offset) {
-    if (parent.item instanceof Draft.Node node) {
+    if (parent.item instanceof DraftNode node) {
       node.isCluster = true;
     } else if (parent.item == null && ++graphCount > 1) {
       throw source.error(offset, "a second graph; a GraphML file must hold only one");
@@ -211,7 +209,7 @@ public final class GraphmlReader {
   }
 
   /** Skips an element with all that it holds, but for a label (yEd's or a plain one) or an id. */
-  private void readData(XMLStreamReader xml, Draft.@Nullable Item item, int offset)
+  private void readData(XMLStreamReader xml, @Nullable Declaration item, int offset)
       throws XMLStreamException {
     String key = names.attribute(xml, "key").orElse("");
     String name = attributeOfKey.getOrDefault(key, key).toLowerCase(Locale.ROOT);
@@ -235,7 +233,7 @@ public final class GraphmlReader {
     }
     if (item != null && name.equals(STORED_ID)) {
       draft.restoreId(item, text.toString());
-    } else if (item instanceof Draft.Node node && node.label.isBlank()) {
+    } else if (item instanceof DraftNode node && node.label.isBlank()) {
       node.label = text.toString();
     }
   }

@@ -1,0 +1,5 @@
+/** Reads and writes GML. Not part of the API. */
+@NullMarked
+package io.syncplan.formats.internal.gml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads and writes GraphML. Not part of the API. */
+@NullMarked
+package io.syncplan.formats.internal.graphml;
+
+import org.jspecify.annotations.NullMarked;
