@@ -30,12 +30,7 @@ public final class Proof {
    * @throws IllegalStateException if there is no valid proof, as for a yes
    */
   public static Proof of(SyncPlanInstance instance, Cancellation cancellation) {
-    Runnable checkpoint =
-        () -> {
-          if (cancellation.isRequested()) {
-            throw new CancellationException("stopped before a proof was found");
-          }
-        };
+    Runnable checkpoint = checkpoint(cancellation, "stopped before a proof was found");
     List<Step> steps =
         Prover.steps(instance, checkpoint)
             .orElseThrow(() -> new IllegalStateException("the instance has no proof of no"));
@@ -64,7 +59,26 @@ public final class Proof {
 
   /** Why this does not refute an instance, or nothing if it does. */
   public Optional<String> flaw(SyncPlanInstance instance) {
-    return ProofChecker.flaw(instance, steps, () -> {});
+    return flaw(instance, Cancellation.never());
+  }
+
+  /**
+   * Like {@link #flaw(SyncPlanInstance)}, unless it is cancelled first. The cancellation is asked
+   * before each step, and a step costs at most one search of the graph.
+   *
+   * @throws CancellationException if it is cancelled
+   */
+  public Optional<String> flaw(SyncPlanInstance instance, Cancellation cancellation) {
+    return ProofChecker.flaw(
+        instance, steps, checkpoint(cancellation, "stopped before the proof was checked"));
+  }
+
+  private static Runnable checkpoint(Cancellation cancellation, String message) {
+    return () -> {
+      if (cancellation.isRequested()) {
+        throw new CancellationException(message);
+      }
+    };
   }
 
   @Override

@@ -24,6 +24,24 @@ final class PartialReduction {
   /** A vertex of a rim that stands for a face, with its darts along the rim and to the cap. */
   private record FaceVertex(int vertex, IntArrayList alongRim, IntArrayList toCap) {}
 
+  /** The edge by which the reduction itself knows that the answer is no. */
+  private record StrandedEdge(String edge, String from) implements Reduced.Origins {
+    @Override
+    public Optional<String> describe(int vertex, Labels labels) {
+      return phrase("edge %s, which leads from %s to a fixed vertex in another face", labels);
+    }
+
+    @Override
+    public Optional<String> refutation(Labels labels) {
+      return phrase("edge %s leads from %s to a fixed vertex in another face", labels);
+    }
+
+    private Optional<String> phrase(String pattern, Labels labels) {
+      return Optional.of(
+          pattern.formatted(labels.quoted("edge", edge), labels.quoted("vertex", from)));
+    }
+  }
+
   private final Graph graph;
   private final FixedPart fixed;
   private final Assembler reduced;
@@ -62,7 +80,7 @@ final class PartialReduction {
     return graph.source(edge) == graph.target(edge);
   }
 
-  /** Adds two cycles that have to cross at their one common vertex. */
+  /** Adds a stand-in for the no: two cycles that have to cross at their one common vertex. */
   private Reduced<RotationSystem> refute(int stranded) {
     owner = graph.vertexOf(stranded);
     int crossing = addVertex("crossing");
@@ -70,14 +88,7 @@ final class PartialReduction {
     int[] rotation = new int[4];
     Arrays.setAll(rotation, i -> addEdge(crossing, ends[i % 2]));
     reduced.addFixedVertex(crossing, rotation);
-    String edge = graph.edgeId(Graph.edgeOf(stranded));
-    return finish(
-        (vertex, labels) ->
-            Optional.of(
-                "edge %s, which leads from %s to a fixed vertex in another face"
-                    .formatted(
-                        labels.quoted("edge", edge),
-                        labels.quoted("vertex", graph.vertexId(owner)))));
+    return finish(new StrandedEdge(graph.edgeId(Graph.edgeOf(stranded)), graph.vertexId(owner)));
   }
 
   private void constrain(int vertex, Optional<Bridges> bridges) {
