@@ -11,11 +11,11 @@ public record Ink(int fill, int stroke, double width, double dash) {
   /** The space between two dashes. */
   public static final double GAP = 3;
 
-  static Ink filled(int colour) {
+  public static Ink filled(int colour) {
     return new Ink(colour, NONE, 0, 0);
   }
 
-  static Ink stroked(int colour, double width) {
+  public static Ink stroked(int colour, double width) {
     return new Ink(NONE, colour, width, 0);
   }
 }

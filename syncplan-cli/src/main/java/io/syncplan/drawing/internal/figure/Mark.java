@@ -35,8 +35,17 @@ public sealed interface Mark {
     }
   }
 
-  /** A line of text, by the middle or the left end of its baseline. */
-  record Words(String text, Point at, boolean centred, Face face, Ink ink) implements Mark {}
+  /** A line of text, by a point of its baseline. */
+  record Words(String text, Point at, Anchor anchor, Face face, Ink ink) implements Mark {}
+
+  /** Which point of a baseline is given. */
+  enum Anchor {
+    START,
+    MIDDLE,
+    END,
+    /** The middle of a line that runs upwards. */
+    UPWARDS
+  }
 
   /** A size and a style of letters. */
   record Face(double size, boolean bold, boolean italic) {

@@ -3,6 +3,7 @@ package io.syncplan.drawing.internal.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,19 @@ public sealed interface Shape {
   List<Mark> marks();
 
   Shape moved(Point shift);
+
+  /** One mark that stands for no part of a graph, as in a plot. It is made for its place. */
+  record Plain(Role role, Point at, Function<Point, Mark> mark) implements Shape {
+    @Override
+    public List<Mark> marks() {
+      return List.of(mark.apply(at));
+    }
+
+    @Override
+    public Shape moved(Point shift) {
+      return new Plain(role, at.plus(shift), mark);
+    }
+  }
 
   /** A cluster. Its title is a caption of its own, which begins at {@code title}. */
   record Region(String id, Optional<String> parent, String label, Point title, Box box, int colour)
@@ -180,7 +194,12 @@ public sealed interface Shape {
       for (int i = 0; i < lines.size(); i++) {
         Point at = box.centre().plus(0, 4.2 + Text.LEADING * (i - (lines.size() - 1) / 2.0));
         marks.add(
-            new Mark.Words(lines.get(i), at, true, Mark.Face.PLAIN, Ink.filled(Palette.LETTERS)));
+            new Mark.Words(
+                lines.get(i),
+                at,
+                Mark.Anchor.MIDDLE,
+                Mark.Face.PLAIN,
+                Ink.filled(Palette.LETTERS)));
       }
       return marks;
     }
@@ -231,7 +250,7 @@ public sealed interface Shape {
       Point at = centre.plus(0, 0.36 * face.size());
       return List.of(
           new Mark.Rect(gap, 3, Ink.filled(Palette.PAPER)),
-          new Mark.Words(digits, at, true, face, Ink.filled(Palette.shade(colour))));
+          new Mark.Words(digits, at, Mark.Anchor.MIDDLE, face, Ink.filled(Palette.shade(colour))));
     }
 
     @Override
@@ -253,7 +272,9 @@ public sealed interface Shape {
       Ink ink = Ink.filled(Palette.LETTERS);
       return IntStream.range(0, lines.size())
           .<Mark>mapToObj(
-              i -> new Mark.Words(lines.get(i), start.plus(0, Text.LEADING * i), false, face, ink))
+              i ->
+                  new Mark.Words(
+                      lines.get(i), start.plus(0, Text.LEADING * i), Mark.Anchor.START, face, ink))
           .toList();
     }
 

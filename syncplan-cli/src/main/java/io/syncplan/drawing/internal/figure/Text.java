@@ -50,7 +50,7 @@ public final class Text {
   }
 
   /** Breaks a text between words, and within a word only if that is far too long. */
-  static List<String> wrapped(String text, double width) {
+  public static List<String> wrapped(String text, double width) {
     var lines = new ArrayList<String>();
     for (String word : WORDS.split(text)) {
       int last = lines.size() - 1;

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -32,6 +33,11 @@ public final class Pdf {
     this.out = out;
     this.typeface = typeface;
     this.font = font;
+  }
+
+  /** Makes any text fit for a PDF, by putting "U+8A9E" for a letter that the font lacks. */
+  public static UnaryOperator<String> spelling() throws IOException {
+    return new Typeface()::spelled;
   }
 
   public static byte[] of(Figure figure) throws IOException {

@@ -87,7 +87,11 @@ public final class Svg {
       set("d", data.toString());
     } else if (mark instanceof Mark.Words words) {
       set("x", words.at().x()).set("y", words.at().y());
-      setIf(words.centred(), "text-anchor", "middle");
+      String anchor = words.anchor() == Mark.Anchor.END ? "end" : "middle";
+      setIf(words.anchor() != Mark.Anchor.START, "text-anchor", anchor);
+      if (words.anchor() == Mark.Anchor.UPWARDS) {
+        set("transform", "rotate(-90," + pair(words.at()) + ")");
+      }
       setIf(words.face().size() != Text.SIZE, "font-size", number(words.face().size()));
       setIf(words.face().bold(), "font-weight", "bold");
       setIf(words.face().italic(), "font-style", "italic");

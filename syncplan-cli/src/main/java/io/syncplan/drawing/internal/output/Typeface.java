@@ -10,6 +10,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -53,9 +54,24 @@ final class Typeface {
     for (int glyph : glyphsOf(words)) {
       width += size * font.getAdvanceWidth(glyph) / font.getUnitsPerEm();
     }
-    double left = words.at().x() - (words.centred() ? width / 2 : 0);
+    double before =
+        switch (words.anchor()) {
+          case START -> 0;
+          case MIDDLE, UPWARDS -> width / 2;
+          case END -> width;
+        };
     double slant = words.face().italic() ? SLANT * size : 0;
-    return new AffineTransform(size, 0, slant, -size, left, words.at().y());
+    var place = AffineTransform.getTranslateInstance(words.at().x(), words.at().y());
+    place.quadrantRotate(words.anchor() == Mark.Anchor.UPWARDS ? -1 : 0);
+    place.concatenate(new AffineTransform(size, 0, slant, -size, -before, 0));
+    return place;
+  }
+
+  /** A text with its number in the place of each letter that is missing. */
+  String spelled(String text) {
+    return text.codePoints()
+        .mapToObj(c -> glyphs.getGlyphId(c) == 0 ? "U+%04X".formatted(c) : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   Shape outline(Mark.Words words) throws IOException {
