@@ -77,6 +77,26 @@
 
   <build>
     <plugins>
+      <!-- Notes the commit for Release.commit(), where there is a repository. -->
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <generateGitPropertiesFile>true</generateGitPropertiesFile>
+          <generateGitPropertiesFilename>${project.build.outputDirectory}/io/syncplan/plugins/build.properties</generateGitPropertiesFilename>
+          <includeOnlyProperties>^git.commit.id.abbrev$,^git.dirty$</includeOnlyProperties>
+        </configuration>
+      </plugin>
       <!-- One jar with everything, for the launchers. The module's own jar stays plain. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -19,6 +19,7 @@ module io.syncplan.cli {
   exports io.syncplan.cli;
   exports io.syncplan.drawing;
   exports io.syncplan.formats;
+  exports io.syncplan.plugins;
 
   // picocli sets the fields of commands and options.
   opens io.syncplan.cli.internal to

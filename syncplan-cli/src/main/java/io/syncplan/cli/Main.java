@@ -1,8 +1,8 @@
 package io.syncplan.cli;
 
 import io.syncplan.cli.internal.Commands;
+import io.syncplan.cli.internal.DefaultLibrary;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.DefaultLibrary;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Arrays;

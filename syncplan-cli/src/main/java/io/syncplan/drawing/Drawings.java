@@ -1,19 +1,14 @@
 package io.syncplan.drawing;
 
 import com.google.common.base.Suppliers;
-import io.syncplan.drawing.internal.Illustrator;
-import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
-import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.SyncPlan;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Draws a problem whose kind has a {@link Painter}. Graphs are laid out orthogonally with few
- * bends, which keeps the rotations as they are and gives each label a place of its own. The methods
+ * Shortcuts that draw a problem as SVG text; {@link Illustrator} gives every format. The methods
  * without a library know the built-in problems.
  */
 public final class Drawings {
@@ -53,11 +48,7 @@ public final class Drawings {
    */
   public static <E> String ofEmbedding(
       SyncPlan library, Problem<E> problem, E embedding, Labels labels) {
-    Optional<String> violation = problem.violation(embedding);
-    if (violation.isPresent()) {
-      throw new IllegalArgumentException(violation.get());
-    }
-    return Svg.of(illustrator(library, problem, labels).ofYes(problem, embedding));
+    return Illustrator.of(library).withLabels(labels).embedding(problem, embedding).svg();
   }
 
   /** Like {@link #ofCore(SyncPlan, Explanation, Labels)}. */
@@ -73,11 +64,7 @@ public final class Drawings {
    */
   public static String ofCore(
       SyncPlan library, Explanation<? extends Problem<?>> explanation, Labels labels) {
-    if (!explanation.minimal()) {
-      throw new IllegalArgumentException("only a minimal core can be drawn");
-    }
-    Problem<?> core = explanation.core();
-    return Svg.of(illustrator(library, core, labels).ofCore(core, explanation.summary()));
+    return Illustrator.of(library).withLabels(labels).core(explanation).svg();
   }
 
   /**
@@ -87,16 +74,9 @@ public final class Drawings {
    * @throws IllegalArgumentException if the problem cannot be drawn, or has too many crossings
    */
   public static <E> String ofRepair(SyncPlan library, Problem<E> problem, Labels labels) {
-    Illustrator illustrator = illustrator(library, problem, labels);
-    return Svg.of(illustrator.ofNo(problem, library.repair(problem).repaired(), ""));
-  }
-
-  private static Illustrator illustrator(SyncPlan library, Problem<?> problem, Labels labels) {
-    if (!canDraw(library, problem)) {
-      throw new IllegalArgumentException(
-          "a drawing shows a problem with a painter, of at most %d vertices and %d edges, not %s"
-              .formatted(MAX_VERTICES, MAX_EDGES, problem));
-    }
-    return new Illustrator(library, labels);
+    Illustrator illustrator = Illustrator.of(library).withLabels(labels);
+    return illustrator
+        .whole(problem, library.repair(illustrator.requireDrawable(problem)).repaired(), "")
+        .svg();
   }
 }

@@ -1,11 +1,5 @@
 package io.syncplan.formats;
 
-import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.formats.internal.Readers;
-import io.syncplan.formats.internal.dot.DotWriter;
-import io.syncplan.formats.internal.gml.GmlWriter;
-import io.syncplan.formats.internal.graph.Decoration;
-import io.syncplan.formats.internal.graphml.GraphmlWriter;
 import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;
@@ -16,14 +10,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads and writes instances and embeddings of the built-in problems. Any input may be gzipped, and
- * in UTF-8, UTF-16 or Latin-1.
+ * Shortcuts for the built-in problems. {@link InstanceReader} and {@link InstanceWriter} also take
+ * those of plug-ins, and {@link Result} writes a whole result.
  */
 public final class InstanceFiles {
+  private static final InstanceReader READER = InstanceReader.of(ProblemKinds.BUILT_IN);
+
   private InstanceFiles() {}
 
   /**
@@ -32,7 +27,7 @@ public final class InstanceFiles {
    * @throws FormatException if the file cannot be read, or is not one valid instance
    */
   public static InstanceFile read(Path file) {
-    return Readers.only(Source.read(file), null, ProblemKinds.BUILT_IN);
+    return READER.read(file);
   }
 
   /**
@@ -41,7 +36,7 @@ public final class InstanceFiles {
    * @throws FormatException if there is no such format, or the file is not one valid instance in it
    */
   public static InstanceFile read(Path file, String format) {
-    return Readers.only(Source.read(file), InputFormat.named(format), ProblemKinds.BUILT_IN);
+    return READER.withFormat(format).read(file);
   }
 
   /**
@@ -50,7 +45,7 @@ public final class InstanceFiles {
    * @throws FormatException if the stream cannot be read, or is not one valid instance
    */
   public static InstanceFile read(String name, InputStream in) {
-    return Readers.only(Source.read(name, in), null, ProblemKinds.BUILT_IN);
+    return READER.read(name, in);
   }
 
   /**
@@ -59,13 +54,7 @@ public final class InstanceFiles {
    * @throws FormatException before anything is written, if the format cannot hold the instance
    */
   public static void write(InstanceFile file, Format format, Writer out) throws IOException {
-    switch (format) {
-      case JSON -> JsonInstances.write(file, ProblemKinds.BUILT_IN, out);
-      case GML -> new GmlWriter(file, out).write();
-      case GRAPHML -> new GraphmlWriter(file, Decoration.NONE, out).write();
-      case DOT -> new DotWriter(file, Decoration.NONE, out).write();
-    }
-    out.flush();
+    InstanceWriter.of(ProblemKinds.BUILT_IN).write(file, format, out);
   }
 
   /**
@@ -74,7 +63,7 @@ public final class InstanceFiles {
    * @throws FormatException if the file cannot be read, or any instance is not valid
    */
   public static List<InstanceFile> readAll(Path file) {
-    return all(Readers.open(Source.read(file), null, ProblemKinds.BUILT_IN));
+    return READER.stream(file).toList();
   }
 
   /**
@@ -83,13 +72,7 @@ public final class InstanceFiles {
    * @throws FormatException if there is no such format, or any instance is not valid in it
    */
   public static List<InstanceFile> readAll(Path file, String format) {
-    return all(Readers.open(Source.read(file), InputFormat.named(format), ProblemKinds.BUILT_IN));
-  }
-
-  private static List<InstanceFile> all(Readers.Contents contents) {
-    var instances = new ArrayList<InstanceFile>();
-    contents.entries().forEachRemaining(entry -> instances.add(entry.instance().get()));
-    return List.copyOf(instances);
+    return READER.withFormat(format).stream(file).toList();
   }
 
   /**

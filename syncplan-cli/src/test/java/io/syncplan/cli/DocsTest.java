@@ -3,7 +3,7 @@ package io.syncplan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.syncplan.cli.internal.io.Release;
+import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package io.syncplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.syncplan.cli.internal.io.Release;
+import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,8 +10,11 @@ import io.syncplan.reductions.sefe.SefeKind;
 import io.syncplan.reductions.sync.SynchronizedKind;
 import io.syncplan.reductions.thickenable.ThickenableKind;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -104,5 +107,14 @@ public final class ProblemKinds {
       }
     }
     return Optional.empty();
+  }
+
+  /** An instance's numbers of "vertices" and "edges", and then of its constraints. */
+  public <E> Map<String, Integer> sizesOf(Problem<E> problem) {
+    var sizes = new LinkedHashMap<String, Integer>();
+    sizes.put("vertices", problem.graph().vertexCount());
+    sizes.put("edges", problem.graph().edgeCount());
+    formatOf(problem).ifPresent(format -> sizes.putAll(new TreeMap<>(format.counts(problem))));
+    return sizes;
   }
 }

@@ -122,6 +122,15 @@ public final class SyncPlan {
     return proof.flaw(reduce(problem));
   }
 
+  /**
+   * Like {@link #flaw(Problem, Proof)}, unless it is cancelled first.
+   *
+   * @throws CancellationException if it is
+   */
+  public Optional<String> flaw(Problem<?> problem, Proof proof, Cancellation cancellation) {
+    return proof.flaw(reduce(problem), cancellation);
+  }
+
   /** Shrinks a no-instance to a minimal core. There is none for a yes. */
   public <P extends Problem<E>, E> Optional<Explanation<P>> explain(P problem) {
     return explain(problem, Cancellation.never(), Labels.IDS, core -> {});

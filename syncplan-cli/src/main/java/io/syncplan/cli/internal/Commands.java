@@ -1,9 +1,9 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.io.Release;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -41,6 +41,11 @@ public final class Commands {
           WorkerCommand.class,
           CompletionCommand.class);
 
+  @CommandLine.Option(
+      names = "--debug",
+      description = "Prints the stack of an error, with its causes.")
+  private boolean debug;
+
   private Commands() {}
 
   /** The parser for one command if that exists, as building all takes a while; else for all. */
@@ -51,7 +56,12 @@ public final class Commands {
             .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
             .toList();
     (matching.isEmpty() ? ALL : matching).forEach(parser::addSubcommand);
-    parser.getCommandSpec().version("syncplan " + Release.version());
+    parser
+        .getCommandSpec()
+        .version(
+            "syncplan "
+                + Release.version()
+                + Release.commit().map(id -> " (commit " + id + ")").orElse(""));
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
@@ -68,7 +78,7 @@ public final class Commands {
       Failure failure = Failure.of(thrown);
       // A reader that has had enough, such as head, is nothing to complain of.
       if (!failure.getMessage().endsWith("Broken pipe")) {
-        terminal.tell("error: " + failure.getMessage());
+        terminal.error(failure.getMessage(), failure.getCause());
       }
       return failure.status();
     }
@@ -91,6 +101,14 @@ public final class Commands {
       parser.usage(terminal.err());
       return Status.BAD_INPUT;
     }
-    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    var command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+    if (command.debug || parser.<Commands>getCommand().debug) {
+      terminal.showStacks();
+    }
+    parsed
+        .subcommand()
+        .matchedOptionValue("--plugin", List.of())
+        .forEach(jar -> terminal.input(jar.toString()));
+    return command.run(terminal);
   }
 }

@@ -7,8 +7,7 @@ import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.Format;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.InstanceFiles;
-import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.formats.InstanceWriter;
 import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -39,20 +38,16 @@ final class ConvertCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     ProblemKinds kinds = plugins.loaded().kinds();
-    InstanceFile instance = terminal.read(file, input.named(), kinds);
-    try {
-      terminal.write(
-          output.file,
-          out -> {
-            if (format == Format.JSON) {
-              JsonInstances.write(instance, kinds, out);
-            } else {
-              InstanceFiles.write(instance, format, out);
-            }
-          });
-    } catch (FormatException refused) {
-      throw Failure.usage(file + ": " + refused.getMessage());
-    }
+    InstanceFile instance = terminal.read(file, input.reader(kinds));
+    terminal.write(
+        output.file,
+        out -> {
+          try {
+            InstanceWriter.of(kinds).write(instance, format, out);
+          } catch (FormatException refused) {
+            throw Failure.usage(file + ": " + refused.getMessage());
+          }
+        });
     return Status.YES;
   }
 }

@@ -2,31 +2,26 @@ package io.syncplan.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.syncplan.cli.internal.export.PictureFormat;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.FormatOption;
-import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Cores;
-import io.syncplan.cli.internal.solving.TimeLimit;
-import io.syncplan.drawing.Drawings;
-import io.syncplan.drawing.internal.DistinctLabels;
-import io.syncplan.drawing.internal.Illustrator;
-import io.syncplan.drawing.internal.Legend;
-import io.syncplan.drawing.internal.figure.DrawingException;
-import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.drawing.DrawingException;
+import io.syncplan.drawing.Illustrator;
+import io.syncplan.drawing.Picture;
+import io.syncplan.drawing.PictureFormat;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.OutputFile;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.Explanation;
+import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Repair;
 import io.syncplan.reductions.RepairSettings;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +38,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  syncplan draw examples/clustered.json -o clustered.svg")
 final class DrawCommand extends Subcommand {
-  private record Drawn(int status, Figure page) {}
+  private record Drawn(int status, Picture picture) {}
 
   @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
   private String file = "";
@@ -67,18 +62,23 @@ final class DrawCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    OutputFile.requireApart(output.file == null ? null : Path.of(output.file), List.of(file));
     PictureFormat format = PictureFormat.choose(output.file, to);
+    Path target = output.file == null || output.file.equals("-") ? null : Path.of(output.file);
+    if (target == null && !format.isText()) {
+      throw Failure.usage(format + " is not text; name a file with -o");
+    }
     // A display that is named but out of reach must not matter.
     System.setProperty("java.awt.headless", "true");
     TimeLimit limit = options.startClock();
     SyncPlan library = options.library();
-    Drawn drawn = within(limit, () -> new Job(library, limit, terminal).draw());
-    byte[] content = within(limit, () -> format.encode(drawn.page));
-    if (output.file == null || output.file.equals("-")) {
+    InstanceFile instance = within(limit, () -> terminal.read(file, input.reader(library.kinds())));
+    Drawn drawn =
+        within(limit, () -> draw(library, instance.problem(), instance.labels(), limit, terminal));
+    byte[] content = within(limit, () -> drawn.picture.encode(format));
+    if (target == null) {
       terminal.write(null, out -> out.write(new String(content, UTF_8)));
     } else {
-      OutputFile.write(Path.of(output.file), content);
+      terminal.replace(target, () -> OutputFile.write(target, content));
     }
     return drawn.status;
   }
@@ -91,79 +91,40 @@ final class DrawCommand extends Subcommand {
             return work.get();
           } catch (DrawingException refused) {
             throw Failure.usage(file + ": " + refused.getMessage());
-          } catch (CancellationException late) {
-            throw TimeLimit.exceeded(file);
           }
         });
   }
 
-  /** The way from the file to its figure. */
-  private final class Job {
-    private final SyncPlan library;
-    private final TimeLimit limit;
-    private final Terminal terminal;
-    private final InstanceFile instance;
-    private final Illustrator illustrator;
-
-    Job(SyncPlan library, TimeLimit limit, Terminal terminal) {
-      this.library = library;
-      this.limit = limit;
-      this.terminal = terminal;
-      InstanceFile read = terminal.read(file, input.named(), library.kinds());
-      // The caption must call a vertex what the picture calls it.
-      var labels = new DistinctLabels(read.problem().graph(), read.labels());
-      instance = new InstanceFile(read.problem(), labels, read.notes(), read.warnings());
-      illustrator = new Illustrator(library, labels);
+  private <E> Drawn draw(
+      SyncPlan library, Problem<E> problem, Labels own, TimeLimit limit, Terminal terminal) {
+    // The caption must call a vertex what the picture calls it.
+    Labels labels = Illustrator.of(library).withLabels(own).labelsIn(problem);
+    Illustrator illustrator = Illustrator.of(library).withLabels(labels);
+    Outcome<E> outcome = library.solve(problem, limit, labels);
+    if (outcome instanceof Outcome.Yes<E> yes) {
+      return new Drawn(Status.YES, illustrator.embedding(problem, yes.embedding()));
     }
-
-    Drawn draw() {
-      if (library.kinds().painterOf(instance.problem()).isEmpty()) {
-        throw Failure.usage(
-            file + ": its problem has no drawing; 'syncplan reduce' gives one that has");
-      }
-      return draw(instance.problem());
-    }
-
-    private <E> Drawn draw(Problem<E> problem) {
-      Outcome<E> outcome = library.solve(problem, limit, instance.labels());
-      if (outcome instanceof Outcome.Yes<E> yes) {
-        return new Drawn(Status.YES, illustrator.ofYes(drawable(problem), yes.embedding()));
-      }
-      if (outcome instanceof Outcome.No<E> no) {
-        return new Drawn(Status.NO, repair ? whole(drawable(problem), no.reason()) : core());
-      }
+    if (!(outcome instanceof Outcome.No<E> no)) {
       throw TimeLimit.exceeded(file);
     }
-
-    private Figure core() {
-      Explanation<Problem<?>> explanation =
-          Cores.find(library, file, instance, limit, terminal)
+    if (!repair) {
+      Explanation<Problem<E>> core =
+          new Cores(library, limit, terminal)
+              .find(file, problem, labels)
               .filter(Explanation::minimal)
               .orElseThrow(() -> TimeLimit.exceeded(file));
-      terminal.tell(file + ": no; the drawing shows its core. " + explanation.summary());
-      return illustrator.ofCore(drawable(explanation.core()), explanation.summary());
+      terminal.tell(file + ": no; the drawing shows its core. " + core.summary());
+      return new Drawn(Status.NO, illustrator.core(core));
     }
-
-    private <E> Figure whole(Problem<E> problem, String reason) {
-      Repair<Problem<E>> found =
-          library
-              .repair(problem, RepairSettings.EDGES, limit, better -> {})
-              .orElseThrow(() -> new DrawingException("it is a no without any of its edges"));
-      if (!found.minimal()) {
-        throw TimeLimit.exceeded(file);
-      }
-      Figure page = illustrator.ofNo(problem, found.repaired(), "No: " + reason + ".");
-      terminal.tell(file + ": no; the drawing shows all of it. " + Legend.of(page));
-      return page;
+    Repair<Problem<E>> found =
+        library
+            .repair(illustrator.requireDrawable(problem), RepairSettings.EDGES, limit, better -> {})
+            .orElseThrow(() -> new DrawingException("it is a no without any of its edges"));
+    if (!found.minimal()) {
+      throw TimeLimit.exceeded(file);
     }
-
-    private <E> Problem<E> drawable(Problem<E> problem) {
-      if (!Drawings.canDraw(library, problem)) {
-        throw new DrawingException(
-            "too large to draw; the limits are %d vertices, and %d edges in the reduced instance"
-                .formatted(Drawings.MAX_VERTICES, Drawings.MAX_EDGES));
-      }
-      return problem;
-    }
+    Picture whole = illustrator.whole(problem, found.repaired(), "No: " + no.reason() + ".");
+    terminal.tell(file + ": no; the drawing shows all of it. " + whole.legend());
+    return new Drawn(Status.NO, whole);
   }
 }

@@ -3,10 +3,10 @@ package io.syncplan.cli.internal;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Cores;
-import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.formats.InstanceWriter;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.ProblemKinds;
@@ -39,19 +39,20 @@ final class ExplainCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     TimeLimit limit = options.startClock();
     ProblemKinds kinds = options.kinds();
-    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.named(), kinds));
-    Optional<Explanation<Problem<?>>> found =
-        Cores.find(options.library(), file, instance, limit, terminal);
+    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.reader(kinds)));
+    var cores = new Cores(options.library(), limit, terminal);
+    Optional<? extends Explanation<? extends Problem<?>>> found =
+        cores.find(file, instance.problem(), instance.labels());
     if (found.isEmpty()) {
       terminal.tell(file + ": yes, so there is nothing to explain");
       return Status.NO;
     }
-    Explanation<Problem<?>> explanation = found.get();
+    Explanation<? extends Problem<?>> explanation = found.get();
     String name = explanation.minimal() ? "minimal core" : "core, not yet minimal";
     var notes = Map.of("name", name, "comment", explanation.summary());
     var core = new InstanceFile(explanation.core(), instance.labels(), notes, List.of());
-    terminal.write(output.file, out -> JsonInstances.write(core, kinds, out));
-    terminal.tell(file + ": " + name + ", " + Cores.size(explanation.core(), kinds));
+    terminal.write(output.file, out -> InstanceWriter.of(kinds).write(core, Format.JSON, out));
+    terminal.tell(file + ": " + name + ", " + cores.size(explanation.core()));
     terminal.tell(explanation.summary());
     return Status.YES;
   }

@@ -26,7 +26,7 @@ final class GenerateCommand extends Subcommand {
     SyncPlan library = plugins.loaded().library();
     Problem<?> first = options.generate(library);
     options
-        .shortfall(JsonInstances.sizes(first, library.kinds()))
+        .shortfall(library.kinds().sizesOf(first))
         .ifPresent(warning -> terminal.tell("warning: " + warning));
     terminal.write(
         output.file,

@@ -1,6 +1,8 @@
 package io.syncplan.cli.internal;
 
-import io.syncplan.cli.internal.solving.Plugins;
+import io.syncplan.cli.internal.time.Background;
+import io.syncplan.plugins.Plugins;
+import io.syncplan.reductions.SyncPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,11 @@ final class PluginOptions {
   List<Path> jars = new ArrayList<>();
 
   private @Nullable Plugins loaded;
+
+  /** The library with the plug-ins and the default settings. */
+  SyncPlan library() {
+    return loaded().isDefault() ? Background.awaited(DefaultLibrary.wired()) : loaded().library();
+  }
 
   Plugins loaded() {
     if (loaded == null) {

@@ -42,9 +42,9 @@ final class ReduceCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    SyncPlan library = plugins.loaded().library();
+    SyncPlan library = plugins.library();
     SyncPlanInstance reduced =
-        library.reduce(terminal.read(file, input.named(), library.kinds()).problem());
+        library.reduce(terminal.read(file, input.reader(library.kinds())).problem());
     Problem<?> result = target == Target.ATOMIC ? AtomicInstance.equivalentTo(reduced) : reduced;
     terminal.write(
         output.file, out -> InstanceFiles.write(InstanceFile.of(result), Format.JSON, out));

@@ -3,10 +3,10 @@ package io.syncplan.cli.internal;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.PartNames;
-import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.json.JsonInstances;
+import io.syncplan.formats.InstanceWriter;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.Repair;
@@ -62,7 +62,7 @@ final class RepairCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     TimeLimit limit = options.startClock();
     ProblemKinds kinds = options.kinds();
-    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.named(), kinds));
+    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.reader(kinds)));
     boolean constraints = removal == Removal.CONSTRAINTS;
     var names = new PartNames(instance, kinds, constraints);
     RepairSettings settings =
@@ -88,7 +88,7 @@ final class RepairCommand extends Subcommand {
             "comment",
             "Removed: " + (removed.isEmpty() ? "nothing" : String.join(", ", removed)) + ".");
     var repaired = new InstanceFile(repair.repaired(), instance.labels(), notes, List.of());
-    terminal.write(output.file, out -> JsonInstances.write(repaired, kinds, out));
+    terminal.write(output.file, out -> InstanceWriter.of(kinds).write(repaired, Format.JSON, out));
     removed.forEach(part -> terminal.tell("removed " + part));
     terminal.tell(
         file

@@ -2,7 +2,9 @@ package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.ops.Rule;
 import io.syncplan.ops.SchedulerFactory;
+import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,7 +12,7 @@ import picocli.CommandLine.Mixin;
 /** {@code syncplan schedulers}. */
 @Command(
     name = "schedulers",
-    description = "Lists the schedulers, with those of any plug-ins.",
+    description = "Lists the schedulers, and the rules and problems of any plug-ins.",
     footer = "  syncplan schedulers")
 final class SchedulersCommand extends Subcommand {
   @Mixin private PluginOptions plugins = new PluginOptions();
@@ -19,6 +21,15 @@ final class SchedulersCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     for (SchedulerFactory scheduler : plugins.loaded().schedulers()) {
       terminal.print("%-20s %s".formatted(scheduler.name(), scheduler.description()).strip());
+    }
+    for (Rule rule : plugins.loaded().rules()) {
+      terminal.print("rule: " + rule.name());
+    }
+    ProblemKinds kinds = plugins.loaded().kinds();
+    for (String name : kinds.names()) {
+      if (!kinds.named(name).equals(ProblemKinds.BUILT_IN.named(name))) {
+        terminal.print("problem: " + name);
+      }
     }
     return Status.YES;
   }

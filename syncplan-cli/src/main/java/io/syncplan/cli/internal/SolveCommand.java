@@ -1,30 +1,32 @@
 package io.syncplan.cli.internal;
 
+import io.syncplan.cli.internal.batch.Batch;
+import io.syncplan.cli.internal.batch.InOrder;
+import io.syncplan.cli.internal.batch.ResultPrinter;
+import io.syncplan.cli.internal.batch.Solved;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.FormatOption;
-import io.syncplan.cli.internal.io.InstanceFolders;
-import io.syncplan.cli.internal.io.OutputFile;
-import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Ahead;
-import io.syncplan.cli.internal.solving.Batch;
-import io.syncplan.cli.internal.solving.Extras;
-import io.syncplan.cli.internal.solving.InOrder;
-import io.syncplan.cli.internal.solving.Replay;
-import io.syncplan.cli.internal.solving.Result;
-import io.syncplan.cli.internal.solving.ResultPrinter;
-import io.syncplan.cli.internal.solving.Solved;
-import io.syncplan.cli.internal.solving.StepsPage;
-import io.syncplan.cli.internal.solving.Trace;
-import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.cli.internal.time.Background;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.drawing.StepsPage;
+import io.syncplan.formats.InstanceReader;
+import io.syncplan.formats.OutputFile;
+import io.syncplan.formats.Result;
+import io.syncplan.formats.Trace;
+import io.syncplan.formats.Verdict;
+import io.syncplan.model.Problem;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Proof;
 import io.syncplan.reductions.SyncPlan;
+import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +41,7 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand extends Subcommand {
   private static final int MOST_JOBS = 1024;
 
-  private enum Verdict {
+  private enum Answer {
     YES,
     NO
   }
@@ -57,7 +59,7 @@ final class SolveCommand extends Subcommand {
       names = "--only",
       paramLabel = "yes|no",
       description = "Prints only the input lines, or else the file names, with this verdict.")
-  private @Nullable Verdict only;
+  private @Nullable Answer only;
 
   @Option(
       names = "--jobs",
@@ -95,7 +97,6 @@ final class SolveCommand extends Subcommand {
   private @Nullable Path steps;
 
   private final StepsPage stepsPage = new StepsPage();
-  private int status;
 
   /**
    * The command for "solve", files and perhaps "--json"; else null. Starting the parser of flags
@@ -126,12 +127,9 @@ final class SolveCommand extends Subcommand {
     if (only != null && json) {
       throw Failure.usage("--only prints the input's own lines, so it does not go with --json");
     }
-    requireNoInput(trace);
-    requireNoInput(steps);
     SyncPlan.Builder builder = options.builder();
     if (replay != null) {
-      var recorded = new Replay(terminal.source(replay), terminal);
-      builder.scheduler(recorded).listener(recorded);
+      terminal.read(replay, (name, in) -> Trace.replaying(builder, name, in, terminal::warn));
     }
     if (steps != null) {
       if (files.size() > 1) {
@@ -139,64 +137,83 @@ final class SolveCommand extends Subcommand {
       }
       builder.listener(stepsPage);
     }
+    if (trace == null && steps == null) {
+      return solveAll(replay == null ? options::library : builder::build, terminal);
+    }
+    // The guard has to know all inputs before the first is read.
+    InstanceReader reader = input.reader(options.kinds());
+    files.forEach(
+        name -> reader.files(Path.of(name)).forEach(file -> terminal.input(file.toString())));
     if (trace == null) {
-      solveAll(builder, terminal);
-    } else {
-      OutputFile.write(
-          trace,
-          out -> {
-            var written = new Trace(out);
-            solveAll(builder.listener(written), terminal);
-            if (!written.hasRun()) {
-              throw new Failure(status, "nothing was run, so no trace was written");
-            }
-          });
+      return solveAll(builder::build, terminal);
     }
-    return status;
+    int[] status = {0};
+    OutputFile.Content traced =
+        out -> {
+          var written = new Trace(out);
+          status[0] = solveAll(builder.listener(written)::build, terminal);
+          if (!written.hasRun()) {
+            throw new Failure(status[0], "nothing was run, so no trace was written");
+          }
+        };
+    terminal.replace(trace, () -> OutputFile.write(trace, traced));
+    return status[0];
   }
 
-  /** An output may replace neither a file that is named nor one that a folder stands for. */
-  private void requireNoInput(@Nullable Path output) throws IOException {
-    OutputFile.requireApart(output, files);
-    if (output != null && Files.isRegularFile(output)) {
-      for (String name : files) {
-        if (Files.isDirectory(Path.of(name))
-            && output.toRealPath().startsWith(Path.of(name).toRealPath())) {
-          OutputFile.requireApart(output, InstanceFolders.expand(name, input.named()));
-        }
-      }
-    }
-  }
-
-  private void solveAll(SyncPlan.Builder builder, Terminal terminal) throws IOException {
-    ProblemKinds kinds = options.kinds();
-    boolean isWatched = trace != null || replay != null || steps != null;
-    Supplier<SyncPlan> library = new Ahead<>(isWatched ? builder::build : options::library);
-    try (var results = new InOrder<Solved>(jobs, solved -> report(solved, terminal))) {
-      var extras = new Extras(augment, faces, prove);
-      var batch = new Batch(library, kinds, input.named(), options::startClock, extras, terminal);
+  private int solveAll(Callable<SyncPlan> wiring, Terminal terminal) throws IOException {
+    InstanceReader reader = input.reader(options.kinds());
+    Future<SyncPlan> library = Background.start(wiring);
+    var printer = new ResultPrinter(terminal);
+    try (var results = new InOrder<Solved>(jobs, solved -> report(solved, printer, terminal))) {
+      Batch.Job job =
+          (file, place, limit) ->
+              solve(Background.awaited(library), file.problem(), file.labels(), limit, terminal);
+      var batch =
+          new Batch(
+              reader,
+              options::startClock,
+              job,
+              results,
+              terminal,
+              json || only != null ? count -> {} : terminal::tell);
       for (String file : files) {
-        batch.solve(file, results, !json && only == null);
+        batch.run(file);
       }
     }
+    return printer.status();
   }
 
-  private void report(Solved solved, Terminal terminal) throws IOException {
-    Result result = solved.result();
-    status = Math.max(status, result.status());
-    if (steps != null && stepsPage.hasRun() && result.status() <= Status.NO) {
-      OutputFile.write(steps, out -> out.write(stepsPage.html(solved.place().toString(), result)));
+  private <E> Result solve(
+      SyncPlan library, Problem<E> problem, Labels labels, TimeLimit limit, Terminal terminal) {
+    if (augment && !(problem instanceof ClusteredGraph)) {
+      terminal.warn("--augment applies only to clustered instances");
     }
-    var printer = new ResultPrinter(terminal, json);
+    Result result = Result.of(library.kinds(), problem, library.solve(problem, limit, labels));
+    if (faces && result.verdict() == Verdict.YES) {
+      Optional<Result> listed = result.withFaces();
+      if (listed.isEmpty()) {
+        terminal.warn("--faces applies only to problems with rotations");
+      }
+      result = listed.orElse(result);
+    }
+    if (prove && result.verdict() == Verdict.NO) {
+      return result.withProof(Proof.of(library.reduce(problem), limit));
+    }
+    return augment ? result.withAugmentation().orElse(result) : result;
+  }
+
+  private void report(Solved solved, ResultPrinter printer, Terminal terminal) throws IOException {
+    Path page = steps;
+    if (page != null && stepsPage.hasRun() && solved.result().verdict().isDecided()) {
+      String html = stepsPage.html(solved.place().toString(), solved.result());
+      terminal.replace(page, () -> OutputFile.write(page, out -> out.write(html)));
+    }
     if (only != null) {
-      printer.passOn(solved, only == Verdict.YES ? Status.YES : Status.NO);
-      return;
+      printer.passOn(solved, only == Answer.YES ? Verdict.YES : Verdict.NO);
+    } else if (json) {
+      printer.printJson(solved);
+    } else {
+      printer.printText(solved);
     }
-    printer.print(solved.place(), result);
-    InputFormat format = solved.format();
-    if (format != null) {
-      printer.printDetails(format, result, solved.labels());
-    }
-    printer.printFaces(result, solved.labels());
   }
 }

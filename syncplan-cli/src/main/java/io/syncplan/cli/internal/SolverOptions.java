@@ -1,8 +1,8 @@
 package io.syncplan.cli.internal;
 
-import io.syncplan.cli.internal.solving.Plugins;
-import io.syncplan.cli.internal.solving.TimeLimit;
-import io.syncplan.cli.internal.solving.Variants;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.plugins.Plugins;
+import io.syncplan.plugins.Variants;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +28,7 @@ final class SolverOptions {
       description = "Variants of the algorithm: " + Variants.NAMES + ".")
   private String variant = Variants.DEFAULT;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "The time limit for each instance, reading included.")
-  private @Nullable Double timeout;
+  @Mixin private TimeoutOption timeout = new TimeoutOption();
 
   @Mixin private PluginOptions plugins = new PluginOptions();
 
@@ -45,7 +41,7 @@ final class SolverOptions {
   /** What the builder gives. Without settings, that is the library which is wired anyway. */
   SyncPlan library() {
     boolean hasSettings = scheduler != null || seed != 0 || !variant.equals(Variants.DEFAULT);
-    return hasSettings ? builder().build() : plugins.loaded().library();
+    return hasSettings ? builder().build() : plugins.library();
   }
 
   ProblemKinds kinds() {
@@ -54,6 +50,6 @@ final class SolverOptions {
 
   /** Starts the clock for one instance. */
   TimeLimit startClock() {
-    return new TimeLimit(timeout);
+    return timeout.startClock();
   }
 }

@@ -15,6 +15,12 @@ abstract class Subcommand {
       description = "Shows this help.")
   boolean help;
 
+  @Option(
+      names = "--debug",
+      order = 99,
+      description = "Prints the stack of an error, with its causes.")
+  boolean debug;
+
   /** Returns the exit status. */
   abstract int run(Terminal terminal) throws IOException;
 }

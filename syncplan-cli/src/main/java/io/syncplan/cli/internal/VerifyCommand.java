@@ -3,15 +3,10 @@ package io.syncplan.cli.internal;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.formats.FormatException;
-import io.syncplan.formats.internal.json.JsonInstances;
-import io.syncplan.formats.internal.json.JsonValue;
-import io.syncplan.formats.internal.text.Source;
-import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.formats.ResultFile;
 import io.syncplan.model.Problem;
-import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.ProblemKinds;
-import io.syncplan.reductions.Proof;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -35,43 +30,24 @@ final class VerifyCommand extends Subcommand {
 
   @Mixin private FormatOption input = new FormatOption();
 
+  @Mixin private TimeoutOption timeout = new TimeoutOption();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override
   int run(Terminal terminal) throws IOException {
+    TimeLimit limit = timeout.startClock();
     ProblemKinds kinds = plugins.loaded().kinds();
-    Problem<?> problem = terminal.read(instance, input.named(), kinds).problem();
-    Optional<String> violation =
-        violation(problem, kinds, JsonValue.parse(terminal.source(result)));
-    terminal.print(violation.map(reason -> "invalid: " + reason).orElse("valid"));
-    return violation.isEmpty() ? Status.YES : Status.NO;
-  }
-
-  private <E> Optional<String> violation(Problem<E> problem, ProblemKinds kinds, JsonIn result) {
-    Optional<JsonIn> embedding = result.find("embedding");
-    Optional<JsonIn> proof = result.find("proof");
-    if (embedding.isPresent() == proof.isPresent()) {
-      return Optional.of(
-          proof.isPresent()
-              ? "the result has both an embedding and a proof"
-              : "the result has no embedding and no proof; its verdict is "
-                  + result.get("verdict").string());
+    Problem<?> problem =
+        limit.require(instance, () -> terminal.read(instance, input.reader(kinds))).problem();
+    ResultFile claim = limit.require(result, () -> terminal.read(result, ResultFile::read));
+    Optional<String> flaw =
+        limit.require(result, () -> claim.flaw(plugins.library(), problem, limit));
+    if (flaw.isPresent()) {
+      terminal.print("invalid: " + flaw.get());
+      return Status.NO;
     }
-    try {
-      if (proof.isPresent()) {
-        return flaw(problem, result);
-      }
-      return problem.violation(
-          JsonInstances.formatOf(problem, kinds).readEmbedding(problem, embedding.get()));
-    } catch (InvalidInstanceException | FormatException notOfThisInstance) {
-      return Optional.of(String.valueOf(notOfThisInstance.getMessage()));
-    }
-  }
-
-  private Optional<String> flaw(Problem<?> problem, JsonIn result) {
-    String verdict = result.find("verdict").map(JsonIn::string).orElse("no");
-    return verdict.equals("no")
-        ? plugins.loaded().library().flaw(problem, Proof.read(result.get("proof")))
-        : Optional.of("the result has a proof, but its verdict is " + Source.quote(verdict));
+    terminal.print(
+        "valid" + claim.caveat(kinds, problem).map(caveat -> ", but " + caveat).orElse(""));
+    return Status.YES;
   }
 }

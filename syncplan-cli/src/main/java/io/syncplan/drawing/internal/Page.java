@@ -1,7 +1,7 @@
 package io.syncplan.drawing.internal;
 
 import com.google.common.base.Suppliers;
-import io.syncplan.drawing.internal.figure.DrawingException;
+import io.syncplan.drawing.DrawingException;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Packing;
 import io.syncplan.drawing.internal.figure.Shape;
@@ -12,6 +12,7 @@ import io.syncplan.drawing.internal.level.Rows;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Painter;
@@ -42,8 +43,35 @@ public final class Page implements Canvas {
   private final List<Supplier<Figure>> panels = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  Page(Embeddings fitting) {
+  private Page(Embeddings fitting) {
     this.fitting = fitting;
+  }
+
+  /** What a problem's painter shows of an embedding, or else of a no across its repair. */
+  public static <E> Page painted(
+      SyncPlan library,
+      Problem<E> problem,
+      Optional<E> embedding,
+      Optional<Problem<E>> repaired,
+      Labels labels) {
+    var fitting = new Embeddings();
+    repaired.ifPresent(
+        part ->
+            library
+                .kinds()
+                .painterOf(part)
+                .orElseThrow()
+                .paint(part, Optional.of(solution(library, part)), labels, fitting));
+    var page = new Page(fitting);
+    library.kinds().painterOf(problem).orElseThrow().paint(problem, embedding, labels, page);
+    return page;
+  }
+
+  private static <E> E solution(SyncPlan library, Problem<E> repaired) {
+    if (library.solve(repaired) instanceof Outcome.Yes<E> yes) {
+      return yes.embedding();
+    }
+    throw new IllegalArgumentException("the repaired instance is a no");
   }
 
   /** What a painter shows of an instance that has not been solved. */
@@ -54,7 +82,7 @@ public final class Page implements Canvas {
   }
 
   /** The panels above the caption, the legend and the painter's notes. */
-  Figure figure(String caption) {
+  public Figure figure(String caption) {
     Figure all = Packing.of(panels.stream().map(Supplier::get).toList());
     return all.page(Stream.concat(Stream.of(caption, Legend.of(all)), notes.stream()).toList());
   }
@@ -75,7 +103,7 @@ public final class Page implements Canvas {
   }
 
   private static <E> E solveRepaired(Problem<E> problem) {
-    return Illustrator.solution(PLAIN.get(), PLAIN.get().repair(problem).repaired());
+    return solution(PLAIN.get(), PLAIN.get().repair(problem).repaired());
   }
 
   @Override
@@ -103,7 +131,7 @@ public final class Page implements Canvas {
   }
 
   private static Embeddings.Orders ordersOf(LevelGraph solvable) {
-    return new Embeddings.Orders(solvable.graph(), Illustrator.solution(PLAIN.get(), solvable));
+    return new Embeddings.Orders(solvable.graph(), solution(PLAIN.get(), solvable));
   }
 
   /** The union is laid out once, and each panel hides the edges of the other graph. */

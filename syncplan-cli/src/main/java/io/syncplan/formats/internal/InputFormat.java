@@ -2,6 +2,7 @@ package io.syncplan.formats.internal;
 
 import com.google.common.collect.Iterators;
 import io.syncplan.formats.FormatException;
+import io.syncplan.formats.InstanceEntry;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.dot.DotReader;
 import io.syncplan.formats.internal.gml.GmlList;
@@ -22,7 +23,6 @@ import io.syncplan.formats.internal.numbered.NautyReader;
 import io.syncplan.formats.internal.numbered.PlanarCodeReader;
 import io.syncplan.formats.internal.numbered.PlantriAsciiReader;
 import io.syncplan.formats.internal.off.OffReader;
-import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.ProblemKinds;
 import java.util.Arrays;
@@ -117,11 +117,11 @@ public enum InputFormat {
    *
    * @param named whether the user has named this format, which settles some doubts
    */
-  Iterator<Entry> entries(Source source, boolean named, ProblemKinds kinds) {
+  Iterator<InstanceEntry> entries(Source source, boolean named, ProblemKinds kinds) {
     return switch (this) {
       case PLANAR_CODE -> new PlanarCodeReader(source);
       case GRAPH6, SPARSE6, DIGRAPH6, PLANTRI_ASCII, JSON_LINES -> {
-        Iterator<Entry> entries = entries(source.lines(), kinds);
+        Iterator<InstanceEntry> entries = entries(source.lines(), kinds);
         if (!entries.hasNext()) {
           throw source.error(0, "the file is empty");
         }
@@ -145,10 +145,10 @@ public enum InputFormat {
   }
 
   /** One instance for each line. A bad line spoils only its own entry. */
-  Iterator<Entry> entries(Iterator<Source> lines, ProblemKinds kinds) {
+  Iterator<InstanceEntry> entries(Iterator<Source> lines, ProblemKinds kinds) {
     return Iterators.transform(
         this == JSON_LINES ? Iterators.filter(lines, line -> !JsonLines.isComment(line)) : lines,
-        line -> new Entry(line.firstLine(), line.text(), () -> ofLine(line, kinds)));
+        line -> new InstanceEntry(line.firstLine(), line.text(), () -> ofLine(line, kinds)));
   }
 
   private InstanceFile ofLine(Source line, ProblemKinds kinds) {
@@ -173,8 +173,8 @@ public enum InputFormat {
     };
   }
 
-  private static Iterator<Entry> one(Source source, Supplier<InstanceFile> reader) {
-    return List.of(new Entry(0, () -> Spellings.checked(reader.get(), source))).iterator();
+  private static Iterator<InstanceEntry> one(Source source, Supplier<InstanceFile> reader) {
+    return List.of(new InstanceEntry(0, () -> Spellings.checked(reader.get(), source))).iterator();
   }
 
   private static InstanceFile json(Source source, ProblemKinds kinds) {

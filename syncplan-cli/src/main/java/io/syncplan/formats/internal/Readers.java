@@ -1,19 +1,17 @@
 package io.syncplan.formats.internal;
 
+import io.syncplan.formats.InstanceEntry;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.InstanceReader.Contents;
 import io.syncplan.formats.internal.json.JsonLines;
-import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.formats.internal.text.LineStream;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.ProblemKinds;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a source to the reader of the format that was named, or else that its content shows. */
 public final class Readers {
-  /** A file's format, and its instances. There is at least one. */
-  public record Contents(InputFormat format, Iterator<Entry> entries) {}
 
   private Readers() {}
 
@@ -22,7 +20,7 @@ public final class Readers {
     if (format == InputFormat.JSON && named != null && JsonLines.recognises(source)) {
       format = InputFormat.JSON_LINES;
     }
-    return new Contents(format, format.entries(source, named != null, kinds));
+    return new Contents(format.toString(), format.entries(source, named != null, kinds));
   }
 
   /**
@@ -31,7 +29,7 @@ public final class Readers {
    */
   public static Contents open(LineStream lines, @Nullable InputFormat named, ProblemKinds kinds) {
     if (named == InputFormat.JSON_LINES) {
-      return new Contents(InputFormat.JSON_LINES, InputFormat.JSON_LINES.entries(lines, kinds));
+      return new Contents(named.toString(), InputFormat.JSON_LINES.entries(lines, kinds));
     }
     Source first = lines.hasNext() ? lines.peek() : null;
     // A carriage return within a line is the line break of an old system.
@@ -42,7 +40,7 @@ public final class Readers {
                 || named == format
                 || (named == InputFormat.JSON && format == InputFormat.JSON_LINES);
         if (allowed && format.opensStream(first)) {
-          return new Contents(format, format.entries(lines, kinds));
+          return new Contents(format.toString(), format.entries(lines, kinds));
         }
       }
     }
@@ -52,12 +50,12 @@ public final class Readers {
   /** The instance of a file that must hold no other. */
   public static InstanceFile only(Source source, @Nullable InputFormat named, ProblemKinds kinds) {
     Contents contents = open(source, named, kinds);
-    Entry first = contents.entries.next();
-    if (contents.entries.hasNext()) {
+    InstanceEntry first = contents.entries().next();
+    if (contents.entries().hasNext()) {
       throw source.error(
-          source.isBinary() ? 0 : source.offsetOf(contents.entries.next().line(), 1),
+          source.isBinary() ? 0 : source.offsetOf(contents.entries().next().line(), 1),
           "a second graph in "
-              + contents.format
+              + contents.format()
               + "; only solve and experiment take several graphs");
     }
     return first.instance().get();

@@ -1,16 +1,16 @@
 package io.syncplan.cli.internal.benchmark;
 
 import com.google.common.base.Splitter;
-import io.syncplan.cli.internal.io.OutputFile;
-import io.syncplan.cli.internal.io.Release;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.OutputFile;
+import io.syncplan.formats.Result;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
+import io.syncplan.plugins.Release;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.syncplan.cli.internal.io;
 
 import static java.util.Objects.requireNonNull;
 
+import io.syncplan.drawing.DrawingException;
 import io.syncplan.formats.FormatException;
-import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.ops.RuleException;
 import io.syncplan.ops.SchedulerException;
@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import org.jspecify.annotations.Nullable;
 
 /** Whatever went wrong, as one line for the user and an exit status. */
 public final class Failure extends RuntimeException {
@@ -19,7 +20,11 @@ public final class Failure extends RuntimeException {
   private final int status;
 
   public Failure(int status, String message) {
-    super(message, null, false, false);
+    this(status, message, null);
+  }
+
+  private Failure(int status, String message, @Nullable Throwable cause) {
+    super(message, cause, false, false);
     this.status = status;
   }
 
@@ -27,40 +32,48 @@ public final class Failure extends RuntimeException {
     return new Failure(Status.BAD_INPUT, message);
   }
 
-  public static Failure of(Object file, IOException cause) {
-    return usage(file + ": " + Source.causeOf(cause));
-  }
-
   public static Failure of(Throwable thrown) {
     if (thrown instanceof Failure failure) {
       return failure;
     }
     if (thrown instanceof FormatException
+        || thrown instanceof DrawingException
         || thrown instanceof InvalidInstanceException
         || thrown instanceof InvalidPathException) {
-      return usage(String.valueOf(thrown.getMessage()));
+      return new Failure(Status.BAD_INPUT, String.valueOf(thrown.getMessage()), thrown);
     }
     if (thrown instanceof UncheckedIOException unchecked) {
       return of(requireNonNull(unchecked.getCause()));
     }
     if (thrown instanceof IOException io) {
-      return of(io instanceof FileSystemException at ? String.valueOf(at.getFile()) : "output", io);
+      return of(
+          FormatException.of(
+              io instanceof FileSystemException at ? String.valueOf(at.getFile()) : "output", io));
     }
     if (thrown instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return new Failure(
           Status.EXHAUSTED,
           "out of memory with a heap of %d MB; raise it, as in JAVA_OPTS=-Xmx%dg"
-              .formatted(megabytes, megabytes / 512 + 1));
+              .formatted(megabytes, megabytes / 512 + 1),
+          thrown);
     }
     if (thrown instanceof SchedulerException || thrown instanceof RuleException) {
-      return thrown.getCause() instanceof Failure cause
-          ? cause
-          : new Failure(Status.FAULT, String.valueOf(thrown.getMessage()));
+      return thrown.getCause() instanceof FormatException cause
+          ? of(cause)
+          : fault(thrown.getMessage(), thrown);
     }
     StackTraceElement[] trace = thrown.getStackTrace();
-    return new Failure(
-        Status.FAULT, "internal fault: " + thrown + (trace.length > 0 ? " in " + trace[0] : ""));
+    return fault("internal fault: " + thrown + (trace.length > 0 ? " in " + trace[0] : ""), thrown);
+  }
+
+  private static Failure fault(@Nullable String message, Throwable cause) {
+    return new Failure(Status.FAULT, message + " (--debug prints the stack)", cause);
+  }
+
+  /** An exception cannot suppress itself, so one that may be thrown twice needs a copy. */
+  public Failure copy() {
+    return new Failure(status, getMessage(), getCause());
   }
 
   public int status() {

@@ -1,7 +1,10 @@
 package io.syncplan.cli.internal.io;
 
+import static java.util.Objects.requireNonNull;
+
 import io.syncplan.formats.FormatException;
-import io.syncplan.formats.internal.InputFormat;
+import io.syncplan.formats.InstanceReader;
+import io.syncplan.reductions.ProblemKinds;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -10,17 +13,17 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flag that names the format of a command's instances. */
 public final class FormatOption {
-  /** Lists the formats for the help and for completion, and looks them up. */
-  static final class Names implements Iterable<String>, ITypeConverter<InputFormat> {
+  /** Lists the formats for the help and for completion, and refuses any other. */
+  static final class Known implements Iterable<String>, ITypeConverter<String> {
     @Override
     public Iterator<String> iterator() {
-      return InputFormat.names().iterator();
+      return InstanceReader.formats().iterator();
     }
 
     @Override
-    public InputFormat convert(String name) {
+    public String convert(String name) {
       try {
-        return InputFormat.named(name);
+        return requireNonNull(InstanceReader.of(ProblemKinds.BUILT_IN).withFormat(name).format());
       } catch (FormatException unknown) {
         throw new TypeConversionException(unknown.getMessage());
       }
@@ -30,13 +33,21 @@ public final class FormatOption {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      converter = Names.class,
-      completionCandidates = Names.class,
+      converter = Known.class,
+      completionCandidates = Known.class,
       description = "Reads the input as ${COMPLETION-CANDIDATES}. Default: the content decides.")
-  private @Nullable InputFormat format;
+  private @Nullable String format;
 
   /** Null if the content is to decide. */
-  public @Nullable InputFormat named() {
+  public @Nullable String name() {
     return format;
+  }
+
+  public InstanceReader reader(ProblemKinds kinds) {
+    return InstanceReader.of(kinds).withFormat(format);
+  }
+
+  public io.syncplan.formats.internal.@Nullable InputFormat named() {
+    return format == null ? null : io.syncplan.formats.internal.InputFormat.named(format);
   }
 }

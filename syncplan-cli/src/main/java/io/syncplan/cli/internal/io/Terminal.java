@@ -2,12 +2,10 @@ package io.syncplan.cli.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.formats.internal.Readers;
-import io.syncplan.formats.internal.text.LineStream;
-import io.syncplan.formats.internal.text.Source;
-import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.formats.InstanceReader;
+import io.syncplan.formats.OutputFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +13,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams, in UTF-8. Results go to the output, and all else to the error stream. */
@@ -24,6 +24,8 @@ public final class Terminal {
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
+  private final InputGuard guard = new InputGuard();
+  private boolean showsStacks;
   private boolean showsProgress;
   private long lastProgress = System.nanoTime();
 
@@ -74,6 +76,22 @@ public final class Terminal {
     showsProgress = false;
   }
 
+  public void warn(String warning) {
+    tell("warning: " + warning);
+  }
+
+  /** From now on, an error comes with its stack and all its causes. */
+  public void showStacks() {
+    showsStacks = true;
+  }
+
+  public synchronized void error(String message, @Nullable Throwable cause) {
+    tell("error: " + message);
+    if (showsStacks && cause != null) {
+      cause.printStackTrace(err);
+    }
+  }
+
   /** Shows how far a long job is: in place on a terminal, and elsewhere every few seconds. */
   public synchronized void progress(String message) {
     boolean interactive = isInteractive();
@@ -97,25 +115,33 @@ public final class Terminal {
     }
   }
 
-  /** The text of a file, or of the standard input for "-". */
-  public Source source(String file) {
-    return file.equals("-") ? Source.read(file, in) : Source.read(Path.of(file));
+  /** Notes a file that the command reads, which an output may then not destroy. */
+  public String input(String file) {
+    guard.note(file);
+    return file;
+  }
+
+  /** Reads a file, or the standard input for "-". */
+  public <T> T read(String file, BiFunction<String, InputStream, T> reader) {
+    try (InputStream stream = input(file).equals("-") ? in : Files.newInputStream(Path.of(file))) {
+      return reader.apply(file, stream);
+    } catch (IOException failure) {
+      throw FormatException.of(file, failure);
+    }
   }
 
   /** The instances of a file, or for "-" of the standard input as they come. */
-  public Readers.Contents open(String file, @Nullable InputFormat format, ProblemKinds kinds) {
-    return file.equals("-")
-        ? Readers.open(new LineStream(file, in), format, kinds)
-        : Readers.open(source(file), format, kinds);
+  public InstanceReader.Contents open(String file, InstanceReader reader) {
+    return input(file).equals("-") ? reader.open(file, in) : reader.open(Path.of(file));
   }
 
   /** The one instance in a file, after telling its warnings. */
-  public InstanceFile read(String file, @Nullable InputFormat format, ProblemKinds kinds) {
-    return warnOf(Readers.only(source(file), format, kinds));
+  public InstanceFile read(String file, InstanceReader reader) {
+    return warnOf(input(file).equals("-") ? reader.read(file, in) : reader.read(Path.of(file)));
   }
 
   public InstanceFile warnOf(InstanceFile file) {
-    file.warnings().forEach(warning -> tell("warning: " + warning));
+    file.warnings().forEach(this::warn);
     return file;
   }
 
@@ -125,7 +151,14 @@ public final class Terminal {
       content.writeTo(out);
       out.flush();
     } else {
-      OutputFile.write(Path.of(file), content);
+      replace(Path.of(file), () -> OutputFile.write(Path.of(file), content));
     }
+  }
+
+  /** Every file that a command writes goes through here. */
+  public void replace(Path file, Runnable writing) throws IOException {
+    guard
+        .replace(file, writing)
+        .ifPresent(copy -> warn(file + " was an input too; the old file is kept as " + copy));
   }
 }

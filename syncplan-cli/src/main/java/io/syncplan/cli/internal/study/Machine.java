@@ -1,6 +1,6 @@
 package io.syncplan.cli.internal.study;
 
-import io.syncplan.cli.internal.io.Release;
+import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

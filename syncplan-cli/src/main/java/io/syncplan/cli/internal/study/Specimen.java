@@ -8,11 +8,11 @@ import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import io.syncplan.cli.internal.solving.GeneratorOptions;
 import io.syncplan.formats.FormatException;
+import io.syncplan.formats.InstanceEntry;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.Readers;
 import io.syncplan.formats.internal.json.JsonInstances;
-import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.Problem;
@@ -68,7 +68,7 @@ public record Specimen(String name, String path, int line) {
   }
 
   /** All instances in the file. */
-  public Iterator<Entry> entries(ProblemKinds kinds, @Nullable InputFormat format) {
+  public Iterator<InstanceEntry> entries(ProblemKinds kinds, @Nullable InputFormat format) {
     return Readers.open(Source.read(Path.of(path)), format, kinds).entries();
   }
 

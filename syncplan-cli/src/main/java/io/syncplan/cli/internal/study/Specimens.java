@@ -2,8 +2,9 @@ package io.syncplan.cli.internal.study;
 
 import com.google.common.base.Splitter;
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.io.InstanceFolders;
+import io.syncplan.formats.InstanceReader;
 import io.syncplan.formats.internal.InputFormat;
+import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,11 @@ public final class Specimens {
       return List.of(new Specimen(name, path.toRealPath().toString()));
     }
     Path real = path.toRealPath();
-    return InstanceFolders.below(name, real, format, skipped).stream()
+    return InstanceReader.of(ProblemKinds.BUILT_IN)
+        .withFormat(format == null ? null : format.toString())
+        .files(real)
+        .stream()
+        .filter(skipped.negate())
         .map(
             file ->
                 new Specimen(

@@ -1,9 +1,9 @@
 package io.syncplan.cli.internal.study;
 
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.solving.Plugins;
-import io.syncplan.cli.internal.solving.TimeLimit;
+import io.syncplan.cli.internal.time.TimeLimit;
 import io.syncplan.formats.internal.InputFormat;
+import io.syncplan.plugins.Plugins;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.FormatOption;
-import io.syncplan.cli.internal.solving.Plugins;
-import io.syncplan.cli.internal.solving.Variants;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.plugins.Plugins;
+import io.syncplan.plugins.Variants;
 import io.syncplan.reductions.JsonIn;
 import java.io.IOException;
 import java.nio.file.Files;

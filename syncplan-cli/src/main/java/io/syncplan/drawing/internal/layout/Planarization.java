@@ -2,7 +2,7 @@ package io.syncplan.drawing.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import io.syncplan.drawing.internal.figure.DrawingException;
+import io.syncplan.drawing.DrawingException;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;

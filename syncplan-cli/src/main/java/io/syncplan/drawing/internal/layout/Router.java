@@ -3,7 +3,7 @@ package io.syncplan.drawing.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import io.syncplan.drawing.internal.figure.DrawingException;
+import io.syncplan.drawing.DrawingException;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.ArrayList;

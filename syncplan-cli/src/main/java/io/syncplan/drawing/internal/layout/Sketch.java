@@ -98,7 +98,7 @@ public final class Sketch implements Canvas.Panel {
   /**
    * Lays out each component, and packs them with the tallest first.
    *
-   * @throws io.syncplan.drawing.internal.figure.DrawingException if there are too many crossings
+   * @throws io.syncplan.drawing.DrawingException if there are too many crossings
    */
   public Figure draw() {
     return Packing.of(

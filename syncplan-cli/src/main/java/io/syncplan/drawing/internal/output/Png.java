@@ -1,6 +1,6 @@
 package io.syncplan.drawing.internal.output;
 
-import io.syncplan.drawing.internal.figure.DrawingException;
+import io.syncplan.drawing.DrawingException;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Mark;

@@ -2,7 +2,7 @@ package io.syncplan.drawing.internal.output;
 
 import static java.util.Objects.requireNonNull;
 
-import io.syncplan.drawing.internal.figure.DrawingException;
+import io.syncplan.drawing.DrawingException;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Mark;
 import java.awt.Shape;

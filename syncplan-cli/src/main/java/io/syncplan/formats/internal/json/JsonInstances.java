@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What the instance files of all problems have in common. */
@@ -81,17 +80,6 @@ public final class JsonInstances {
     return kinds
         .formatOf(problem)
         .orElseThrow(() -> new FormatException("no format holds a " + problem.getClass()));
-  }
-
-  /** The numbers of vertices, edges and constraints. */
-  public static <E> Map<String, Integer> sizes(Problem<E> problem, ProblemKinds kinds) {
-    var sizes = new LinkedHashMap<String, Integer>();
-    sizes.put("vertices", problem.graph().vertexCount());
-    sizes.put("edges", problem.graph().edgeCount());
-    kinds
-        .formatOf(problem)
-        .ifPresent(format -> sizes.putAll(new TreeMap<>(format.counts(problem))));
-    return sizes;
   }
 
   public static <E> void writeEmbedding(

@@ -2,7 +2,7 @@ package io.syncplan.formats.internal.numbered;
 
 import com.google.common.collect.AbstractIterator;
 import io.syncplan.formats.FormatException;
-import io.syncplan.formats.internal.text.Entry;
+import io.syncplan.formats.InstanceEntry;
 import io.syncplan.formats.internal.text.Source;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Reads plantri's planar_code. A graph is its number of vertices, and then each vertex's neighbours
  * with a closing 0. A 0 in place of that number doubles the width of the graph's entries.
  */
-public final class PlanarCodeReader extends AbstractIterator<Entry> {
+public final class PlanarCodeReader extends AbstractIterator<InstanceEntry> {
   private static final String HEADER = ">>planar_code";
 
   private final Source source;
@@ -59,7 +59,7 @@ public final class PlanarCodeReader extends AbstractIterator<Entry> {
   }
 
   @Override
-  protected @Nullable Entry computeNext() {
+  protected @Nullable InstanceEntry computeNext() {
     if (at == bytes.length()) {
       return endOfData();
     }
@@ -73,11 +73,12 @@ public final class PlanarCodeReader extends AbstractIterator<Entry> {
         return endOfData();
       }
       List<int[]> rotations = rotations(error);
-      return new Entry(number, () -> RotationLists.graphOf(rotations, error).build(List.of()));
+      return new InstanceEntry(
+          number, () -> RotationLists.graphOf(rotations, error).build(List.of()));
     } catch (FormatException damaged) {
       // Nothing shows where the next graph begins.
       at = bytes.length();
-      return new Entry(
+      return new InstanceEntry(
           number,
           () -> {
             throw damaged;

@@ -1,8 +1,8 @@
 package io.syncplan.cli.internal.study.analysis;
 
-import io.syncplan.cli.internal.solving.Plugins;
-import io.syncplan.cli.internal.solving.Variants;
 import io.syncplan.cli.internal.study.Study;
+import io.syncplan.plugins.Plugins;
+import io.syncplan.plugins.Variants;
 import java.util.List;
 
 /**

@@ -1,10 +1,10 @@
 package io.syncplan.cli.internal.study.report;
 
-import io.syncplan.cli.internal.io.OutputFile;
-import io.syncplan.cli.internal.io.Release;
 import io.syncplan.cli.internal.study.exhibit.Escapes;
 import io.syncplan.cli.internal.study.exhibit.Exhibit;
 import io.syncplan.cli.internal.study.store.Folder;
+import io.syncplan.formats.OutputFile;
+import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,12 +5,12 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Maps;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Plugins;
 import io.syncplan.cli.internal.study.Specimen;
+import io.syncplan.formats.InstanceEntry;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.InputFormat;
-import io.syncplan.formats.internal.text.Entry;
 import io.syncplan.model.Problem;
+import io.syncplan.plugins.Plugins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ final class Loader {
   private final Plugins plugins;
   private final @Nullable InputFormat format;
   private final Terminal terminal;
-  private final Cache<String, Map<Integer, Entry>> lists =
+  private final Cache<String, Map<Integer, InstanceEntry>> lists =
       CacheBuilder.newBuilder().softValues().build();
   private @Nullable Loaded last;
 
@@ -61,12 +61,14 @@ final class Loader {
     if (specimen.line() == 0) {
       return specimen.load(plugins.library(), format);
     }
-    Entry entry =
+    InstanceEntry entry =
         lists
             .asMap()
             .computeIfAbsent(
                 specimen.path(),
-                path -> Maps.uniqueIndex(specimen.entries(plugins.kinds(), format), Entry::line))
+                path ->
+                    Maps.uniqueIndex(
+                        specimen.entries(plugins.kinds(), format), InstanceEntry::line))
             .get(specimen.line());
     if (entry == null) {
       throw Failure.usage(specimen + ": the file has changed since the study began");

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.io.OutputFile;
-import io.syncplan.cli.internal.io.Release;
 import io.syncplan.cli.internal.study.store.Folder;
+import io.syncplan.formats.OutputFile;
+import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

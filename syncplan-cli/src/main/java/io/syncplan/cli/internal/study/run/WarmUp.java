@@ -1,8 +1,8 @@
 package io.syncplan.cli.internal.study.run;
 
-import io.syncplan.cli.internal.solving.Variants;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.Schedulers;
+import io.syncplan.plugins.Variants;
 import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.SyncPlan;
 import java.util.List;

@@ -5,17 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.solving.Plugins;
-import io.syncplan.cli.internal.solving.Result;
-import io.syncplan.cli.internal.solving.TimeLimit;
 import io.syncplan.cli.internal.study.Specimen;
 import io.syncplan.cli.internal.study.Study;
 import io.syncplan.cli.internal.study.store.Row;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.formats.Result;
 import io.syncplan.formats.internal.InputFormat;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.model.Problem;
+import io.syncplan.plugins.Plugins;
 import io.syncplan.reductions.SyncPlan;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -115,13 +115,14 @@ public final class Worker {
       spent = finished.isEmpty();
       result = finished.orElseGet(Result::timeout);
     } catch (RuntimeException | Error thrown) {
-      result = Result.of(Failure.of(thrown));
-      spent = result.status() == Status.EXHAUSTED;
+      Failure failure = Failure.of(thrown);
+      result = Result.error(failure.getMessage());
+      spent = failure.status() == Status.EXHAUSTED;
     }
     return new Attempt(Row.of(run, result, facts, spent ? List.of() : curve.samples()), spent);
   }
 
   private static <E> Result solve(SyncPlan library, Problem<E> problem, TimeLimit limit) {
-    return Result.of(library.kinds(), problem, library.solve(problem, limit), false);
+    return Result.of(library.kinds(), problem, library.solve(problem, limit));
   }
 }

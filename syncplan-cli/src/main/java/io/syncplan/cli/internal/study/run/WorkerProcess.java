@@ -2,14 +2,12 @@ package io.syncplan.cli.internal.study.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.io.Release;
-import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.cli.internal.study.Study;
 import io.syncplan.cli.internal.study.store.Row;
+import io.syncplan.formats.Result;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.text.Source;
+import io.syncplan.plugins.Release;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -74,7 +72,7 @@ final class WorkerProcess implements AutoCloseable {
     }
     // If all processes are being killed, this one goes too before it records a false row.
     Thread.sleep(300);
-    return Result.of(new Failure(Status.FAULT, "the run's process ended with status " + status));
+    return Result.error("the run's process ended with status " + status);
   }
 
   private Process start() throws IOException {

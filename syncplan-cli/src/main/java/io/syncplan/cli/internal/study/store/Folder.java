@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.io.OutputFile;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.study.Study;
+import io.syncplan.formats.OutputFile;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.text.Source;
 import java.io.IOException;

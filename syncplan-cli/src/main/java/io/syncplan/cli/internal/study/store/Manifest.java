@@ -2,11 +2,11 @@ package io.syncplan.cli.internal.study.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.syncplan.cli.internal.io.Release;
 import io.syncplan.cli.internal.study.Specimen;
 import io.syncplan.cli.internal.study.Study;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;
+import io.syncplan.plugins.Release;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
 import java.io.IOException;

@@ -2,15 +2,15 @@ package io.syncplan.cli.internal.study.store;
 
 import com.google.common.base.Joiner;
 import com.google.common.primitives.Doubles;
-import io.syncplan.cli.internal.solving.Plugins;
-import io.syncplan.cli.internal.solving.Result;
 import io.syncplan.cli.internal.study.Study;
 import io.syncplan.cli.internal.study.exhibit.Escapes;
+import io.syncplan.formats.Result;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
+import io.syncplan.plugins.Plugins;
 import io.syncplan.reductions.JsonIn;
 import java.util.Arrays;
 import java.util.Collection;
@@ -65,7 +65,7 @@ public record Row(int run, Map<String, String> cells, List<Long> potential) {
     cells.put("variant", run.variant());
     cells.put("seed", Long.toString(run.seed()));
     cells.put("repetition", Integer.toString(run.repetition()));
-    cells.put("verdict", result.verdict());
+    cells.put("verdict", result.verdict().toString());
     cells.put("message", result.text());
     cells.put("work", "");
     result.statistics().ifPresent(statistics -> add(statistics, cells));

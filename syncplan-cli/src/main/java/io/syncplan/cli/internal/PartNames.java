@@ -1,0 +1,95 @@
+package io.syncplan.cli.internal;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Collections2;
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.model.Graph;
+import io.syncplan.model.Problem;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Part;
+import io.syncplan.reductions.ProblemKind;
+import io.syncplan.reductions.ProblemKinds;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** How a person names the parts that a repair may remove. */
+final class PartNames {
+  private final Graph graph;
+  private final Labels labels;
+
+  /** What may be removed, and then what stays anyway; listed only if a name is looked up. */
+  private final Supplier<List<List<Part>>> groups;
+
+  public PartNames(InstanceFile file, ProblemKinds kinds, boolean constraints) {
+    graph = file.problem().graph();
+    labels = file.labels();
+    groups = Suppliers.memoize(() -> groupsOf(file.problem(), kinds, constraints));
+  }
+
+  private static <E> List<List<Part>> groupsOf(
+      Problem<E> problem, ProblemKinds kinds, boolean constraints) {
+    ProblemKind<Problem<E>, E> kind = kinds.of(problem);
+    return List.of(
+        kind.removable(problem, constraints),
+        kind.parts(problem).stream().flatMap(List::stream).toList());
+  }
+
+  /** The parts with this name, or else with the names between its commas. An id beats a label. */
+  public List<Part> find(String file, String name) {
+    for (List<Part> group : groups.get()) {
+      for (Labels naming : List.of(Labels.IDS, labels)) {
+        List<Part> found = group.stream().filter(part -> isCalled(part, name, naming)).toList();
+        if (!found.isEmpty()) {
+          return found;
+        }
+      }
+    }
+    if (name.contains(",")) {
+      return Splitter.on(',')
+          .splitToStream(name)
+          .flatMap(each -> find(file, each).stream())
+          .toList();
+    }
+    throw Failure.usage(
+        file + ": --keep: no edge, face or constraint is called " + "'" + name + "'");
+  }
+
+  private boolean isCalled(Part part, String name, Labels naming) {
+    List<String> own = part.ids().stream().map(id -> naming.of(kindOfIds(part), id)).toList();
+    List<String> chain = part.kind().equals("edge") ? endsOf(part, naming) : own;
+    return own.contains(name) || joins(chain, name);
+  }
+
+  /** Whether a name is these few names in some order, with dashes between them. */
+  private static boolean joins(List<String> names, String name) {
+    return String.join("-", names).equals(name)
+        || (names.size() <= 3
+            && name.contains("-")
+            && Collections2.permutations(names).stream()
+                .anyMatch(order -> String.join("-", order).equals(name)));
+  }
+
+  private static String kindOfIds(Part part) {
+    return List.of("edge", "cluster").contains(part.kind()) ? part.kind() : "vertex";
+  }
+
+  private List<String> endsOf(Part edge, Labels naming) {
+    int index = graph.edge(edge.ids().get(0));
+    return IntStream.of(graph.source(index), graph.target(index))
+        .mapToObj(vertex -> naming.of("vertex", graph.vertexId(vertex)))
+        .toList();
+  }
+
+  /** Such as {@code edge '7' (a-b)} or {@code pipe 'u-v'}. */
+  public String describe(Part part) {
+    return part.kind().equals("edge")
+        ? "edge '%s' (%s)".formatted(part.ids().get(0), String.join("-", endsOf(part, labels)))
+        : part.ids().stream()
+            .map(id -> labels.of(kindOfIds(part), id))
+            .collect(Collectors.joining("-", part.kind() + " '", "'"));
+  }
+}

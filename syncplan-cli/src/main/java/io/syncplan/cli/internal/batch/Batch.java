@@ -1,0 +1,117 @@
+package io.syncplan.cli.internal.batch;
+
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.formats.FormatException;
+import io.syncplan.formats.InstanceEntry;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.InstanceReader;
+import io.syncplan.formats.Result;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Reads files and works on their instances, so that a bad or slow one does not stop the rest.
+ *
+ * @param clock starts the time limit of one instance
+ * @param counts is told how many graphs each list of graphs held
+ */
+public record Batch(
+    InstanceReader reader,
+    Supplier<TimeLimit> clock,
+    Job job,
+    InOrder<Solved> results,
+    Terminal terminal,
+    Consumer<String> counts) {
+
+  /** What is done with each instance. */
+  public interface Job {
+    Result on(InstanceFile file, Place place, TimeLimit limit);
+  }
+
+  public void run(String fileOrFolder) throws IOException {
+    List<String> files = List.of(fileOrFolder);
+    try {
+      if (!fileOrFolder.equals("-")
+          && !fileOrFolder.isEmpty()
+          && Files.isDirectory(Path.of(fileOrFolder))) {
+        files = reader.files(Path.of(fileOrFolder)).stream().map(Path::toString).toList();
+      }
+    } catch (RuntimeException thrown) {
+      results.submit(() -> Solved.failed(Place.of(fileOrFolder), thrown));
+      return;
+    }
+    for (String file : files) {
+      try {
+        runFile(file);
+      } catch (FormatException | OutOfMemoryError thrown) {
+        results.submit(() -> Solved.failed(Place.of(file), thrown));
+      }
+    }
+  }
+
+  private TimeLimit startClock() {
+    TimeLimit.endAbandonedWork(terminal::warn);
+    return clock.get();
+  }
+
+  private void runFile(String file) throws IOException {
+    TimeLimit opening = startClock();
+    Optional<InstanceReader.Contents> contents;
+    try {
+      contents = opening.await(() -> terminal.open(file, reader));
+    } catch (RuntimeException thrown) {
+      results.submit(() -> Solved.failed(Place.of(file), thrown));
+      return;
+    }
+    if (contents.isEmpty()) {
+      results.submit(() -> Solved.timeout(Place.of(file)));
+      return;
+    }
+    String format = contents.get().format();
+    Iterator<InstanceEntry> entries = contents.get().entries();
+    long reading = opening.elapsedNanos();
+    int count = 0;
+    boolean listed = false;
+    while (entries.hasNext()) {
+      InstanceEntry entry = entries.next();
+      long spent = count++ == 0 ? reading : 0;
+      // A list of graphs gets one line for each, so that grep can count them.
+      listed = entry.line() > 0 && (count > 1 || file.equals("-") || entries.hasNext());
+      var place = new Place(file, entry.line(), entry.text(), listed ? null : format);
+      results.submit(() -> run(place, entry, startClock().less(spent)));
+    }
+    if (listed) {
+      counts.accept(
+          file + ": read " + count + (count == 1 ? " graph as " : " graphs as ") + format);
+    }
+  }
+
+  private Solved run(Place place, InstanceEntry entry, TimeLimit limit) {
+    try {
+      return limit
+          .await(
+              () -> {
+                InstanceFile file = terminal.warnOf(entry.instance().get());
+                try {
+                  return new Solved(place, job.on(file, place, limit), file.labels(), null);
+                } catch (CancellationException late) {
+                  return Solved.timeout(place);
+                }
+              })
+          .orElseGet(() -> Solved.timeout(place));
+    } catch (UncheckedIOException unwritableOutput) {
+      throw unwritableOutput;
+    } catch (RuntimeException | Error thrown) {
+      return Solved.failed(place, thrown);
+    }
+  }
+}

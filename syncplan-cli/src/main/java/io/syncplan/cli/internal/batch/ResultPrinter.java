@@ -1,0 +1,66 @@
+package io.syncplan.cli.internal.batch;
+
+import com.google.common.collect.Iterables;
+import io.syncplan.cli.internal.io.Failure;
+import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.formats.Verdict;
+import java.io.IOException;
+import java.util.List;
+
+/** Prints results as they come, and keeps the highest exit status. */
+public final class ResultPrinter {
+  private final Terminal terminal;
+  private int status;
+
+  public ResultPrinter(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public int status() {
+    return status;
+  }
+
+  /** For a script. */
+  public void printJson(Solved solved) throws IOException {
+    note(solved);
+    terminal.write(
+        null, out -> solved.result().write(solved.place().file(), solved.place().line(), out));
+  }
+
+  /** For a person. */
+  public void printText(Solved solved) throws IOException {
+    note(solved);
+    terminal.print(solved.place() + ": " + solved.result().verdict());
+    String format = solved.place().format();
+    for (String line :
+        Iterables.concat(
+            format == null ? List.of() : solved.result().summary(format),
+            solved.result().listings(solved.labels()))) {
+      terminal.print("  " + line);
+    }
+  }
+
+  /** Prints the input of a result with the wanted verdict, and tells of any that has none. */
+  public void passOn(Solved solved, Verdict wanted) throws IOException {
+    note(solved);
+    Verdict verdict = solved.result().verdict();
+    if (verdict == Verdict.TIMEOUT) {
+      terminal.warn(solved.place() + ": timeout");
+    } else if (verdict == wanted && solved.place().text().isEmpty()) {
+      terminal.print(solved.place().toString());
+    } else if (verdict == wanted) {
+      terminal.write(null, out -> out.append(solved.place().text()).append('\n'));
+    }
+  }
+
+  private void note(Solved solved) {
+    status = Math.max(status, solved.status());
+    Failure failure = solved.failure();
+    if (failure != null) {
+      String text = failure.getMessage();
+      terminal.error(
+          (text.startsWith(solved.place().file()) ? "" : solved.place() + ": ") + text,
+          failure.getCause());
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.syncplan.drawing.internal.export;
+
+import io.syncplan.drawing.internal.figure.Box;
+import io.syncplan.drawing.internal.figure.Ink;
+import io.syncplan.drawing.internal.figure.Link;
+import io.syncplan.drawing.internal.figure.Point;
+import io.syncplan.drawing.internal.figure.Shape;
+import io.syncplan.drawing.internal.output.Svg;
+import io.syncplan.formats.internal.dot.DotWriter;
+import io.syncplan.formats.internal.graph.Decoration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Coordinates as {@code neato -n2} takes them: in points, with y growing upwards. */
+record DotLayout(PlacedGraph placed) implements Decoration {
+  private static final double POINTS_PER_INCH = 72;
+
+  @Override
+  public boolean isDirected(String edgeId) {
+    return placed.course(edgeId).link().directed();
+  }
+
+  @Override
+  public List<String> preamble() {
+    var page = new Box(0, 0, placed.figure.width(), placed.figure.height());
+    return List.of(
+        "graph [bb=\"%s\", fontname=Helvetica, fontsize=12];".formatted(corners(page)),
+        "node [shape=box, fixedsize=true, fontname=Helvetica, fontsize=12];",
+        "edge [arrowsize=0.8];");
+  }
+
+  @Override
+  public String vertex(String id) {
+    Shape.Node node = placed.node(id);
+    List<String> lines = node.look().lines();
+    return (lines.size() > 1 ? DotWriter.label(lines) : "")
+        + " [pos=\"%s\", width=%s, height=%s, style=\"%s\", %s]"
+            .formatted(
+                pair(node.box().centre()),
+                Svg.number(node.box().width() / POINTS_PER_INCH),
+                Svg.number(node.box().height() / POINTS_PER_INCH),
+                node.look().square() ? "filled" : "filled,rounded",
+                colours(node));
+  }
+
+  @Override
+  public String cluster(String id) {
+    Shape.Region region = placed.region(id);
+    return DotWriter.label(region.lines())
+        + " [bb=\"%s\", lp=\"%s\", style=filled, %s]"
+            .formatted(corners(region.box()), pair(region.titleCentre()), colours(region));
+  }
+
+  /** A spline whose pieces are straight. It stops where an arrowhead begins. */
+  @Override
+  public String edge(String id) {
+    Link link = placed.course(id).link();
+    var points = new ArrayList<>(placed.course(id).points());
+    var spline = new StringJoiner(" ");
+    if (link.back()) {
+      spline.add("s," + pair(points.get(0)));
+      points.set(0, points.get(0).towards(points.get(1), Shape.Arrow.LENGTH));
+    }
+    if (link.directed()) {
+      Point tip = points.remove(points.size() - 1);
+      points.add(tip.towards(points.get(points.size() - 1), Shape.Arrow.LENGTH));
+      spline.add("e," + pair(tip));
+    }
+    spline.add(pair(points.get(0)));
+    for (int i = 1; i < points.size(); i++) {
+      spline.add(pair(points.get(i - 1))).add(pair(points.get(i))).add(pair(points.get(i)));
+    }
+    return " [pos=%s, dir=%s, color=\"%s\", penwidth=%s%s]"
+        .formatted(
+            DotWriter.quote(spline.toString()),
+            link.back()
+                ? (link.directed() ? "both" : "back")
+                : (link.directed() ? "forward" : "none"),
+            Svg.colour(link.ink().stroke()),
+            Svg.number(link.ink().width()),
+            link.misfit() ? ", style=dashed" : "");
+  }
+
+  private static String colours(Shape shape) {
+    Ink ink = PlacedGraph.inkOf(shape);
+    return "fillcolor=\"%s\", color=\"%s\""
+        .formatted(Svg.colour(ink.fill()), Svg.colour(ink.stroke()));
+  }
+
+  private String corners(Box box) {
+    var corner = new Point(box.x(), box.y());
+    return pair(corner.plus(0, box.height())) + "," + pair(corner.plus(box.width(), 0));
+  }
+
+  private String pair(Point point) {
+    return Svg.number(point.x()) + "," + Svg.number(placed.figure.height() - point.y());
+  }
+}
