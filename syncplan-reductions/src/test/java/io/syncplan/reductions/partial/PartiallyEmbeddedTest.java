@@ -55,10 +55,7 @@ class PartiallyEmbeddedTest {
     if (puzzle.drawings().isEmpty()) {
       return "rotations";
     }
-    PartiallyEmbeddedGraph problem = puzzle.problem();
-    return new Bridges(problem.fixed(), problem.faceTree().orElseThrow()).stranded().isPresent()
-        ? "no common face"
-        : "corners";
+    return KIND.reduce(puzzle.problem()).refutation().isPresent() ? "no common face" : "corners";
   }
 
   @Test
@@ -113,6 +110,13 @@ class PartiallyEmbeddedTest {
 
     assertThat(no.reason())
         .containsPattern("edge 'h', which leads from '[xy]' to a fixed vertex in another face");
+  }
+
+  @Test
+  void theReductionSaysWhenItHasDecidedTheNoItself() {
+    assertThat(KIND.reduce(instance("triangle,x,y", "ae x,ag y")).refutation().orElseThrow())
+        .matches("edge 'h' leads from '[xy]' to a fixed vertex in another face");
+    assertThat(KIND.reduce(instance("triangle,x,y", "ae x y")).refutation()).isEmpty();
   }
 
   @Test

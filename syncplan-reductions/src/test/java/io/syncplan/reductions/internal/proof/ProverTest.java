@@ -2,9 +2,7 @@ package io.syncplan.reductions.internal.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
-import io.syncplan.model.Pipe;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.GeneratorSettings;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,15 +83,7 @@ class ProverTest {
   @Test
   void aRingThatLosesOneEdgeInEachJoinIsNotCopiedEachTime() {
     int degree = 500;
-    var ends = IntArrayList.newListWith(0, 2, 1, 3);
-    IntStream.range(0, degree).forEach(branch -> ends.addAll(0, 1));
-    Graph graph = Graph.of(4, ends.toArray());
-    int[] shifted = graph.darts(1);
-    // The last three branches stay out of the shift, in cycles of one and two.
-    Ints.rotate(shifted, 1, 0, degree - 2);
-    Ints.reverse(shifted, degree - 1, degree + 1);
-    var ring =
-        SyncPlanInstance.of(graph, List.of(new Pipe(0, 1, graph.darts(0), shifted)), List.of());
+    SyncPlanInstance ring = Specimens.shrinkingRing(degree);
 
     List<Step> proof = Prover.steps(ring, () -> {}).orElseThrow();
 

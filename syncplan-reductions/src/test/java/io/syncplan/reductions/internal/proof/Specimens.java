@@ -124,6 +124,21 @@ public final class Specimens {
     return SyncPlanInstance.of(graph, pipes, List.of());
   }
 
+  /**
+   * A no-instance: one bond whose poles each have a pendant edge, and are matched with a shift.
+   * Each join takes one edge from the pipe.
+   */
+  public static SyncPlanInstance shrinkingRing(int degree) {
+    var ends = IntArrayList.newListWith(0, 2, 1, 3);
+    IntStream.range(0, degree).forEach(branch -> ends.addAll(0, 1));
+    Graph graph = Graph.of(4, ends.toArray());
+    int[] shifted = graph.darts(1);
+    // The last three branches stay out of the shift, in cycles of one and two.
+    Ints.rotate(shifted, 1, 0, degree - 2);
+    Ints.reverse(shifted, degree - 1, degree + 1);
+    return SyncPlanInstance.of(graph, List.of(new Pipe(0, 1, graph.darts(0), shifted)), List.of());
+  }
+
   /** A yes-instance: a ring of wide bonds whose poles have some edges in small blocks. */
   public static SyncPlanInstance looseRing(int bonds, int degree, Random random) {
     var ends = new IntArrayList();

@@ -30,9 +30,11 @@ final class PipedGraph {
   private @Nullable Vertex[] vertexOf = new Vertex[0];
   private int[] mate = new int[0];
   private int dartCount;
+  private final int givenEdges;
 
   PipedGraph(SyncPlanInstance instance) {
     Graph graph = instance.graph();
+    givenEdges = graph.edgeCount();
     while (dartCount < graph.dartCount()) {
       addEdge();
     }
@@ -44,6 +46,14 @@ final class PipedGraph {
         match(pipe.dartAtU(i), pipe.dartAtV(i));
       }
     }
+  }
+
+  /**
+   * How many edges a proof may add to an instance with this many, which bounds the checker's
+   * memory. Why the prover needs fewer stands in {@code docs/proofs.md}.
+   */
+  static long mostNewEdges(int givenEdges) {
+    return 1_000_000 + 32L * givenEdges;
   }
 
   static int twin(int dart) {
@@ -96,6 +106,12 @@ final class PipedGraph {
 
   /** Returns the even dart of a new edge. The caller has to gather both its darts. */
   int addEdge() {
+    if (dartCount / 2 - givenEdges >= mostNewEdges(givenEdges)) {
+      throw new Flaw(
+          "it adds more than the "
+              + mostNewEdges(givenEdges)
+              + " edges that a proof may add to an instance of this size");
+    }
     if (dartCount == mate.length) {
       mate = Arrays.copyOf(mate, 2 * dartCount + 2);
       vertexOf = Arrays.copyOf(vertexOf, mate.length);

@@ -1,12 +1,16 @@
 package io.syncplan.reductions.internal.proof.checker;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Classes of statements that are all true or all false in a solution. */
 final class Ties {
   /** The statement that three darts stand counter-clockwise at their vertex. The least is first. */
-  record Turn(int a, int b, int c) {
+  record Turn(int a, int b, int c) implements Comparable<Turn> {
+    private static final Comparator<Turn> ORDER =
+        Comparator.comparingInt(Turn::a).thenComparingInt(Turn::b).thenComparingInt(Turn::c);
+
     static Turn of(int a, int b, int c) {
       return b < a || c < a ? of(b, c, a) : new Turn(a, b, c);
     }
@@ -17,6 +21,14 @@ final class Ties {
 
     Turn reversed() {
       return new Turn(a, c, b);
+    }
+
+    /**
+     * A proof can choose turns with equal hashes. With an order, a hash map keeps those in a tree.
+     */
+    @Override
+    public int compareTo(Turn other) {
+      return ORDER.compare(this, other);
     }
   }
 
