@@ -7,6 +7,7 @@ import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 
 /** Computes embedding trees: for a vertex and a block, the rotations that are planar. */
 @FunctionalInterface
@@ -21,6 +22,17 @@ public interface EmbeddingTreeProvider {
    */
   Optional<EmbeddingTrees> treesOf(Graph graph, IntPredicate wanted);
 
+  /**
+   * What the solver calls. It counts one pass over the graph as {@linkplain Statistics#work work},
+   * so a provider that needs more passes overrides this to report them.
+   *
+   * @param passes is given the number of edges before each further pass, also while the trees are
+   *     read; it throws if the run is cancelled, and that must not be caught
+   */
+  default Optional<EmbeddingTrees> treesOf(Graph graph, IntPredicate wanted, LongConsumer passes) {
+    return treesOf(graph, wanted);
+  }
+
   /** Reads all trees of a block from one SPQR-tree, in linear time together. The default. */
   static EmbeddingTreeProvider fromSpqrTrees(SpqrDecomposer decomposer, PlanarityTest planarity) {
     return (graph, wanted) ->
@@ -29,6 +41,17 @@ public interface EmbeddingTreeProvider {
 
   /** Runs the vertex addition planarity test on a PC-tree, in linear time for each tree. */
   static EmbeddingTreeProvider byVertexAddition() {
-    return VertexAdditionTrees::of;
+    return new EmbeddingTreeProvider() {
+      @Override
+      public Optional<EmbeddingTrees> treesOf(Graph graph, IntPredicate wanted) {
+        return treesOf(graph, wanted, edges -> {});
+      }
+
+      @Override
+      public Optional<EmbeddingTrees> treesOf(
+          Graph graph, IntPredicate wanted, LongConsumer passes) {
+        return VertexAdditionTrees.of(graph, wanted, passes);
+      }
+    };
   }
 }

@@ -22,7 +22,11 @@ public interface SolverState {
    */
   SyncPlanInstance snapshot();
 
-  /** The {@linkplain Statistics#work work} so far. */
+  /**
+   * The {@linkplain Statistics#work work} of the steps and decompositions that led to this state.
+   * It leaves out forks and searches, so a fork begins with the same number, and the difference
+   * after a step is what that step cost.
+   */
   default long work() {
     throw new UnsupportedOperationException();
   }

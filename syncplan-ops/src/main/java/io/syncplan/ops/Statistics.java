@@ -31,8 +31,11 @@ public interface Statistics {
   }
 
   /**
-   * A count of elementary steps that is the same on every machine: the darts that operations
-   * touched, and the edges of all that was decomposed, the base case included.
+   * A count of elementary steps that is the same on every machine. It adds up the darts (ends of
+   * edges) that operations and rules touch, the edges of each pass for embedding trees and of the
+   * base case, and what the scheduler and the rules spend: all that their forks do, and the
+   * searches that they ask of views. It cannot see what a plug-in computes on data of its own, and
+   * it leaves out the searches of listeners.
    */
   default long work() {
     return decomposedEdges() + baseCaseEdges();

@@ -8,6 +8,7 @@ import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SchedulerException;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.view.PipeFacts;
 import io.syncplan.ops.internal.view.Views;
 import java.util.List;

@@ -5,6 +5,7 @@ import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Run;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.view.PipeFacts;
 import io.syncplan.ops.internal.view.Views;
 import java.util.List;
@@ -65,6 +66,10 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
   @Override
   public Outcome<E> finish(SchedulerFactory scheduler) {
     Parts finishing = parts.unwatched(scheduler, parts.rules());
-    return Solving.checked(finishing, goal, () -> repeated(bench.stepsBegun()), cancellation);
+    var meter = new Meter(cancellation);
+    Outcome<E> outcome =
+        Solving.checked(finishing, goal, () -> repeated(bench.stepsBegun(), meter), cancellation);
+    bench.meter.addOverhead(outcome.statistics().work());
+    return outcome;
   }
 }

@@ -7,6 +7,7 @@ import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.Step;
 import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.view.PipeFacts;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +29,9 @@ final class Engine {
   }
 
   void removeAllPipes() {
+    bench.meter.pause();
     listeners.forEach(listener -> listener.started(state));
+    bench.meter.resume();
     lastStep = System.nanoTime();
     try {
       while (state.pipeCount() > 0) {
@@ -44,14 +47,19 @@ final class Engine {
         }
       }
     } finally {
+      bench.meter.pause();
       listeners.forEach(Listener::finished);
+      bench.meter.resume();
     }
   }
 
   private void applyAndReport(PipeFacts pipe, Rewrite rewrite) {
     long before = state.potential();
+    bench.meter.pause();
     int blockSize = Math.max(pipe.u().blockSize(), pipe.v().blockSize());
+    bench.meter.resume();
     OperationCase applied = bench.apply(pipe.pipe(), rewrite);
+    bench.meter.pause();
     long after = state.potential();
     long nanos = System.nanoTime() - lastStep;
     List<Step.End> trees =
@@ -86,6 +94,7 @@ final class Engine {
               trees);
       listeners.forEach(listener -> listener.applied(step, state));
     }
+    bench.meter.resume();
     lastStep = System.nanoTime();
   }
 }

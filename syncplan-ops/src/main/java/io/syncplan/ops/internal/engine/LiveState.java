@@ -5,6 +5,8 @@ import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.Run;
 import io.syncplan.ops.SolverState;
+import io.syncplan.ops.internal.state.Cancelled;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.Snapshot;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +25,20 @@ public class LiveState implements SolverState {
 
   /** Starts a run that is driven from outside. */
   public static <E> Run<E> start(Parts parts, Goal<E> goal) {
-    return new DrivenRun<>(
-        new LiveState(parts, new Workbench(goal.instance(), parts), Cancellation.never()), goal);
+    var bench = new Workbench(goal.instance(), parts, new Meter(Cancellation.never()));
+    return new DrivenRun<>(new LiveState(parts, bench, Cancellation.never()), goal);
   }
 
   /** A new workbench on which the first steps of this one have been repeated. */
   final Workbench repeated(int steps) {
+    return repeated(steps, bench.meter.forFork());
+  }
+
+  /** The same, with the repeated steps counted on this meter. */
+  final Workbench repeated(int steps, Meter meter) {
     Cancelled.check(cancellation);
-    var copy = new Workbench(bench.input, parts);
+    bench.meter.addOverhead(bench.input.graph().edgeCount());
+    var copy = new Workbench(bench.input, parts, meter);
     copy.repeat(bench, steps);
     return copy;
   }
@@ -57,7 +65,7 @@ public class LiveState implements SolverState {
 
   @Override
   public long work() {
-    return bench.work();
+    return bench.meter.stepWork();
   }
 
   @Override
@@ -72,6 +80,7 @@ public class LiveState implements SolverState {
 
   @Override
   public SyncPlanInstance snapshot() {
+    bench.meter.addOverhead(bench.instance.graph().dartCount());
     return new Snapshot(bench.instance).instance();
   }
 }

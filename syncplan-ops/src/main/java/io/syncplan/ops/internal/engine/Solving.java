@@ -12,7 +12,9 @@ import io.syncplan.ops.RuleException;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Statistics;
 import io.syncplan.ops.internal.basecase.BaseCase;
+import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.state.ConflictFound;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.Rotations;
 import io.syncplan.ops.internal.trees.Decomposer;
 import java.time.Duration;
@@ -57,7 +59,11 @@ public final class Solving<E> {
 
   /** The outcome, once it has been checked. */
   public static <E> Outcome<E> checked(Parts parts, Goal<E> goal, Cancellation cancellation) {
-    return checked(parts, goal, () -> new Workbench(goal.instance(), parts), cancellation);
+    return checked(
+        parts,
+        goal,
+        () -> new Workbench(goal.instance(), parts, new Meter(cancellation)),
+        cancellation);
   }
 
   static <E> Outcome<E> checked(
@@ -69,6 +75,8 @@ public final class Solving<E> {
       return solving.no(found);
     } catch (Cancelled cancelled) {
       return new Outcome.Stopped<>(solving.statistics());
+    } finally {
+      solving.bench.meter.pause(); // A listener may keep its views, and look at them later.
     }
   }
 
@@ -178,6 +186,6 @@ public final class Solving<E> {
         decomposer.count(),
         decomposer.edges(),
         baseCaseEdges,
-        bench.work() + baseCaseEdges);
+        bench.meter.total() + baseCaseEdges);
   }
 }

@@ -8,6 +8,7 @@ import io.syncplan.ops.internal.plugins.OutsideRule;
 import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.rules.Rulebook;
 import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.Trees;
 import io.syncplan.ops.internal.view.Views;
@@ -28,6 +29,7 @@ final class Workbench {
   final Trees trees;
   final Views views;
   final PipeQueue queue;
+  final Meter meter;
   private final List<Rewrite> rewrites;
 
   /** For each step: the pipe, the index of the rewrite, and the number of trees learned before. */
@@ -35,14 +37,14 @@ final class Workbench {
 
   private final long[] cases = new long[OperationCase.values().length];
   private final Map<String, Long> rules = new TreeMap<>();
-  private long dartsTouched;
 
-  Workbench(SyncPlanInstance input, Parts parts) {
+  Workbench(SyncPlanInstance input, Parts parts, Meter meter) {
     this.input = input;
+    this.meter = meter;
     instance = new WorkingInstance(input, Rulebook.SMALL_PIPES);
-    trees = new Trees(instance, parts.trees(), parts.settings().treeReuse());
+    trees = new Trees(instance, parts.trees(), parts.settings().treeReuse(), meter);
     rewrites = new ArrayList<>(Rulebook.of(instance, trees, parts.settings().variants()));
-    views = new Views(instance, trees, rewrites);
+    views = new Views(instance, trees, rewrites, meter);
     for (Rule rule : parts.rules()) {
       var outside = new OutsideRule(rule, instance, views);
       rewrites.add(outside);
@@ -59,8 +61,11 @@ final class Workbench {
     history.add(pipe.id());
     history.add(indexOf(rewrite));
     history.add(trees.learnedCount());
-    dartsTouched += rewrite.cost(pipe);
+    long cost = rewrite.cost(pipe);
+    meter.addStepWork(cost);
     if (rewrite.operation() == null) {
+      // A rule names its own cost, but its move touches both ends of the pipe whatever it says.
+      meter.addOverhead(Math.max(0, 2L * pipe.degree() - cost));
       rules.merge(rewrite.name(), 1L, Long::sum);
     }
     OperationCase applied = rewrite.apply(pipe);
@@ -133,9 +138,5 @@ final class Workbench {
 
   Map<String, Long> ruleCounts() {
     return Collections.unmodifiableMap(rules);
-  }
-
-  long work() {
-    return dartsTouched + trees.decomposer().edges();
   }
 }

@@ -5,6 +5,7 @@ import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Rule;
 import io.syncplan.ops.RuleException;
 import io.syncplan.ops.internal.rules.Rewrite;
+import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Undo;
 import io.syncplan.ops.internal.state.WorkingInstance;
@@ -90,8 +91,11 @@ public final class OutsideRule implements Rewrite {
   }
 
   private <T> T ask(Supplier<T> question) {
+    views.spend(1);
     try {
       return question.get();
+    } catch (Cancelled notTheRules) {
+      throw notTheRules;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
       views.rethrow();
       throw new RuleException(name, "threw " + thrown, thrown);

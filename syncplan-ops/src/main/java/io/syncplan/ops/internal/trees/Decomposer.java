@@ -4,6 +4,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.ops.EmbeddingTreeProvider;
 import io.syncplan.ops.EmbeddingTrees;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,19 @@ public final class Decomposer {
 
   private @Nullable TreeInstaller scratchInstaller;
   private final EmbeddingTreeProvider provider;
+  private final Meter meter;
 
   private long count;
   private long edges;
   private long nanos;
 
   Decomposer(
-      WorkingInstance instance, KnownTrees trees, Bundles bundles, EmbeddingTreeProvider provider) {
+      WorkingInstance instance,
+      KnownTrees trees,
+      Bundles bundles,
+      EmbeddingTreeProvider provider,
+      Meter meter) {
+    this.meter = meter;
     this.bundles = bundles;
     this.trees = trees;
     this.provider = provider;
@@ -53,7 +60,8 @@ public final class Decomposer {
     Graph graph = region.cutOut(vertex);
     count++;
     edges += graph.edgeCount();
-    Optional<EmbeddingTrees> found = provider.treesOf(graph, region::needsTree);
+    meter.addStepWork(graph.edgeCount());
+    Optional<EmbeddingTrees> found = provider.treesOf(graph, region::needsTree, meter::addOverhead);
     if (found.isEmpty()) {
       throw NonPlanarPart.blame(graph, region::origin, true);
     }

@@ -6,6 +6,7 @@ import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.internal.state.Expansion;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Marks;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.Watcher;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
@@ -25,12 +26,13 @@ public final class Trees implements Watcher {
   /** The ends whose trees took work, in order: twice the pipe's id, plus 1 for its end v. */
   private final IntArrayList learned = new IntArrayList();
 
-  public Trees(WorkingInstance instance, EmbeddingTreeProvider provider, TreeReuse reuse) {
+  public Trees(
+      WorkingInstance instance, EmbeddingTreeProvider provider, TreeReuse reuse, Meter meter) {
     this.reuse = reuse;
     graph = instance.graph();
     known = new KnownTrees(graph, reuse == TreeReuse.NONE);
     bundles = new Bundles(instance, known);
-    decomposer = new Decomposer(instance, known, bundles, provider);
+    decomposer = new Decomposer(instance, known, bundles, provider, meter);
   }
 
   /** Whether an end is a block-vertex whose tree is fit for use. */

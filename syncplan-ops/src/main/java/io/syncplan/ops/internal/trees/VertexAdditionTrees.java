@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
@@ -22,6 +23,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 public final class VertexAdditionTrees implements EmbeddingTrees {
   private final Graph graph;
   private final Blocks blocks;
+  private final LongConsumer passes;
   private final IntObjectHashMap<BlockGraph> blockGraphs = new IntObjectHashMap<>();
 
   /** For each dart: its arc plus 1, or 0 while its tree has not been computed. */
@@ -35,14 +37,15 @@ public final class VertexAdditionTrees implements EmbeddingTrees {
   private final BitSet bonds = new BitSet();
   private final IntIntHashMap partners = new IntIntHashMap();
 
-  private VertexAdditionTrees(Graph graph) {
+  private VertexAdditionTrees(Graph graph, LongConsumer passes) {
+    this.passes = passes;
     this.graph = graph;
     blocks = Blocks.of(graph);
     arcOfDart = new int[graph.dartCount()];
   }
 
-  public static Optional<EmbeddingTrees> of(Graph graph, IntPredicate wanted) {
-    var trees = new VertexAdditionTrees(graph);
+  public static Optional<EmbeddingTrees> of(Graph graph, IntPredicate wanted, LongConsumer passes) {
+    var trees = new VertexAdditionTrees(graph, passes);
     for (int dart = 0; dart < graph.dartCount(); dart++) {
       if (wanted.test(graph.vertexOf(dart)) && !trees.computeTreeAt(dart)) {
         return Optional.empty();
@@ -61,6 +64,7 @@ public final class VertexAdditionTrees implements EmbeddingTrees {
       return true;
     }
     BlockGraph block = blockAt(dart);
+    passes.accept(block.edges().length);
     int vertex = block.graph().vertexOf(block.ownDart(dart));
     int[] darts = Arrays.stream(block.graph().darts(vertex)).map(block::wholeDart).toArray();
     Optional<PcTree> tree = block.embeddingTree(vertex);
@@ -148,6 +152,7 @@ public final class VertexAdditionTrees implements EmbeddingTrees {
   /** Finds the partner pole's node of the same bond, and pairs the arcs by split component. */
   private void pairUp(int arc) {
     BlockGraph block = blockAt(leafBeyond.get(arc));
+    passes.accept(block.edges().length);
     IntUnaryOperator leaf = each -> block.ownDart(leafBeyond.get(each));
     int pole = block.graph().vertexOf(leaf.applyAsInt(arc));
     int partner =

@@ -9,6 +9,7 @@ import java.util.List;
 /** The view of a dart. */
 public record EdgeFacts(Views views, int dart) implements EdgeView {
   public static List<EdgeView> of(Views views, int[] darts) {
+    views.spend(darts.length);
     return Arrays.stream(darts).<EdgeView>mapToObj(dart -> new EdgeFacts(views, dart)).toList();
   }
 

@@ -47,6 +47,7 @@ final class EndFacts implements PipeView.End {
     BlockTracker blocks = views.instance.blocks();
     int best = pipe.someDart(isU);
     if (isCutVertex()) {
+      views.spend(pipe.degree());
       for (int dart : views.instance.graph().darts(vertex)) {
         best = blocks.sizeAt(dart) > blocks.sizeAt(best) ? dart : best;
       }
@@ -79,7 +80,9 @@ final class EndFacts implements PipeView.End {
     WorkingGraph graph = views.instance.graph();
     var reached = new ArrayList<>(List.of(vertex()));
     var seen = IntHashSet.newSetWith(vertex);
+    long darts = 0;
     for (int i = 0; i < reached.size(); i++) {
+      darts += graph.degree(reached.get(i).id());
       for (int dart : graph.darts(reached.get(i).id())) {
         int neighbour = graph.owner(Graph.twin(dart));
         if (usable.test(dart) && seen.add(neighbour)) {
@@ -87,6 +90,7 @@ final class EndFacts implements PipeView.End {
         }
       }
     }
+    views.spend(darts);
     return Collections.unmodifiableList(reached);
   }
 
@@ -112,6 +116,7 @@ final class EndFacts implements PipeView.End {
     if (!hasTree()) {
       return Optional.empty();
     }
+    views.spend(pipe.degree());
     return Optional.of(views.trees.pcTreeOf(vertex, pipe.darts(isU)));
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.Trees;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Views {
   final WorkingInstance instance;
   final Trees trees;
+  private final Meter meter;
   final Rewrite[] operations;
   final List<Rewrite> rules = new ArrayList<>();
 
@@ -31,7 +33,8 @@ public final class Views {
 
   private boolean keepsConflicts;
 
-  public Views(WorkingInstance instance, Trees trees, List<Rewrite> operations) {
+  public Views(WorkingInstance instance, Trees trees, List<Rewrite> operations, Meter meter) {
+    this.meter = meter;
     this.instance = instance;
     this.trees = trees;
     this.operations = operations.toArray(new Rewrite[0]);
@@ -69,7 +72,13 @@ public final class Views {
   }
 
   public Stream<PipeFacts> all() {
+    spend(pipes.size());
     return pipes.stream().filter(Objects::nonNull);
+  }
+
+  /** Counts what a look costs that takes more than constant time. It may end a cancelled run. */
+  public void spend(long work) {
+    meter.addOverhead(work);
   }
 
   public int stepCount() {

@@ -1,16 +1,16 @@
-package io.syncplan.ops.internal.engine;
+package io.syncplan.ops.internal.state;
 
 import io.syncplan.ops.Cancellation;
 
 /** Unwinds a run that was cancelled. */
-final class Cancelled extends RuntimeException {
+public final class Cancelled extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private Cancelled() {
     super(null, null, false, false);
   }
 
-  static void check(Cancellation cancellation) {
+  public static void check(Cancellation cancellation) {
     if (cancellation.isRequested()) {
       throw new Cancelled();
     }
