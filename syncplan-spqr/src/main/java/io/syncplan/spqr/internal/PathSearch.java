@@ -41,20 +41,20 @@ public final class PathSearch {
   }
 
   private SplitComponents run() {
-    boolean justDescended = false;
+    int previous = PalmTree.NONE;
     for (int step : palm.tour(palm.arcsChordalFirst())) {
       if (step < 0) {
         ascend(~step);
-        justDescended = false;
       } else {
-        follow(step, justDescended);
-        justDescended = palm.isTreeArc(step);
+        follow(step, previous);
       }
+      previous = step;
     }
     return components;
   }
 
-  private void follow(int arc, boolean isFirstArc) {
+  private void follow(int arc, int previousStep) {
+    boolean isFirstArc = previousStep >= 0 && palm.isTreeArc(previousStep);
     int tail = palm.tail(arc);
     int head = palm.head(arc);
     boolean startsBlock = palm.startsBlock(arc);

@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * the components need no later pass.
  */
 final class SplitComponents {
-  private enum Kind {
+  private enum ComponentKind {
     BOND,
     POLYGON,
     RIGID
@@ -29,7 +29,7 @@ final class SplitComponents {
   private final int[] sibling;
 
   /** The kind of each component and one edge of its ring, at the index {@code edge - arcCount}. */
-  private final Kind[] kind;
+  private final ComponentKind[] kind;
 
   private final int[] member;
   private final IntArrayList roots = new IntArrayList();
@@ -44,7 +44,7 @@ final class SplitComponents {
     upper = new int[2 * arcCount];
     lower = new int[2 * arcCount];
     sibling = new int[2 * arcCount];
-    kind = new Kind[arcCount];
+    kind = new ComponentKind[arcCount];
     member = new int[arcCount];
     for (int arc = 0; arc < arcCount; arc++) {
       setEnds(
@@ -66,17 +66,17 @@ final class SplitComponents {
 
   /** The virtual edge that replaces two parallel edges. */
   int bond(int first, int second) {
-    return setEnds(merge(Kind.BOND, first, second), upper[first], lower[first]);
+    return setEnds(merge(ComponentKind.BOND, first, second), upper[first], lower[first]);
   }
 
   /** The virtual edge that replaces a path of two edges. */
   int polygon(int first, int second, int upperEnd, int lowerEnd) {
-    return setEnds(merge(Kind.POLYGON, first, second), upperEnd, lowerEnd);
+    return setEnds(merge(ComponentKind.POLYGON, first, second), upperEnd, lowerEnd);
   }
 
   /** Starts a rigid component with one edge; {@link #add} gives it the rest. */
   int rigid(int first, int upperEnd, int lowerEnd) {
-    return setEnds(create(Kind.RIGID, first), upperEnd, lowerEnd);
+    return setEnds(create(ComponentKind.RIGID, first), upperEnd, lowerEnd);
   }
 
   void add(int component, int edge) {
@@ -87,12 +87,12 @@ final class SplitComponents {
 
   /** Completes a block that is down to its first arc and one edge parallel to that. */
   void closeBlock(int firstArc, int rest) {
-    int root = isVirtual(rest) ? rest : create(Kind.BOND, rest);
+    int root = isVirtual(rest) ? rest : create(ComponentKind.BOND, rest);
     add(root, firstArc);
     roots.add(root);
   }
 
-  private int merge(Kind wanted, int first, int second) {
+  private int merge(ComponentKind wanted, int first, int second) {
     if (!is(wanted, first)) {
       boolean extendsSecond = is(wanted, second);
       int component = extendsSecond ? second : create(wanted, second);
@@ -108,7 +108,7 @@ final class SplitComponents {
     return first;
   }
 
-  private int create(Kind newKind, int first) {
+  private int create(ComponentKind newKind, int first) {
     kind[created] = newKind;
     member[created] = first;
     sibling[first] = first;
@@ -133,7 +133,7 @@ final class SplitComponents {
     return edge >= arcCount;
   }
 
-  private boolean is(Kind wanted, int edge) {
+  private boolean is(ComponentKind wanted, int edge) {
     return isVirtual(edge) && kind[edge - arcCount] == wanted;
   }
 

@@ -42,9 +42,14 @@ final class TopologicalMinor {
     boolean[] kept = new boolean[graph.edgeCount()];
     Arrays.fill(kept, true);
     for (int group = 0; group < groups; group++) {
-      setGroup(kept, edges, group, groups, false);
+      int[] dropped = group(edges, group, groups);
+      for (int edge : dropped) {
+        kept[edge] = false;
+      }
       if (LeftRightTest.isPlanar(subgraph(kept))) {
-        setGroup(kept, edges, group, groups, true);
+        for (int edge : dropped) {
+          kept[edge] = true;
+        }
       }
     }
     TopologicalMinor rest = of(graph, kept);
@@ -53,12 +58,10 @@ final class TopologicalMinor {
     return new TopologicalMinor(rest.graph, composed);
   }
 
-  private static void setGroup(boolean[] kept, int[] edges, int group, int groups, boolean value) {
+  private static int[] group(int[] edges, int group, int groups) {
     long count = edges.length;
-    int end = (int) (count * (group + 1) / groups);
-    for (int i = (int) (count * group / groups); i < end; i++) {
-      kept[edges[i]] = value;
-    }
+    return Arrays.copyOfRange(
+        edges, (int) (count * group / groups), (int) (count * (group + 1) / groups));
   }
 
   private Graph subgraph(boolean[] kept) {
