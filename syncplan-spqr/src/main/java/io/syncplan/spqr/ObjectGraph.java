@@ -1,13 +1,17 @@
 package io.syncplan.spqr;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.RotationSystem;
 import io.syncplan.spqr.internal.Members;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An undirected multigraph of your own vertex and edge objects, which answers in those objects. It
@@ -89,9 +93,33 @@ public final class ObjectGraph<V, E> {
 
   /** A planar embedding, or empty if there is none, in linear time. */
   public Optional<ObjectEmbedding<V, E>> embed() {
-    return PlanarityTest.leftRight()
-        .embed(graph)
-        .map(rotations -> new ObjectEmbedding<>(members, rotations));
+    return PlanarityTest.leftRight().embed(graph).map(this::inObjects);
+  }
+
+  /** The number of planar embeddings. {@link PlanarEmbeddings} says when two are the same. */
+  public BigInteger embeddingCount() {
+    return PlanarEmbeddings.of(graph).count();
+  }
+
+  /** Each planar embedding once. They are made as they are read, each in linear time. */
+  public Stream<ObjectEmbedding<V, E>> embeddings() {
+    return PlanarEmbeddings.of(graph).stream().map(this::inObjects);
+  }
+
+  /**
+   * Each planar embedding once, in the order of {@link PlanarEmbeddings#stream(RandomGenerator)}.
+   */
+  public Stream<ObjectEmbedding<V, E>> embeddings(RandomGenerator random) {
+    return PlanarEmbeddings.of(graph).stream(random).map(this::inObjects);
+  }
+
+  /** A uniformly random planar embedding, or empty if there is none, in linear time. */
+  public Optional<ObjectEmbedding<V, E>> randomEmbedding(RandomGenerator random) {
+    return PlanarEmbeddings.of(graph).random(random).map(this::inObjects);
+  }
+
+  private ObjectEmbedding<V, E> inObjects(RotationSystem rotations) {
+    return new ObjectEmbedding<>(members, rotations);
   }
 
   /** A subdivision of K5 or K3,3, or empty if the graph is planar. */

@@ -80,10 +80,10 @@ public final class SpqrTree {
 
   /**
    * The number of planar rotation systems, or 0 if the graph is not planar. Mirror images count as
-   * two, and the choice of an outer face does not count.
+   * two, and the choice of an outer face does not count. {@link PlanarEmbeddings} takes any graph.
    */
   public BigInteger embeddingCount() {
-    return EmbeddingCount.of(forest);
+    return new PlanarEmbeddings(forest).count();
   }
 
   @Override

@@ -1,8 +1,8 @@
 /**
  * The phases of the algorithms. Not part of the API, and unaware of it.
  *
- * <p>All start from a {@link io.syncplan.spqr.internal.PalmTree}, and use its numbers for vertices
- * and arcs.
+ * <p>The searches start from a {@link io.syncplan.spqr.internal.PalmTree}, and use its numbers for
+ * vertices and arcs.
  */
 @NullMarked
 package io.syncplan.spqr.internal;
