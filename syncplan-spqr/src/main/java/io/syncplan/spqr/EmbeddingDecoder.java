@@ -15,7 +15,6 @@ import java.util.Optional;
  */
 final class EmbeddingDecoder {
   private final SpqrForest forest;
-  private final Graph skeletons;
 
   /** One planar embedding of all skeletons, from which the others are derived. */
   private final RotationSystem reference;
@@ -23,7 +22,6 @@ final class EmbeddingDecoder {
   private EmbeddingDecoder(SpqrForest forest, RotationSystem reference) {
     this.forest = forest;
     this.reference = reference;
-    skeletons = reference.graph();
   }
 
   /** Empty if the graph is not planar, which is so exactly if one of its skeletons is not. */
@@ -34,7 +32,7 @@ final class EmbeddingDecoder {
   }
 
   RotationSystem decode(Digits digits) {
-    int[] inSkeleton = new int[skeletons.dartCount()];
+    int[] inSkeleton = new int[forest.skeletons().dartCount()];
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (forest.kind(node) == NodeKind.BOND) {
         orderBond(node, digits, inSkeleton);
@@ -52,7 +50,7 @@ final class EmbeddingDecoder {
    * The last edge keeps its place, so k edges have (k - 1)! orders. The poles mirror each other.
    */
   private void orderBond(int node, Digits digits, int[] next) {
-    int[] darts = skeletons.darts(forest.firstVertex(node));
+    int[] darts = forest.skeletons().darts(forest.firstVertex(node));
     digits.draw(darts, darts.length - 1, darts.length - 1);
     int previous = darts[darts.length - 1];
     for (int dart : darts) {
