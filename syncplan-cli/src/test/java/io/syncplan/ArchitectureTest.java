@@ -184,7 +184,7 @@ class ArchitectureTest {
         .haveNameNotMatching(
             "(\\[+L)?(java\\..*|org\\.jspecify\\..*|\\[+I|.*\\.ImmutableIntArray"
                 + "|io\\.syncplan\\.model\\.(Graph|Pipe|Cell|SyncPlanInstance)"
-                + "|.*\\.proof\\.(Step(\\$.*)?|checker\\..*))")
+                + "|.*\\.proof\\.(ProofStep(\\$.*)?|checker\\..*))")
         .check(CLASSES);
   }
 

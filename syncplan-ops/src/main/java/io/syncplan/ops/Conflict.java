@@ -40,11 +40,11 @@ public record Conflict(Kind kind, List<Integer> vertices) {
   }
 
   /** The vertices with their ids, which ride in the list because a record cannot grow. */
-  private static final class Named extends AbstractList<Integer> {
+  private static final class VerticesWithIds extends AbstractList<Integer> {
     private final List<Integer> vertices;
     private final Graph graph;
 
-    Named(List<Integer> vertices, Graph graph) {
+    VerticesWithIds(List<Integer> vertices, Graph graph) {
       this.vertices = vertices;
       this.graph = graph;
     }
@@ -62,18 +62,19 @@ public record Conflict(Kind kind, List<Integer> vertices) {
 
   /** Copies the list. */
   public Conflict {
-    vertices = vertices instanceof Named ? vertices : List.copyOf(vertices);
+    vertices = vertices instanceof VerticesWithIds ? vertices : List.copyOf(vertices);
   }
 
   /** An equal conflict, whose {@link #vertexIds} are those in this graph. */
   public Conflict namedAsIn(Graph graph) {
-    return new Conflict(kind, new Named(vertices, graph));
+    return new Conflict(kind, new VerticesWithIds(vertices, graph));
   }
 
   /** The ids of the vertices: the user's own, or names that say what a gadget stands for. */
   public List<String> vertexIds() {
     return vertices.stream()
-        .map(v -> vertices instanceof Named named ? named.graph.vertexId(v) : v.toString())
+        .map(
+            v -> vertices instanceof VerticesWithIds named ? named.graph.vertexId(v) : v.toString())
         .toList();
   }
 

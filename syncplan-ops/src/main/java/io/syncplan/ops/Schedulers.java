@@ -7,7 +7,7 @@ import io.syncplan.ops.internal.scheduling.HeapScheduler;
 import io.syncplan.ops.internal.scheduling.LookAhead;
 import io.syncplan.ops.internal.scheduling.PreferringScheduler;
 import io.syncplan.ops.internal.scheduling.RandomScheduler;
-import io.syncplan.ops.internal.scheduling.Replay;
+import io.syncplan.ops.internal.scheduling.ReplayChooser;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class Schedulers {
           "a pipe after the larger ones at its partner poles",
           seed -> new BondOrder());
 
-  private record Named(String name, String description, LongFunction<Scheduler> maker)
+  private record NamedFactory(String name, String description, LongFunction<Scheduler> maker)
       implements SchedulerFactory {
     @Override
     public Scheduler create(long seed) {
@@ -101,7 +101,7 @@ public final class Schedulers {
   /** Gives a name and a description to a function from the seed to a fresh scheduler. */
   public static SchedulerFactory named(
       String name, String description, LongFunction<Scheduler> maker) {
-    return new Named(name, description, maker);
+    return new NamedFactory(name, description, maker);
   }
 
   /** Takes the pipe with the lowest score, which is computed once, as the pipe is added. */
@@ -153,6 +153,6 @@ public final class Schedulers {
 
   /** Like {@link #replaying(List)}, for a run in which the same rules from outside took part. */
   public static Scheduler replaying(List<Step> steps, List<RuleStep> ruleSteps) {
-    return choosing(new Replay(steps, ruleSteps), FIFO.create(0));
+    return choosing(new ReplayChooser(steps, ruleSteps), FIFO.create(0));
   }
 }

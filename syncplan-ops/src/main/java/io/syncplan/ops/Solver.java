@@ -54,7 +54,7 @@ public final class Solver {
       SyncPlanInstance reduced,
       Function<RotationSystem, E> lifting,
       Cancellation cancellation) {
-    return Solving.checked(parts, new Goal<>(reduced, problem, lifting, true), cancellation);
+    return Solving.checked(parts, Goal.of(problem, reduced, lifting), cancellation);
   }
 
   /** Starts a run that is driven from outside. */
@@ -65,6 +65,6 @@ public final class Solver {
   /** Starts a run on an instance that is equivalent to a problem, whose terms its outcome is in. */
   public <E> Run<E> start(
       Problem<E> problem, SyncPlanInstance reduced, Function<RotationSystem, E> lifting) {
-    return LiveState.start(parts, new Goal<>(reduced, problem, lifting, true));
+    return LiveState.start(parts, Goal.of(problem, reduced, lifting));
   }
 }

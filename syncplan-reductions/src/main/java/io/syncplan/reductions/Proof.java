@@ -2,7 +2,7 @@ package io.syncplan.reductions;
 
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Cancellation;
-import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.ProofStep;
 import io.syncplan.reductions.internal.proof.StepFormat;
 import io.syncplan.reductions.internal.proof.checker.ProofChecker;
 import io.syncplan.reductions.internal.proof.prover.Prover;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * checks one.
  */
 public final class Proof {
-  private final List<Step> steps;
+  private final List<ProofStep> steps;
 
-  private Proof(List<Step> steps) {
+  private Proof(List<ProofStep> steps) {
     this.steps = List.copyOf(steps);
   }
 
@@ -31,7 +31,7 @@ public final class Proof {
    */
   public static Proof of(SyncPlanInstance instance, Cancellation cancellation) {
     Runnable checkpoint = checkpoint(cancellation, "stopped before a proof was found");
-    List<Step> steps =
+    List<ProofStep> steps =
         Prover.steps(instance, checkpoint)
             .orElseThrow(() -> new IllegalStateException("the instance has no proof of no"));
     Optional<String> flaw = ProofChecker.flaw(instance, steps, checkpoint);

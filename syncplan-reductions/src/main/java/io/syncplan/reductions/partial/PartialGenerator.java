@@ -17,7 +17,7 @@ final class PartialGenerator {
     Graph graph = planted.graph();
     int[] place = dice.permutation(graph.edgeCount());
     int count = dice.count(graph.edgeCount() / 2);
-    Sketch sketch =
+    FixedPartWithFaces part =
         whole(planted)
             .keeping(
                 vertex ->
@@ -26,41 +26,40 @@ final class PartialGenerator {
                             .anyMatch(dart -> place[Graph.edgeOf(dart)] < count),
                 edge -> place[edge] < count);
     for (int changes = dice.perturbations(); changes > 0; changes--) {
-      sketch = changed(sketch, dice);
+      part = changed(part, dice);
     }
     Disguise names = Disguise.of(graph, dice);
-    return sketch
-        .addTo(
-            names.addTo(PartiallyEmbeddedGraph.builder()),
-            names::vertex,
-            names::edge,
-            dice.settings().nested())
-        .build();
+    PartiallyEmbeddedGraph.Builder builder = names.addTo(PartiallyEmbeddedGraph.builder());
+    part.addRotationsTo(builder, names::vertex, names::edge);
+    if (dice.settings().nested()) {
+      part.addFacesTo(builder, names::vertex, names::edge);
+    }
+    return builder.build();
   }
 
   /** The boundaries of a connected graph are its faces. */
-  private static Sketch whole(RotationSystem planted) {
+  private static FixedPartWithFaces whole(RotationSystem planted) {
     int[][] rotations = new int[planted.graph().vertexCount()][];
     Arrays.setAll(rotations, planted::darts);
     var vertices = new BitSet();
     vertices.set(0, rotations.length);
     var fixed = new FixedPart(planted.graph(), vertices, rotations);
-    return new Sketch(fixed, fixed::boundaryOf);
+    return new FixedPartWithFaces(fixed, fixed::boundaryOf);
   }
 
   /**
    * Moves a lone vertex to a random face, or mirrors a component. Either leaves a valid drawing.
    */
-  private static Sketch changed(Sketch sketch, Dice dice) {
-    FixedPart fixed = sketch.fixed();
+  private static FixedPartWithFaces changed(FixedPartWithFaces part, Dice dice) {
+    FixedPart fixed = part.fixed();
     int[] edges = fixed.edges().toArray();
     if (edges.length == 0) {
-      return sketch;
+      return part;
     }
     int dart = 2 * edges[dice.below(edges.length)] + dice.below(2);
     int[] lone = fixed.vertices().filter(vertex -> fixed.rotation(vertex).length == 0).toArray();
     return dice.settings().nested() && lone.length > 0 && dice.chance(0.5)
-        ? sketch.moving(lone[dice.below(lone.length)], dart)
-        : sketch.mirroring(fixed.componentOf(fixed.vertexOf(dart)));
+        ? part.moving(lone[dice.below(lone.length)], dart)
+        : part.mirroring(fixed.componentOf(fixed.vertexOf(dart)));
   }
 }

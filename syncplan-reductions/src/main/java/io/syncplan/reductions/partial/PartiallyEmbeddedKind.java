@@ -70,18 +70,21 @@ public final class PartiallyEmbeddedKind
       Subgraph left, PartiallyEmbeddedGraph problem, Set<Part> parts) {
     Graph graph = problem.graph();
     Optional<FaceTree> faces = problem.faceTree();
-    return new Sketch(problem.fixed(), corner -> faces.map(tree -> tree.faceOf(corner)).orElse(0))
-        .keeping(
-            vertex ->
-                left.hasVertex(vertex)
-                    && !parts.contains(Part.of(FixedPart.VERTEX, graph.vertexId(vertex))),
-            edge -> left.hasEdge(edge) && !parts.contains(Part.of(FIXED_EDGE, graph.edgeId(edge))))
-        .addTo(
-            left.addTo(PartiallyEmbeddedGraph.builder()),
-            graph::vertexId,
-            graph::edgeId,
-            faces.isPresent())
-        .build();
+    FixedPartWithFaces kept =
+        new FixedPartWithFaces(
+                problem.fixed(), corner -> faces.map(tree -> tree.faceOf(corner)).orElse(0))
+            .keeping(
+                vertex ->
+                    left.hasVertex(vertex)
+                        && !parts.contains(Part.of(FixedPart.VERTEX, graph.vertexId(vertex))),
+                edge ->
+                    left.hasEdge(edge) && !parts.contains(Part.of(FIXED_EDGE, graph.edgeId(edge))));
+    PartiallyEmbeddedGraph.Builder builder = left.addTo(PartiallyEmbeddedGraph.builder());
+    kept.addRotationsTo(builder, graph::vertexId, graph::edgeId);
+    if (faces.isPresent()) {
+      kept.addFacesTo(builder, graph::vertexId, graph::edgeId);
+    }
+    return builder.build();
   }
 
   /** The count is that of the fixed edges, and only nested settings fix the faces. */

@@ -1,9 +1,10 @@
 package io.syncplan.ops.internal.basecase;
 
 import io.syncplan.ops.Conflict;
+import io.syncplan.ops.internal.skeletons.NonPlanarPart.Precision;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Constraints;
-import io.syncplan.ops.internal.state.Rotations;
+import io.syncplan.ops.internal.state.MutableRotations;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.sat.Formula;
@@ -13,6 +14,7 @@ import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,17 +29,17 @@ public final class BaseCase {
 
   private final WorkingGraph graph;
   private final Constraints constraints;
-  private final Pieces pieces;
-  private final boolean hadConstraints;
+  private final BlockBatches batches;
+  private final Precision precision;
   private long edgeCount;
 
   public BaseCase(WorkingInstance instance) {
     graph = instance.graph();
     constraints = instance.constraints();
-    hadConstraints = instance.hadConstraints();
-    pieces = new Pieces(instance);
+    precision = instance.hadConstraints() ? Precision.KURATOWSKI_SUBGRAPH : Precision.WHOLE_RIGID;
+    batches = new BlockBatches(instance);
     edgeCount = graph.edgeCount();
-    pieces.all().forEach(piece -> edgeCount += piece.rimEdges());
+    batches.all().forEach(batch -> edgeCount += batch.rimEdges());
   }
 
   /** The edges that are left, and those of the wheels. */
@@ -46,27 +48,29 @@ public final class BaseCase {
   }
 
   /** A valid embedding of the working instance. */
-  public Rotations solve(
+  public MutableRotations solve(
       SpqrDecomposer decomposer,
       PlanarityTest planarity,
       TwoSatSolver twoSat,
       Runnable checkpoint) {
     checkpoint.run();
     boolean parallel = graph.edgeCount() >= PARALLEL_FROM && areBuiltIn(decomposer, planarity);
-    pieces(parallel).forEach(piece -> piece.embed(decomposer, planarity));
+    Supplier<Stream<BlockBatch>> each =
+        parallel ? batches.all()::parallelStream : batches.all()::stream;
+    each.get().forEach(batch -> batch.embed(decomposer, planarity));
     checkpoint.run();
-    pieces.all().forEach(piece -> piece.requirePlanar(hadConstraints));
+    batches.all().forEach(batch -> batch.requirePlanar(precision));
     SatResult.Satisfiable flips = chooseFlips(formula(), twoSat);
     int[] next = new int[graph.dartCount()];
-    pieces(parallel).forEach(piece -> piece.writeRotations(flips, next));
+    each.get().forEach(batch -> batch.writeRotations(flips, next));
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (constraints.cellOf(vertex) >= 0) {
-        rotateByCell(vertex, flips.value(constraints.cellOf(vertex)), next);
+        rotateByCell(vertex, flips, next);
       } else {
-        pieces.setSideBySide(vertex, next);
+        batches.setSideBySide(vertex, next);
       }
     }
-    return new Rotations(next);
+    return new MutableRotations(next);
   }
 
   /** A part that was swapped in may count on one call at a time within a run. */
@@ -75,18 +79,14 @@ public final class BaseCase {
         && planarity.getClass() == PlanarityTest.leftRight().getClass();
   }
 
-  private Stream<Piece> pieces(boolean parallel) {
-    return parallel ? pieces.all().parallelStream() : pieces.all().stream();
-  }
-
   /** The first variables say which cells are reversed, the others which parts are mirrored. */
   private Formula formula() {
     int variables = constraints.cellCount();
-    for (Piece piece : pieces.all()) {
-      variables = piece.numberVariables(variables);
+    for (BlockBatch batch : batches.all()) {
+      variables = batch.numberVariables(variables);
     }
     Formula.Builder formula = Formula.builder(variables);
-    pieces.all().forEach(piece -> piece.addTies(formula));
+    batches.all().forEach(batch -> batch.addTies(formula));
     return formula.build();
   }
 
@@ -115,7 +115,8 @@ public final class BaseCase {
             .toArray());
   }
 
-  private void rotateByCell(int vertex, boolean reversed, int[] next) {
+  private void rotateByCell(int vertex, SatResult.Satisfiable flips, int[] next) {
+    boolean reversed = flips.value(constraints.cellOf(vertex));
     for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
       int following = graph.next(dart);
       next[reversed ? following : dart] = reversed ? dart : following;

@@ -9,7 +9,7 @@ import io.syncplan.ops.SchedulerException;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.state.Cancelled;
-import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.LivePipeView;
 import io.syncplan.ops.internal.view.Views;
 import java.util.List;
 import java.util.function.Supplier;
@@ -25,25 +25,25 @@ final class CheckedScheduler {
   CheckedScheduler(SchedulerFactory factory, long seed, LiveState state) {
     name = factory.name();
     this.state = state;
-    views = state.bench.views;
+    views = state.run.views;
     scheduler = ask(() -> factory.create(seed));
   }
 
-  PipeFacts nextPipe() {
+  LivePipeView nextPipe() {
     PipeView chosen =
         ask(
             () -> {
-              state.bench.queue.tell(scheduler);
+              state.run.queue.tell(scheduler);
               return scheduler.nextPipe(state);
             });
-    if (chosen instanceof PipeFacts pipe && pipe.belongsTo(views) && pipe.isAvailable()) {
+    if (chosen instanceof LivePipeView pipe && pipe.belongsTo(views) && pipe.isAvailable()) {
       return pipe;
     }
     throw new SchedulerException(name, "chose " + chosen + ", which is not available", null);
   }
 
   /** What is to be done with a pipe, or null if nothing can be yet. */
-  @Nullable Rewrite rewriteFor(PipeFacts pipe) {
+  @Nullable Rewrite rewriteFor(LivePipeView pipe) {
     List<Choice> offers = pipe.offers();
     views.rethrow();
     Choice taken =
@@ -59,7 +59,7 @@ final class CheckedScheduler {
     return applicable(pipe.admitted(chosen), chosen, pipe);
   }
 
-  private Rewrite applicable(@Nullable Rewrite rewrite, Object chosen, PipeFacts pipe) {
+  private Rewrite applicable(@Nullable Rewrite rewrite, Object chosen, LivePipeView pipe) {
     if (rewrite == null) {
       throw new SchedulerException(
           name, "chose " + chosen + ", which does not apply to " + pipe, null);

@@ -6,7 +6,7 @@ import io.syncplan.ops.Run;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.state.Meter;
-import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.LivePipeView;
 import io.syncplan.ops.internal.view.Views;
 import java.util.List;
 
@@ -15,9 +15,9 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
   private final Goal<E> goal;
 
   DrivenRun(LiveState from, Goal<E> goal) {
-    super(from.parts, from.repeated(from.bench.stepsBegun()), from.cancellation);
+    super(from.parts, from.repeated(from.run.stepsBegun()), from.cancellation);
     this.goal = goal;
-    bench.queue.tell(null);
+    run.queue.tell(null);
   }
 
   @Override
@@ -27,7 +27,7 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
 
   @Override
   public boolean hasConflict() {
-    return bench.views.hasEnded();
+    return run.views.hasEnded();
   }
 
   @Override
@@ -38,12 +38,12 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
 
   @Override
   public void apply(Choice choice) {
-    Views views = bench.views;
-    PipeFacts pipe = views.find(choice.pipe()).orElse(null);
+    Views views = run.views;
+    LivePipeView pipe = views.find(choice.pipe()).orElse(null);
     Rewrite rewrite = views.named(choice.name());
     if (pipe != null && rewrite != null && pipe.admits(rewrite)) {
-      views.attempt(() -> bench.apply(pipe.pipe(), rewrite));
-      bench.queue.tell(null);
+      views.attempt(() -> run.apply(pipe.pipe(), rewrite));
+      run.queue.tell(null);
     } else if (!hasConflict()) {
       throw new IllegalArgumentException(choice + " does not apply");
     }
@@ -51,11 +51,11 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
 
   @Override
   public void back() {
-    if (bench.stepsBegun() == 0) {
+    if (run.stepsBegun() == 0) {
       throw new IllegalStateException("no choice has been applied");
     }
-    bench = repeated(bench.stepsBegun() - 1);
-    bench.queue.tell(null);
+    run = repeated(run.stepsBegun() - 1);
+    run.queue.tell(null);
   }
 
   @Override
@@ -68,8 +68,8 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
     Parts finishing = parts.unwatched(scheduler, parts.rules());
     var meter = new Meter(cancellation);
     Outcome<E> outcome =
-        Solving.checked(finishing, goal, () -> repeated(bench.stepsBegun(), meter), cancellation);
-    bench.meter.addOverhead(outcome.statistics().work());
+        Solving.checked(finishing, goal, () -> repeated(run.stepsBegun(), meter), cancellation);
+    run.meter.addOverhead(outcome.statistics().work());
     return outcome;
   }
 }

@@ -8,14 +8,14 @@ import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.Step;
 import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.state.Cancelled;
-import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.LivePipeView;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The paper's main loop: while there is a pipe, apply an operation that the scheduler chooses. */
 final class Engine {
   private final LiveState state;
-  private final Workbench bench;
+  private final RunState run;
   private final CheckedScheduler scheduler;
   private final List<Listener> listeners;
   private long lastStep;
@@ -23,48 +23,48 @@ final class Engine {
 
   Engine(LiveState state) {
     this.state = state;
-    bench = state.bench;
+    run = state.run;
     scheduler = new CheckedScheduler(state.parts.scheduler(), state.parts.settings().seed(), state);
     listeners = state.parts.listeners();
   }
 
   void removeAllPipes() {
-    bench.meter.pause();
+    run.meter.pause();
     listeners.forEach(listener -> listener.started(state));
-    bench.meter.resume();
+    run.meter.resume();
     lastStep = System.nanoTime();
     try {
       while (state.pipeCount() > 0) {
         Cancelled.check(state.cancellation);
-        PipeFacts pipe = scheduler.nextPipe();
+        LivePipeView pipe = scheduler.nextPipe();
         Rewrite rewrite = scheduler.rewriteFor(pipe);
         if (rewrite == null) {
-          bench.queue.park(pipe);
+          run.queue.park(pipe);
         } else if (listeners.isEmpty()) {
-          bench.apply(pipe.pipe(), rewrite);
+          run.apply(pipe.pipe(), rewrite);
         } else {
           applyAndReport(pipe, rewrite);
         }
       }
     } finally {
-      bench.meter.pause();
+      run.meter.pause();
       listeners.forEach(Listener::finished);
-      bench.meter.resume();
+      run.meter.resume();
     }
   }
 
-  private void applyAndReport(PipeFacts pipe, Rewrite rewrite) {
+  private void applyAndReport(LivePipeView pipe, Rewrite rewrite) {
     long before = state.potential();
-    bench.meter.pause();
+    run.meter.pause();
     int blockSize = Math.max(pipe.u().blockSize(), pipe.v().blockSize());
-    bench.meter.resume();
-    OperationCase applied = bench.apply(pipe.pipe(), rewrite);
-    bench.meter.pause();
+    run.meter.resume();
+    OperationCase applied = run.apply(pipe.pipe(), rewrite);
+    run.meter.pause();
     long after = state.potential();
     long nanos = System.nanoTime() - lastStep;
     List<Step.End> trees =
-        IntStream.range(treesReported, bench.trees.learnedCount())
-            .mapToObj(bench.trees::learned)
+        IntStream.range(treesReported, run.trees.computedCount())
+            .mapToObj(run.trees::computed)
             .toList();
     treesReported += trees.size();
     if (applied == null) {
@@ -94,7 +94,7 @@ final class Engine {
               trees);
       listeners.forEach(listener -> listener.applied(step, state));
     }
-    bench.meter.resume();
+    run.meter.resume();
     lastStep = System.nanoTime();
   }
 }

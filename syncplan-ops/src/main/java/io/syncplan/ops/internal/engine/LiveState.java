@@ -6,8 +6,8 @@ import io.syncplan.ops.PipeView;
 import io.syncplan.ops.Run;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.internal.state.Cancelled;
+import io.syncplan.ops.internal.state.InstanceCopier;
 import io.syncplan.ops.internal.state.Meter;
-import io.syncplan.ops.internal.state.Snapshot;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,72 +15,72 @@ import java.util.Optional;
 public class LiveState implements SolverState {
   final Parts parts;
   final Cancellation cancellation;
-  Workbench bench;
+  RunState run;
 
-  LiveState(Parts parts, Workbench bench, Cancellation cancellation) {
+  LiveState(Parts parts, RunState run, Cancellation cancellation) {
     this.parts = parts;
-    this.bench = bench;
+    this.run = run;
     this.cancellation = cancellation;
   }
 
   /** Starts a run that is driven from outside. */
   public static <E> Run<E> start(Parts parts, Goal<E> goal) {
-    var bench = new Workbench(goal.instance(), parts, new Meter(Cancellation.never()));
-    return new DrivenRun<>(new LiveState(parts, bench, Cancellation.never()), goal);
+    var run = new RunState(goal.instance(), parts, new Meter(Cancellation.never()));
+    return new DrivenRun<>(new LiveState(parts, run, Cancellation.never()), goal);
   }
 
   /** A new workbench on which the first steps of this one have been repeated. */
-  final Workbench repeated(int steps) {
-    return repeated(steps, bench.meter.forFork());
+  final RunState repeated(int steps) {
+    return repeated(steps, run.meter.forFork());
   }
 
   /** The same, with the repeated steps counted on this meter. */
-  final Workbench repeated(int steps, Meter meter) {
+  final RunState repeated(int steps, Meter meter) {
     Cancelled.check(cancellation);
-    bench.meter.addOverhead(bench.input.graph().edgeCount());
-    var copy = new Workbench(bench.input, parts, meter);
-    copy.repeat(bench, steps);
+    run.meter.addOverhead(run.input.graph().edgeCount());
+    var copy = new RunState(run.input, parts, meter);
+    copy.repeat(run, steps);
     return copy;
   }
 
   @Override
   public Run<?> fork() {
-    return new DrivenRun<>(this, Goal.of(bench.input));
+    return new DrivenRun<>(this, Goal.of(run.input));
   }
 
   @Override
   public long potential() {
-    return bench.instance.constraints().potential();
+    return run.instance.constraints().potential();
   }
 
   @Override
   public int pipeCount() {
-    return bench.instance.constraints().pipeCount();
+    return run.instance.constraints().pipeCount();
   }
 
   @Override
   public int stepCount() {
-    return bench.views.stepCount();
+    return run.views.stepCount();
   }
 
   @Override
   public long work() {
-    return bench.meter.stepWork();
+    return run.meter.stepWork();
   }
 
   @Override
   public List<PipeView> pipes() {
-    return bench.views.all().<PipeView>map(pipe -> pipe).toList();
+    return run.views.all().<PipeView>map(pipe -> pipe).toList();
   }
 
   @Override
   public Optional<PipeView> pipe(int id) {
-    return bench.views.find(id).map(pipe -> pipe);
+    return run.views.find(id).map(pipe -> pipe);
   }
 
   @Override
   public SyncPlanInstance snapshot() {
-    bench.meter.addOverhead(bench.instance.graph().dartCount());
-    return new Snapshot(bench.instance).instance();
+    run.meter.addOverhead(run.instance.graph().dartCount());
+    return new InstanceCopier(run.instance).instance();
   }
 }

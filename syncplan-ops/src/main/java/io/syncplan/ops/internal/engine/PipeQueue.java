@@ -3,8 +3,8 @@ package io.syncplan.ops.internal.engine;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Watcher;
-import io.syncplan.ops.internal.view.PipeFacts;
-import io.syncplan.ops.internal.view.PipeFacts.Status;
+import io.syncplan.ops.internal.view.LivePipeView;
+import io.syncplan.ops.internal.view.LivePipeView.Availability;
 import io.syncplan.ops.internal.view.Views;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class PipeQueue implements Watcher {
   private final Views views;
-  private final List<PipeFacts> added = new ArrayList<>();
-  private final List<PipeFacts> removed = new ArrayList<>();
+  private final List<LivePipeView> added = new ArrayList<>();
+  private final List<LivePipeView> removed = new ArrayList<>();
 
   /** For the id of a pipe: the parked pipes that wait for it to go. */
-  private final IntObjectHashMap<List<PipeFacts>> blocked = new IntObjectHashMap<>();
+  private final IntObjectHashMap<List<LivePipeView>> blocked = new IntObjectHashMap<>();
 
   PipeQueue(Views views) {
     this.views = views;
@@ -34,29 +34,29 @@ final class PipeQueue implements Watcher {
 
   @Override
   public void pipeRemoved(LivePipe pipe) {
-    withdraw(views.remove(pipe), Status.GONE);
-    List<PipeFacts> waiting = blocked.remove(pipe.id());
+    withdraw(views.remove(pipe), Availability.GONE);
+    List<LivePipeView> waiting = blocked.remove(pipe.id());
     for (int i = 0; waiting != null && i < waiting.size(); i++) {
-      if (waiting.get(i).status() == Status.PARKED) {
-        waiting.get(i).setStatus(Status.NEW);
+      if (waiting.get(i).availability() == Availability.PARKED) {
+        waiting.get(i).setAvailability(Availability.NEW);
         added.add(waiting.get(i));
       }
     }
   }
 
   /** Sets aside a pipe without operations. Its blockers are larger, so some pipe can still run. */
-  void park(PipeFacts pipe) {
-    withdraw(pipe, Status.PARKED);
+  void park(LivePipeView pipe) {
+    withdraw(pipe, Availability.PARKED);
     for (LivePipe blocker : pipe.blockers()) {
       blocked.getIfAbsentPut(blocker.id(), ArrayList::new).add(pipe);
     }
   }
 
-  private void withdraw(PipeFacts pipe, Status status) {
+  private void withdraw(LivePipeView pipe, Availability availability) {
     if (pipe.isAvailable()) {
       removed.add(pipe);
     }
-    pipe.setStatus(status);
+    pipe.setAvailability(availability);
   }
 
   /** Makes the new pipes available, and tells a scheduler what has changed, if there is one. */
@@ -65,9 +65,9 @@ final class PipeQueue implements Watcher {
       scheduler.pipeRemoved(removed.get(i));
     }
     for (int i = 0; i < added.size(); i++) {
-      PipeFacts pipe = added.get(i);
-      if (pipe.status() == Status.NEW) {
-        pipe.setStatus(Status.AVAILABLE);
+      LivePipeView pipe = added.get(i);
+      if (pipe.availability() == Availability.NEW) {
+        pipe.setAvailability(Availability.AVAILABLE);
         if (scheduler != null) {
           scheduler.pipeAdded(pipe);
         }

@@ -15,7 +15,7 @@ import io.syncplan.ops.internal.basecase.BaseCase;
 import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Meter;
-import io.syncplan.ops.internal.state.Rotations;
+import io.syncplan.ops.internal.state.MutableRotations;
 import io.syncplan.ops.internal.trees.Decomposer;
 import java.time.Duration;
 import java.util.BitSet;
@@ -46,15 +46,15 @@ public final class Solving<E> {
   private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
   private Phase phase = Phase.OPERATIONS;
   private long phaseStart = System.nanoTime();
-  private final Workbench bench;
+  private final RunState run;
   private long baseCaseEdges;
 
-  private Solving(Parts parts, Goal<E> goal, Supplier<Workbench> start, Cancellation cancellation) {
+  private Solving(Parts parts, Goal<E> goal, Supplier<RunState> start, Cancellation cancellation) {
     this.parts = parts;
     this.goal = goal;
     this.cancellation = cancellation;
-    bench = start.get();
-    bench.views.keepConflicts(false);
+    run = start.get();
+    run.views.throwConflicts();
   }
 
   /** The outcome, once it has been checked. */
@@ -62,12 +62,12 @@ public final class Solving<E> {
     return checked(
         parts,
         goal,
-        () -> new Workbench(goal.instance(), parts, new Meter(cancellation)),
+        () -> new RunState(goal.instance(), parts, new Meter(cancellation)),
         cancellation);
   }
 
   static <E> Outcome<E> checked(
-      Parts parts, Goal<E> goal, Supplier<Workbench> start, Cancellation cancellation) {
+      Parts parts, Goal<E> goal, Supplier<RunState> start, Cancellation cancellation) {
     var solving = new Solving<>(parts, goal, start, cancellation);
     try {
       return solving.yes(solving.solve());
@@ -76,21 +76,21 @@ public final class Solving<E> {
     } catch (Cancelled cancelled) {
       return new Outcome.Stopped<>(solving.statistics());
     } finally {
-      solving.bench.meter.pause(); // A listener may keep its views, and look at them later.
+      solving.run.meter.pause(); // A listener may keep its views, and look at them later.
     }
   }
 
   private RotationSystem solve() {
-    new Engine(new LiveState(parts, bench, cancellation)).removeAllPipes();
-    bench.trees.forgetAll();
+    new Engine(new LiveState(parts, run, cancellation)).removeAllPipes();
+    run.trees.forgetAll();
     enter(Phase.BASE_CASE);
-    Rotations rotations = baseCase();
+    MutableRotations rotations = baseCase();
     enter(Phase.UNDO);
-    return bench.instance.undoAll(rotations);
+    return run.instance.undoAll(rotations);
   }
 
-  private Rotations baseCase() {
-    var baseCase = new BaseCase(bench.instance);
+  private MutableRotations baseCase() {
+    var baseCase = new BaseCase(run.instance);
     baseCaseEdges = baseCase.edgeCount();
     return baseCase.solve(
         parts.decomposer(), parts.planarity(), parts.twoSat(), () -> Cancelled.check(cancellation));
@@ -100,9 +100,9 @@ public final class Solving<E> {
   private Outcome<E> yes(RotationSystem embedding) {
     RuntimeException fault;
     try {
-      if (goal.lifts()) {
+      if (goal.liftingPhase() != phase) {
         closePhase();
-        phase = Phase.LIFTING;
+        phase = goal.liftingPhase();
       }
       E lifted = goal.lifting().apply(embedding);
       Statistics statistics = statistics();
@@ -118,7 +118,7 @@ public final class Solving<E> {
   }
 
   private RuntimeException wrongEmbedding(String violation) {
-    return bench.ruleCounts().isEmpty()
+    return run.ruleCounts().isEmpty()
         ? new IllegalStateException("the solver's embedding is wrong: " + violation)
         : blameRules("led to a wrong embedding: " + violation);
   }
@@ -126,7 +126,7 @@ public final class Solving<E> {
   /** A no in which rules from outside took part is confirmed without them. */
   private Outcome<E> no(ConflictFound found) {
     Statistics statistics = statistics();
-    if (!bench.ruleCounts().isEmpty()) {
+    if (!run.ruleCounts().isEmpty()) {
       Outcome<E> second =
           checked(parts.unwatched(Schedulers.BATCHED, List.of()), goal, cancellation);
       if (second instanceof Outcome.Yes) {
@@ -136,28 +136,28 @@ public final class Solving<E> {
         return new Outcome.Stopped<>(statistics);
       }
     }
-    Conflict conflict = found.conflict(bench.input.graph());
+    Conflict conflict = found.conflict(run.input.graph());
     return new Outcome.No<>(reasonOf(conflict), conflict, statistics);
   }
 
   private RuleException blameRules(String fault) {
-    return new RuleException(String.join("' or '", bench.ruleCounts().keySet()), fault, null);
+    return new RuleException(String.join("' or '", run.ruleCounts().keySet()), fault, null);
   }
 
   /** Names those of the conflict's vertices that have a pipe or a cell. */
   private String reasonOf(Conflict conflict) {
     var constrained = new BitSet();
-    for (Pipe pipe : bench.input.pipes()) {
+    for (Pipe pipe : run.input.pipes()) {
       constrained.set(pipe.u());
       constrained.set(pipe.v());
     }
-    for (Cell cell : bench.input.cells()) {
+    for (Cell cell : run.input.cells()) {
       IntStream.range(0, cell.size()).map(cell::vertex).forEach(constrained::set);
     }
     return conflict.describe(
         vertex ->
             constrained.get(vertex)
-                ? Optional.of("vertex '" + bench.input.graph().vertexId(vertex) + "'")
+                ? Optional.of("vertex '" + run.input.graph().vertexId(vertex) + "'")
                 : Optional.empty());
   }
 
@@ -175,17 +175,17 @@ public final class Solving<E> {
 
   private Statistics statistics() {
     closePhase();
-    Decomposer decomposer = bench.trees.decomposer();
+    Decomposer decomposer = run.trees.decomposer();
     times.put(Phase.DECOMPOSITION, Duration.ofNanos(decomposer.nanos()));
     times.merge(Phase.OPERATIONS, Duration.ofNanos(-decomposer.nanos()), Duration::plus);
     return new RunStatistics(
         Collections.unmodifiableMap(times),
-        bench.operationCounts(),
-        bench.ruleCounts(),
-        bench.input.graph().edgeCount(),
+        run.operationCounts(),
+        run.ruleCounts(),
+        run.input.graph().edgeCount(),
         decomposer.count(),
         decomposer.edges(),
         baseCaseEdges,
-        bench.meter.total() + baseCaseEdges);
+        run.meter.total() + baseCaseEdges);
   }
 }

@@ -9,7 +9,7 @@ import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Undo;
 import io.syncplan.ops.internal.state.WorkingInstance;
-import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.LivePipeView;
 import io.syncplan.ops.internal.view.Views;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -62,7 +62,7 @@ public final class OutsideRule implements Rewrite {
 
   @Override
   public @Nullable OperationCase apply(LivePipe pipe) {
-    PipeFacts view = views.of(pipe);
+    LivePipeView view = views.of(pipe);
     var moves = new RuleMoves(instance, views, view, undoing -> undoOf(view, undoing));
     Runnable move =
         ask(
@@ -75,7 +75,7 @@ public final class OutsideRule implements Rewrite {
     return null;
   }
 
-  private Undo undoOf(PipeFacts pipe, Consumer<Rule.Orders> undoing) {
+  private Undo undoOf(LivePipeView pipe, Consumer<Rule.Orders> undoing) {
     return rotations -> {
       var orders = new RuleOrders(views, pipe, rotations);
       boolean satisfied =

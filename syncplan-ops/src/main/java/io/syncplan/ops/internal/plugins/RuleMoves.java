@@ -6,11 +6,13 @@ import io.syncplan.ops.Conflict;
 import io.syncplan.ops.EdgeView;
 import io.syncplan.ops.Rule;
 import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.PipeSide;
+import io.syncplan.ops.internal.state.RootPlacement;
 import io.syncplan.ops.internal.state.Undo;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.EmbeddingTree;
-import io.syncplan.ops.internal.view.EdgeFacts;
-import io.syncplan.ops.internal.view.PipeFacts;
+import io.syncplan.ops.internal.view.LiveEdgeView;
+import io.syncplan.ops.internal.view.LivePipeView;
 import io.syncplan.ops.internal.view.Views;
 import io.syncplan.pqtree.PcTree;
 import java.util.Collection;
@@ -33,14 +35,14 @@ final class RuleMoves implements Rule.Moves {
   RuleMoves(
       WorkingInstance instance,
       Views views,
-      PipeFacts view,
+      LivePipeView view,
       Function<Consumer<Rule.Orders>, Undo> undoOf) {
     this.instance = instance;
     this.views = views;
     this.undoOf = undoOf;
     pipe = view.pipe();
-    dartsAtU = view.darts(true);
-    dartsAtV = view.darts(false);
+    dartsAtU = view.darts(PipeSide.U);
+    dartsAtV = view.darts(PipeSide.V);
   }
 
   Runnable chosen() {
@@ -74,13 +76,13 @@ final class RuleMoves implements Rule.Moves {
           "the tree must have " + pipe.degree() + " leaves, and rule out some order");
     }
     EmbeddingTree overDarts = EmbeddingTree.of(tree, dartsAtU);
-    choose(() -> instance.replaceEnds(pipe, pipe.u(), overDarts, false));
+    choose(() -> instance.replaceEnds(pipe, pipe.u(), overDarts, RootPlacement.NEW_VERTEX));
   }
 
   @Override
   public void split(Collection<EdgeView> edges) {
     var darts = new IntHashSet();
-    edges.forEach(edge -> darts.add(EdgeFacts.dartOf(views, edge)));
+    edges.forEach(edge -> darts.add(LiveEdgeView.dartOf(views, edge)));
     int[] leaves =
         IntStream.range(0, pipe.degree())
             .filter(i -> darts.contains(dartsAtU[i]) || darts.contains(dartsAtV[i]))

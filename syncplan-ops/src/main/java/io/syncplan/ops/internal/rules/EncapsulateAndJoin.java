@@ -5,7 +5,7 @@ import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.internal.state.LivePipe;
-import io.syncplan.ops.internal.state.Rotations;
+import io.syncplan.ops.internal.state.MutableRotations;
 import io.syncplan.ops.internal.state.Undo;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
@@ -56,7 +56,7 @@ record EncapsulateAndJoin(WorkingInstance instance) implements Rewrite {
         instance.addGraph(Graph.of(graph.vertexCount() - firstInBlock, rays), firstInBlock);
     instance.addPipes(dartsAtU, everyOther(2 * firstEdge, pipe.degree()));
     instance.addPipes(dartsAtV, everyOther(2 * firstEdge + 1, pipe.degree()));
-    instance.onUndo(new Split(dartsAtU, dartsAtV, rayOf, firstEdge));
+    instance.onUndo(new SplitAlongCurve(dartsAtU, dartsAtV, rayOf, firstEdge));
     return OperationCase.ENCAPSULATE_AND_JOIN;
   }
 
@@ -76,10 +76,11 @@ record EncapsulateAndJoin(WorkingInstance instance) implements Rewrite {
    * @param rayOf for each of those edges, the number of its ray on u's side, where its even dart is
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Split(int[] dartsAtU, int[] dartsAtV, int[] rayOf, int firstEdge) implements Undo {
+  private record SplitAlongCurve(int[] dartsAtU, int[] dartsAtV, int[] rayOf, int firstEdge)
+      implements Undo {
     /** Splits the bipartite graph along a closed curve that crosses each of its edges once. */
     @Override
-    public void undo(Rotations rotations) {
+    public void undo(MutableRotations rotations) {
       int[] along = crossingOrder(rotations);
       for (int i = 0; i < along.length; i++) {
         rotations.link(dartsAtV[i], dartsAtV[along[i]]);
@@ -92,7 +93,7 @@ record EncapsulateAndJoin(WorkingInstance instance) implements Rewrite {
      * returns the successor of each edge in that vertex's rotation. Angle i follows edge i at its
      * ray.
      */
-    private int[] crossingOrder(Rotations rotations) {
+    private int[] crossingOrder(MutableRotations rotations) {
       int degree = rayOf.length;
       int[] along = new int[degree];
       int[] nextAngleOfFace = new int[degree];

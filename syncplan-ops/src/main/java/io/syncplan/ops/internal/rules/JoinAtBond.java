@@ -1,16 +1,19 @@
 package io.syncplan.ops.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Marks;
-import io.syncplan.ops.internal.state.Rotations;
+import io.syncplan.ops.internal.state.MutableRotations;
 import io.syncplan.ops.internal.state.Undo;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.EmbeddingTree;
+import io.syncplan.ops.internal.trees.TreeNode;
 import io.syncplan.ops.internal.trees.Trees;
 import io.syncplan.spqr.Blocks;
 import java.util.stream.IntStream;
@@ -82,17 +85,18 @@ final class JoinAtBond {
     if (leaving[0].length + leaving[1].length > Math.min(degree / 2, degree - LEAST_STAYING)) {
       return false;
     }
-    trees.gatherBundle(poles[0], new EmbeddingTree(trees.rootOf(poles[0])));
+    TreeNode bond =
+        requireNonNull(trees.gatherBundle(poles[0], new EmbeddingTree(trees.rootOf(poles[0]))));
     int[] strands = strands();
     Graph rays = rays(strands);
     Blocks blocks = Blocks.of(rays);
     if (formBranch(strands.length, blocks)) {
       int[] all = Ints.concat(strands, witnesses());
       rays = rays(all);
-      join(all, rays, Blocks.of(rays));
-      trees.addBranchesBeside(all[strands.length]);
+      join(bond, all, rays, Blocks.of(rays));
+      trees.addBranches(bond, all[strands.length]);
     } else {
-      join(strands, rays, blocks);
+      join(bond, strands, rays, blocks);
     }
     return true;
   }
@@ -155,12 +159,12 @@ final class JoinAtBond {
   }
 
   /** Each strand is replaced in the array by the plain edge that it becomes. */
-  private void join(int[] strands, Graph rays, Blocks blocks) {
+  private void join(TreeNode bond, int[] strands, Graph rays, Blocks blocks) {
     instance.removePipeInPlace(pipes[0]);
     instance.removePipeInPlace(pipes[1]);
     int[] rayOf = new int[strands.length];
     for (int i = 0; i < strands.length; i++) {
-      trees.removeBranch(strands[i]);
+      trees.removeBranch(bond, strands[i]);
       strands[i] = instance.straighten(strands[i]);
       rayOf[i] = rays.source(i);
     }
@@ -189,7 +193,7 @@ final class JoinAtBond {
       WorkingInstance instance, int[] strands, int[] rayOf, int rayCount, int staying)
       implements Undo {
     @Override
-    public void undo(Rotations rotations) {
+    public void undo(MutableRotations rotations) {
       contractRays(rotations);
       int[] atOtherPole = rotations.mirrorAround(strands, instance::across);
       rotations.mirrorAround(strands, instance.constraints()::mate);
@@ -200,7 +204,7 @@ final class JoinAtBond {
      * An angle follows a dart. Each at a ray takes in the next ones of its face, while they are
      * new.
      */
-    private void contractRays(Rotations rotations) {
+    private void contractRays(MutableRotations rotations) {
       Marks strandOf = rotations.indexOf(strands);
       var contracted = new UnionFind(rayCount);
       for (int i = 0; i < strands.length; i++) {

@@ -6,7 +6,7 @@ import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.internal.state.Components;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Marks;
-import io.syncplan.ops.internal.state.Rotations;
+import io.syncplan.ops.internal.state.MutableRotations;
 import io.syncplan.ops.internal.state.WorkingInstance;
 
 /**
@@ -47,7 +47,7 @@ record JoinBlocks(WorkingInstance instance, Components components) implements Re
   }
 
   /** Either side tells both rotations. Trying them in turn costs only the smaller one's faces. */
-  private static void undo(Rotations rotations, int[] dartsAtU, int[] dartsAtV) {
+  private static void undo(MutableRotations rotations, int[] dartsAtU, int[] dartsAtV) {
     long budget = 8L * dartsAtU.length;
     while (!close(rotations, dartsAtU, dartsAtV, budget)
         && !close(rotations, dartsAtV, dartsAtU, budget)) {
@@ -56,7 +56,7 @@ record JoinBlocks(WorkingInstance instance, Components components) implements Re
   }
 
   /** A face that enters a side through one joint leaves it through the joint before. */
-  private static boolean close(Rotations rotations, int[] darts, int[] mates, long budget) {
+  private static boolean close(MutableRotations rotations, int[] darts, int[] mates, long budget) {
     Marks atJoint = rotations.indexOf(darts);
     int[] before = new int[darts.length];
     long steps = 0;

@@ -3,12 +3,16 @@ package io.syncplan.ops.internal.rules;
 import io.syncplan.ops.Conflict;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
+import io.syncplan.ops.Variant;
 import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.PipeSide;
+import io.syncplan.ops.internal.state.RootPlacement;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.EmbeddingTree;
 import io.syncplan.ops.internal.trees.TreeNode;
 import io.syncplan.ops.internal.trees.Trees;
 import io.syncplan.pqtree.PcTree;
+import java.util.Set;
 
 /**
  * PropagatePQ, from a block-vertex u with a non-trivial embedding tree.
@@ -16,16 +20,16 @@ import io.syncplan.pqtree.PcTree;
  * <p>The tree replaces u, and its mirror image replaces the other end v. The two copies of a P-node
  * are matched by a pipe, and those of a Q-node form a cell. Contracting both trees undoes it.
  */
-record PropagatePq(WorkingInstance instance, Trees trees, boolean fromU, boolean intersects)
+record PropagatePq(WorkingInstance instance, Trees trees, PipeSide from, Set<Variant> variants)
     implements Rewrite {
   @Override
   public Operation operation() {
-    return fromU ? Operation.PROPAGATE_FROM_U : Operation.PROPAGATE_FROM_V;
+    return from == PipeSide.U ? Operation.PROPAGATE_FROM_U : Operation.PROPAGATE_FROM_V;
   }
 
   @Override
   public boolean appliesTo(LivePipe pipe) {
-    return restricts(pipe, pipe.end(fromU));
+    return restricts(pipe, pipe.end(from));
   }
 
   private boolean restricts(LivePipe pipe, int end) {
@@ -34,47 +38,48 @@ record PropagatePq(WorkingInstance instance, Trees trees, boolean fromU, boolean
 
   @Override
   public void prepare(LivePipe pipe) {
-    trees.learn(pipe, pipe.end(fromU));
+    trees.compute(pipe, pipe.end(from));
   }
 
   /** The tree that leaves less to do is preferred. */
   @Override
   public int rank(LivePipe pipe) {
-    return new EmbeddingTree(trees.rootOf(pipe.end(fromU))).potential();
+    return new EmbeddingTree(trees.rootOf(pipe.end(from))).potential();
   }
 
   @Override
   public long cost(LivePipe pipe) {
-    return 2L * instance.graph().looseDegree(pipe.end(fromU));
+    return 2L * instance.graph().looseDegree(pipe.end(from));
   }
 
   @Override
   public OperationCase apply(LivePipe pipe) {
-    int u = pipe.end(fromU);
+    int u = pipe.end(from);
     int v = pipe.otherEnd(u);
     var tree = new EmbeddingTree(trees.rootOf(u));
     TreeNode bundle = trees.gatherBundle(u, tree);
     if (bundle != null) {
       // Both ends stay as the copies of the bundle's bond, and no step may cost their degree.
-      replaceByOwnTree(pipe, u, new EmbeddingTree(bundle), true);
+      replaceByOwnTree(pipe, u, new EmbeddingTree(bundle), RootPlacement.IN_PLACE);
     } else if (!restricts(pipe, v)) {
-      replaceByOwnTree(pipe, u, tree, false);
+      replaceByOwnTree(pipe, u, tree, RootPlacement.NEW_VERTEX);
     } else if (tree.size() == 1 && trees.rootOf(v).isAlone()) {
       requireSameOrder(u, v);
-      instance.markHeldByRigid(replaceByOwnTree(pipe, u, tree, false).atV().root());
-    } else if (intersects && tree.potential() > 0) {
-      instance.replaceEnds(pipe, u, intersection(u, v), false);
+      instance.markHeldByRigid(
+          replaceByOwnTree(pipe, u, tree, RootPlacement.NEW_VERTEX).atV().root());
+    } else if (variants.contains(Variant.INTERSECT) && tree.potential() > 0) {
+      instance.replaceEnds(pipe, u, intersection(u, v), RootPlacement.NEW_VERTEX);
       return OperationCase.PROPAGATE_INTERSECTION;
     } else {
-      replaceByOwnTree(pipe, u, tree, false);
+      replaceByOwnTree(pipe, u, tree, RootPlacement.NEW_VERTEX);
     }
     return OperationCase.PROPAGATE;
   }
 
   /** A Q-node of a vertex's own tree is held in order by its rigid, and will need no wheel. */
   private WorkingInstance.Copies replaceByOwnTree(
-      LivePipe pipe, int u, EmbeddingTree tree, boolean inPlace) {
-    WorkingInstance.Copies copies = instance.replaceEnds(pipe, u, tree, inPlace);
+      LivePipe pipe, int u, EmbeddingTree tree, RootPlacement placement) {
+    WorkingInstance.Copies copies = instance.replaceEnds(pipe, u, tree, placement);
     for (int node = 0; node < tree.size(); node++) {
       if (!tree.isPNode(node)) {
         instance.markHeldByRigid(copies.atU().vertex(node));

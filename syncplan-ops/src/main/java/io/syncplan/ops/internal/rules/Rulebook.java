@@ -1,6 +1,7 @@
 package io.syncplan.ops.internal.rules;
 
 import io.syncplan.ops.Variant;
+import io.syncplan.ops.internal.state.PipeSide;
 import io.syncplan.ops.internal.state.SmallPipes;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.Trees;
@@ -22,9 +23,9 @@ public final class Rulebook {
     if (variants.contains(Variant.JOIN_BLOCKS)) {
       rewrites.add(new JoinBlocks(instance));
     }
-    for (boolean atU : new boolean[] {true, false}) {
-      rewrites.add(new PropagatePq(instance, trees, atU, variants.contains(Variant.INTERSECT)));
-      rewrites.add(new SimplifyMatching(instance, trees, atU));
+    for (PipeSide side : PipeSide.values()) {
+      rewrites.add(new PropagatePq(instance, trees, side, variants));
+      rewrites.add(new SimplifyMatching(instance, trees, side));
     }
     return rewrites;
   }

@@ -5,6 +5,7 @@ import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.PipeSide;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.EmbeddingTree;
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * with one edge in each branch, and the bond can give u whatever rotation its pipe asks for.
  * Undoing it permutes the branches, and mirrors none.
  */
-record SimplifyMatching(WorkingInstance instance, Trees trees, boolean atU) implements Rewrite {
+record SimplifyMatching(WorkingInstance instance, Trees trees, PipeSide side) implements Rewrite {
   @Override
   public Operation operation() {
-    return atU ? Operation.SIMPLIFY_AT_U : Operation.SIMPLIFY_AT_V;
+    return side == PipeSide.U ? Operation.SIMPLIFY_AT_U : Operation.SIMPLIFY_AT_V;
   }
 
   @Override
@@ -31,11 +32,11 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, boolean atU) impl
   }
 
   private boolean isFree(LivePipe pipe) {
-    return trees.isKnown(pipe, pipe.end(atU)) && trees.isTrivial(pipe.end(atU));
+    return trees.isKnown(pipe, pipe.end(side)) && trees.isTrivial(pipe.end(side));
   }
 
   private @Nullable LivePipe pipeAtPole(LivePipe pipe) {
-    return instance.constraints().pipeAt(trees.poleOf(pipe.end(atU)));
+    return instance.constraints().pipeAt(trees.poleOf(pipe.end(side)));
   }
 
   /**
@@ -48,7 +49,7 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, boolean atU) impl
 
   @Override
   public void prepare(LivePipe pipe) {
-    trees.learn(pipe, pipe.end(atU));
+    trees.compute(pipe, pipe.end(side));
   }
 
   @Override
@@ -64,7 +65,7 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, boolean atU) impl
 
   @Override
   public long cost(LivePipe pipe) {
-    int u = pipe.end(atU);
+    int u = pipe.end(side);
     int pole = trees.poleOf(u);
     LivePipe atPole = pipeAtPole(pipe);
     if (atPole == null || !JoinAtBond.isPromising(trees, pipe, u, atPole, pole)) {
@@ -77,7 +78,7 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, boolean atU) impl
   @Override
   public OperationCase apply(LivePipe pipe) {
     Constraints constraints = instance.constraints();
-    int u = pipe.end(atU);
+    int u = pipe.end(side);
     TreeNode bond = trees.rootOf(u);
     int pole = trees.poleOf(u);
     LivePipe pipeAtPole = pipeAtPole(pipe);

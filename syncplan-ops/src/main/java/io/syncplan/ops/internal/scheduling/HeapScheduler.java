@@ -10,10 +10,10 @@ import java.util.function.Function;
 
 /** Takes the pipe with the least key, and the older of two that tie. */
 public final class HeapScheduler<K> implements Scheduler {
-  private record Entry<K>(K key, PipeView pipe) {}
+  private record KeyedPipe<K>(K key, PipeView pipe) {}
 
   private final Function<PipeView, K> key;
-  private final Queue<Entry<K>> heap;
+  private final Queue<KeyedPipe<K>> heap;
 
   public HeapScheduler(Function<PipeView, K> key, Comparator<K> order) {
     this.key = key;
@@ -27,7 +27,7 @@ public final class HeapScheduler<K> implements Scheduler {
 
   @Override
   public void pipeAdded(PipeView pipe) {
-    heap.add(new Entry<>(key.apply(pipe), pipe));
+    heap.add(new KeyedPipe<>(key.apply(pipe), pipe));
   }
 
   @Override

@@ -17,16 +17,22 @@ public final class NonPlanarPart {
   /** Up to this size a Kuratowski subgraph is cheap, and names far fewer vertices than a rigid. */
   private static final int WITNESS_EDGES = 400;
 
+  /** How few vertices the conflict should name. */
+  public enum Precision {
+    /** Enough if the instance has no constraints for the reason to name. */
+    WHOLE_RIGID,
+    /** Only the vertices of a Kuratowski subgraph, if the rigid is small. */
+    KURATOWSKI_SUBGRAPH
+  }
+
   private NonPlanarPart() {}
 
   /**
    * The conflict at a rigid that is not planar. The built-in parts look for it, so that the fault
    * of a swapped part is not taken for a no.
-   *
-   * @param narrowly whether there are constraints to name, which is worth a search for fewer
-   *     vertices
    */
-  public static ConflictFound blame(Graph graph, IntUnaryOperator origin, boolean narrowly) {
+  public static ConflictFound conflictIn(
+      Graph graph, IntUnaryOperator origin, Precision precision) {
     SpqrForest forest = SpqrForest.of(graph);
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (forest.kind(node) == NodeKind.RIGID) {
@@ -35,7 +41,7 @@ public final class NonPlanarPart {
           int first = forest.firstVertex(node);
           return new ConflictFound(
               Conflict.Kind.NOT_PLANAR,
-              suspects(rigid, narrowly)
+              suspects(rigid, precision)
                   .map(v -> origin.applyAsInt(forest.originalVertex(first + v)))
                   .toArray());
         }
@@ -44,8 +50,8 @@ public final class NonPlanarPart {
     throw new IllegalStateException("a planar graph was reported as not planar");
   }
 
-  private static IntStream suspects(Graph rigid, boolean narrowly) {
-    if (!narrowly || rigid.edgeCount() > WITNESS_EDGES) {
+  private static IntStream suspects(Graph rigid, Precision precision) {
+    if (precision == Precision.WHOLE_RIGID || rigid.edgeCount() > WITNESS_EDGES) {
       return IntStream.range(0, rigid.vertexCount());
     }
     return Arrays.stream(KuratowskiSubgraph.find(rigid).orElseThrow().edges())

@@ -3,27 +3,36 @@ package io.syncplan.ops.internal.state;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vertices and edges of a {@link Tree} that has taken over darts of a vertex. Node 0 became
- * {@code root} and node i became vertex {@code firstChild + i - 1}; the edge to its parent became
- * edge {@code firstEdge + i - 1}. <em>In place</em>, the old vertex serves as the root, and the
- * leaves of node 0 stay where they are.
+ * The vertices and edges of a {@link ReplacementTree} that has taken over darts of a vertex. Node 0
+ * became {@code root} and node i became vertex {@code firstChild + i - 1}; the edge to its parent
+ * became edge {@code firstEdge + i - 1}. <em>In place</em>, the old vertex serves as the root, and
+ * the leaves of node 0 stay where they are.
  */
 public record Expansion(int root, int firstChild, int firstEdge, int edgeCount) implements Undo {
 
   /** Puts a copy of {@code tree} in place of the darts of {@code vertex} that are its leaves. */
-  static Expansion of(WorkingGraph graph, int vertex, Tree tree, boolean inPlace) {
-    return build(graph, vertex, tree, inPlace, null);
+  static Expansion of(
+      WorkingGraph graph, int vertex, ReplacementTree tree, RootPlacement placement) {
+    return build(graph, vertex, tree, placement, null);
   }
 
   /** Puts the mirror image of {@code tree} in place of the vertex across the pipe. */
   static Expansion mirrored(
-      WorkingGraph graph, int vertex, Tree tree, boolean inPlace, Constraints pipes) {
-    return build(graph, vertex, tree, inPlace, pipes);
+      WorkingGraph graph,
+      int vertex,
+      ReplacementTree tree,
+      RootPlacement placement,
+      Constraints pipes) {
+    return build(graph, vertex, tree, placement, pipes);
   }
 
   private static Expansion build(
-      WorkingGraph graph, int vertex, Tree tree, boolean inPlace, @Nullable Constraints mirror) {
-    int root = inPlace ? vertex : graph.addVertex(vertex);
+      WorkingGraph graph,
+      int vertex,
+      ReplacementTree tree,
+      RootPlacement placement,
+      @Nullable Constraints mirror) {
+    int root = placement == RootPlacement.IN_PLACE ? vertex : graph.addVertex(vertex);
     int edgeCount = tree.size() - 1;
     var expansion = new Expansion(root, graph.vertexCount(), graph.addEdges(edgeCount), edgeCount);
     for (int node = 0; node <= edgeCount; node++) {
@@ -55,7 +64,10 @@ public record Expansion(int root, int firstChild, int firstEdge, int edgeCount) 
     return vertex == root ? 0 : vertex - firstChild + 1;
   }
 
-  /** The dart that an arc became, in the copy that is not mirrored; see {@link Tree#across}. */
+  /**
+   * The dart that an arc became, in the copy that is not mirrored; see {@link
+   * ReplacementTree#across}.
+   */
   public int dart(int node, int across) {
     if (across >= 0) {
       return across;
@@ -65,7 +77,7 @@ public record Expansion(int root, int firstChild, int firstEdge, int edgeCount) 
 
   /** Contracts the tree to one vertex again. */
   @Override
-  public void undo(Rotations rotations) {
+  public void undo(MutableRotations rotations) {
     for (int edge = firstEdge; edge < firstEdge + edgeCount; edge++) {
       rotations.contract(edge);
     }

@@ -31,8 +31,8 @@ public final class LivePipe {
     return v;
   }
 
-  public int end(boolean isU) {
-    return isU ? u : v;
+  public int end(PipeSide side) {
+    return side == PipeSide.U ? u : v;
   }
 
   public int otherEnd(int end) {

@@ -33,7 +33,7 @@ public final class WorkingInstance {
   private final Marks vertexOfBlock = new Marks();
   private Watcher[] watchers = {};
   private @Nullable Components components;
-  private @Nullable Names names;
+  private @Nullable WorkingNames names;
   private int pipesEver;
   private long smallPipeCount;
 
@@ -84,9 +84,9 @@ public final class WorkingInstance {
     return components;
   }
 
-  public Names names() {
+  public WorkingNames names() {
     if (names == null) {
-      names = new Names(input.graph(), graph);
+      names = new WorkingNames(input.graph(), graph);
     }
     return names;
   }
@@ -194,12 +194,10 @@ public final class WorkingInstance {
   /**
    * Replaces the end u of a pipe by a tree, and the other end by its mirror image. The two copies
    * of a P-node are matched by a pipe, and those of a Q-node form a cell.
-   *
-   * @param inPlace whether both ends stay as the copies of node 0
    */
-  public Copies replaceEnds(LivePipe pipe, int u, Tree tree, boolean inPlace) {
+  public Copies replaceEnds(LivePipe pipe, int u, ReplacementTree tree, RootPlacement placement) {
     int v = pipe.otherEnd(u);
-    if (inPlace) {
+    if (placement == RootPlacement.IN_PLACE) {
       prepareInPlace(v, tree);
       removePipeInPlace(pipe);
     } else {
@@ -207,8 +205,8 @@ public final class WorkingInstance {
     }
     int[] oldDartsAtU = dartsForBlocks(pipe, u);
     int[] oldDartsAtV = dartsForBlocks(pipe, v);
-    Expansion atU = Expansion.of(graph, u, tree, inPlace);
-    Expansion atV = Expansion.mirrored(graph, v, tree, inPlace, constraints);
+    Expansion atU = Expansion.of(graph, u, tree, placement);
+    Expansion atV = Expansion.mirrored(graph, v, tree, placement, constraints);
     for (int node = 0; node < tree.size(); node++) {
       if (!tree.isPNode(node)) {
         tie(atU.vertex(node), atV.vertex(node));
@@ -232,7 +230,7 @@ public final class WorkingInstance {
   }
 
   /** The mates of all leaves but the root's are about to leave v. */
-  private void prepareInPlace(int v, Tree tree) {
+  private void prepareInPlace(int v, ReplacementTree tree) {
     for (Watcher watcher : watchers) {
       for (int node = 1; node < tree.size(); node++) {
         for (int arc = 0; arc < tree.arcCount(node); arc++) {
@@ -251,8 +249,8 @@ public final class WorkingInstance {
   }
 
   /** Replaces the darts that an unmatched vertex has in one block by a tree over them. */
-  public Expansion replaceInBlock(int vertex, int dartInBlock, Tree tree) {
-    Expansion expansion = Expansion.of(graph, vertex, tree, false);
+  public Expansion replaceInBlock(int vertex, int dartInBlock, ReplacementTree tree) {
+    Expansion expansion = Expansion.of(graph, vertex, tree, RootPlacement.NEW_VERTEX);
     blocks.add(expansion, dartInBlock);
     if (graph.degree(vertex) > 0) {
       int elsewhere = graph.firstDart(vertex);
@@ -409,7 +407,7 @@ public final class WorkingInstance {
   }
 
   /** Carries a valid embedding of this instance back to one of the input. */
-  public RotationSystem undoAll(Rotations rotations) {
+  public RotationSystem undoAll(MutableRotations rotations) {
     for (int i = undoLog.size() - 1; i >= 0; i--) {
       undoLog.get(i).undo(rotations);
     }

@@ -1,11 +1,8 @@
 package io.syncplan.ops.internal.trees;
 
-import static java.util.Objects.requireNonNull;
-
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
@@ -33,16 +30,6 @@ final class Bundles {
   /** For a bundled dart: its arc. The entries of other darts are stale. */
   private int[] arcOfDart = new int[0];
 
-  /**
-   * A bond of the region that is being decomposed without its bundles, and a dart that shows it.
-   */
-  private record LeftOut(TreeNode bond, int witness) {}
-
-  private final List<LeftOut> leftOut = new ArrayList<>();
-
-  /** The bond, if any, that the region shows by real edges between its poles. */
-  private @Nullable TreeNode shownByEdges;
-
   Bundles(WorkingInstance instance, KnownTrees trees) {
     this.instance = instance;
     graph = instance.graph();
@@ -50,11 +37,12 @@ final class Bundles {
     this.trees = trees;
   }
 
-  boolean isPole(int vertex) {
+  private boolean isPole(int vertex) {
     return graph.looseDegree(vertex) < graph.degree(vertex);
   }
 
-  private @Nullable TreeNode bondAt(int vertex) {
+  /** The P-node that holds the bundle at a vertex, if there is one. */
+  @Nullable TreeNode bondAt(int vertex) {
     return isPole(vertex) ? bondAtPole.get(vertex) : null;
   }
 
@@ -145,9 +133,12 @@ final class Bundles {
     }
   }
 
-  /** Takes a dart's branch out of its bundle and of both trees, which have no loose arcs. */
-  void remove(int dart) {
-    TreeNode bond = bondAtPole.get(graph.owner(dart));
+  /**
+   * Takes a dart's branch out of its bundle, and out of the trees at both poles.
+   *
+   * @param bond what {@link #gather} returned for the dart's vertex; all its arcs are bundled
+   */
+  void remove(TreeNode bond, int dart) {
     loosen(dart);
     for (TreeNode node : List.of(bond, bond.partner())) {
       trees.forget(node.link(node.bundled));
@@ -171,55 +162,6 @@ final class Bundles {
       instance.loosenAll(partnerPole(bond));
       bond.bundled = 0;
       bond.partner().bundled = 0;
-    }
-  }
-
-  /**
-   * Lets a region leave out the bundle at a vertex, and returns the number of loose darts. Enough
-   * of the bundle's branches come loose to show as a bond, which {@link #putBack} finds again.
-   */
-  int leaveOut(int vertex) {
-    TreeNode bond = bondAt(vertex);
-    if (bond == null) {
-      return graph.degree(vertex);
-    }
-    if (bond == shownByEdges || bond.partner == shownByEdges) {
-      return graph.looseDegree(vertex);
-    }
-    if (bond.bundled <= Constraints.LARGE) {
-      drop(vertex);
-      return graph.degree(vertex);
-    }
-    for (int i = 0; i < Constraints.LARGE; i++) {
-      loosen(bond.link(bond.bundled - 1));
-    }
-    leftOut.add(new LeftOut(bond, bond.link(bond.bundled)));
-    return graph.degree(vertex) - bond.bundled;
-  }
-
-  /** The next region has both poles of a bundle, and enough edges like this one between them. */
-  void leaveOutBeside(int dart) {
-    shownByEdges = bondAtPole.get(graph.owner(dart));
-    leftOut.add(new LeftOut(shownByEdges, dart));
-  }
-
-  /** The region's trees are installed: the old nodes, with their bundles, replace the new ones. */
-  void putBack() {
-    for (LeftOut each : leftOut) {
-      TreeNode found = requireNonNull(trees.nodeAt(each.witness));
-      replaceLooseArcs(each.bond, found);
-      replaceLooseArcs(each.bond.partner(), found.partner());
-    }
-    leftOut.clear();
-    shownByEdges = null;
-  }
-
-  private void replaceLooseArcs(TreeNode node, TreeNode found) {
-    node.cutLoose();
-    node.shrinkTo(node.bundled + found.degree());
-    node.anchor = found.anchor;
-    for (int arc = 0; arc < found.degree(); arc++) {
-      trees.handOver(found, arc, node, node.bundled + arc);
     }
   }
 

@@ -16,7 +16,7 @@ public final class Decomposer {
   private final WorkingInstance instance;
 
   /** Scratch space, made on first use and kept from one region to the next. */
-  private @Nullable Region scratch;
+  private @Nullable TreeRegion scratch;
 
   private @Nullable TreeInstaller scratchInstaller;
   private final EmbeddingTreeProvider provider;
@@ -40,33 +40,41 @@ public final class Decomposer {
   }
 
   /** Makes the tree of a matched block-vertex fit for use, and tells whether that took work. */
-  boolean learn(int vertex) {
+  boolean compute(int vertex) {
 
     boolean worked = false;
     for (int at = trees.obstacle(vertex); at >= 0; at = trees.obstacle(vertex)) {
-      decomposeRegionOf(at);
+      decomposeRegionOf(at, new OmittedBundles(instance.graph(), trees, bundles));
       worked = true;
     }
     return worked;
   }
 
-  void decomposeRegionOf(int vertex) {
+  /** Decomposes the region at a bond's poles, in which this dart's edge is one of the witnesses. */
+  void decomposeRegionOf(TreeNode bond, int witness) {
+    decomposeRegionOf(
+        instance.graph().owner(witness),
+        new OmittedBundles(instance.graph(), trees, bundles, bond, witness));
+  }
+
+  private void decomposeRegionOf(int vertex, OmittedBundles omitted) {
     long start = System.nanoTime();
-    Region region = scratch != null ? scratch : new Region(instance, trees, bundles);
+    TreeRegion region = scratch != null ? scratch : new TreeRegion(instance, trees);
     TreeInstaller installer =
         scratchInstaller != null ? scratchInstaller : new TreeInstaller(trees, region);
     scratch = region;
     scratchInstaller = installer;
-    Graph graph = region.cutOut(vertex);
+    Graph graph = region.cutOut(vertex, omitted);
     count++;
     edges += graph.edgeCount();
     meter.addStepWork(graph.edgeCount());
     Optional<EmbeddingTrees> found = provider.treesOf(graph, region::needsTree, meter::addOverhead);
     if (found.isEmpty()) {
-      throw NonPlanarPart.blame(graph, region::origin, true);
+      throw NonPlanarPart.conflictIn(
+          graph, region::origin, NonPlanarPart.Precision.KURATOWSKI_SUBGRAPH);
     }
     installer.install(graph, found.get());
-    bundles.putBack();
+    omitted.putBack();
     if (graph.edgeCount() > instance.graph().edgeCount() / 2) {
       dropScratch(); // Later regions are small, and making it again costs less than this one did.
     }

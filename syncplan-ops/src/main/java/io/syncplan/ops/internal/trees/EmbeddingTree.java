@@ -1,6 +1,7 @@
 package io.syncplan.ops.internal.trees;
 
-import io.syncplan.ops.internal.state.Tree;
+import io.syncplan.ops.internal.state.ReplacementTree;
+import io.syncplan.ops.internal.trees.TreeNode.ArcOrder;
 import io.syncplan.pqtree.PcTree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
  * The inner nodes of one embedding tree, listed from a root so that parents precede children.
  * Making one numbers the nodes, so it is valid until the same tree is listed from another root.
  */
-public final class EmbeddingTree implements Tree {
+public final class EmbeddingTree implements ReplacementTree {
   private final List<TreeNode> nodes;
 
   public EmbeddingTree(TreeNode root) {
@@ -88,7 +89,11 @@ public final class EmbeddingTree implements Tree {
   public static EmbeddingTree of(PcTree tree, int[] darts) {
     PcTree.Shape shape = tree.shape();
     var nodes = new TreeNode[shape.nodeCount()];
-    Arrays.setAll(nodes, i -> new TreeNode(new int[shape.degree(i)], !shape.isCNode(i)));
+    Arrays.setAll(
+        nodes,
+        i ->
+            new TreeNode(
+                new int[shape.degree(i)], shape.isCNode(i) ? ArcOrder.FIXED : ArcOrder.FREE));
     // The arc of each tree edge at its smaller node, until the larger node is reached.
     var arcOfEdge = new LongIntHashMap(nodes.length);
     for (int i = 0; i < nodes.length; i++) {

@@ -2,6 +2,7 @@ package io.syncplan.ops.internal.trees;
 
 import static java.util.Objects.requireNonNull;
 
+import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.internal.state.Expansion;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A matched vertex is <em>known</em> if it has a tree for each of its blocks. Such a tree says
  * all that its block has to say about the vertex. So when an operation replaces the vertex, the old
  * trees stay on its darts as <em>caps</em> that stand in for the blocks, and the new vertices are
- * decomposed together with those caps alone: a {@link Region} about as large as the vertex's
+ * decomposed together with those caps alone: a {@link TreeRegion} about as large as the vertex's
  * degree. The only other trees that the operation can change are those of the partner poles of its
  * bonds, and each such pole is reached through {@link TreeNode#partner}.
  *
@@ -37,8 +38,8 @@ public final class KnownTrees {
   /** If trees last for one operation only: the darts that have got a node since the last. */
   private final @Nullable IntArrayList shortLived;
 
-  KnownTrees(WorkingGraph graph, boolean forOneOperation) {
-    shortLived = forOneOperation ? new IntArrayList() : null;
+  KnownTrees(WorkingGraph graph, TreeReuse reuse) {
+    shortLived = reuse == TreeReuse.NONE ? new IntArrayList() : null;
     this.graph = graph;
     nodeAt = new TreeNode[WorkingGraph.roomFor(graph.dartCount())];
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.syncplan.model.Graph;
 import io.syncplan.ops.EmbeddingTrees;
 import io.syncplan.ops.internal.state.Marks;
+import io.syncplan.ops.internal.trees.TreeNode.ArcOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -16,7 +17,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 final class TreeInstaller {
   private final KnownTrees trees;
-  private final Region region;
+  private final TreeRegion region;
 
   /** The arcs that have a node are numbered node by node, from {@link TreeNode#index} on. */
   private final Marks numberOfArc = new Marks();
@@ -29,7 +30,7 @@ final class TreeInstaller {
   private final List<TreeNode> growing = new ArrayList<>();
   private final IntArrayList arcs = new IntArrayList();
 
-  TreeInstaller(KnownTrees trees, Region region) {
+  TreeInstaller(KnownTrees trees, TreeRegion region) {
     this.trees = trees;
     this.region = region;
   }
@@ -56,7 +57,7 @@ final class TreeInstaller {
     if (arc >= 0) {
       grow(source, nodeOf(source, arc));
     } else {
-      var bridge = new TreeNode(new int[1], false);
+      var bridge = new TreeNode(new int[1], ArcOrder.FIXED);
       bridge.anchor = region.label(dart);
       trees.setLeaf(bridge, 0, bridge.anchor);
     }
@@ -70,7 +71,7 @@ final class TreeInstaller {
     for (int around = arc; arcs.isEmpty() || around != arc; around = source.next(around)) {
       arcs.add(around);
     }
-    TreeNode node = register(arcs.toArray(), source.isBond(arc));
+    TreeNode node = register(arcs.toArray(), source.isBond(arc) ? ArcOrder.FREE : ArcOrder.FIXED);
     if (node.isBond()
         && (region.needsTree(source.vertexOf(arc))
             || region.needsTree(source.vertexOf(source.partner(arc))))) {
@@ -78,14 +79,14 @@ final class TreeInstaller {
       for (int i = 0; i < opposite.length; i++) {
         opposite[i] = source.partner(arcs.get(i));
       }
-      node.partner = register(opposite, true);
+      node.partner = register(opposite, ArcOrder.FREE);
       node.partner.partner = node;
     }
     return node;
   }
 
-  private TreeNode register(int[] around, boolean isBond) {
-    var node = new TreeNode(around, isBond);
+  private TreeNode register(int[] around, ArcOrder order) {
+    var node = new TreeNode(around, order);
     node.index = nodeOfNumber.size();
     for (int arc : around) {
       numberOfArc.put(arc, nodeOfNumber.size());

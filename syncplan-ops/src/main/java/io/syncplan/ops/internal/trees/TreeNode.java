@@ -11,14 +11,21 @@ import org.jspecify.annotations.Nullable;
  * because most live for a few operations only, and the garbage collector frees them for nothing.
  */
 public final class TreeNode {
+  /** In which cyclic orders the arcs of a node may stand. */
+  enum ArcOrder {
+    /** In any: the node is a P-node with four or more arcs, and stands for a bond. */
+    FREE,
+    /** As listed or reversed: the node is a Q-node, or has at most three arcs. */
+    FIXED
+  }
+
   /** For each arc: the dart if it leads to a leaf, else the index of the arc that leads back. */
   private final int[] link;
 
   /** For each arc the inner node that it leads to, if any; may be null if all are leaves. */
   private @Nullable TreeNode @Nullable [] neighbours;
 
-  /** Whether this is a P-node with four or more arcs. Any other keeps the order of its arcs. */
-  private final boolean isBond;
+  private final ArcOrder order;
 
   /** For a bond: the node of the same bond at the partner pole, with the branches in step. */
   @Nullable TreeNode partner;
@@ -39,14 +46,14 @@ public final class TreeNode {
 
   int parentArc;
 
-  TreeNode(int[] link, boolean isBond) {
+  TreeNode(int[] link, ArcOrder order) {
     this.link = link;
-    this.isBond = isBond;
+    this.order = order;
     degree = link.length;
   }
 
   public boolean isBond() {
-    return isBond;
+    return order == ArcOrder.FREE;
   }
 
   /** Some leaf of this node's tree. */

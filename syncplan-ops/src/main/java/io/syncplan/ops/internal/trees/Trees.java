@@ -24,13 +24,13 @@ public final class Trees implements Watcher {
   private final Marks leafOf = new Marks();
 
   /** The ends whose trees took work, in order: twice the pipe's id, plus 1 for its end v. */
-  private final IntArrayList learned = new IntArrayList();
+  private final IntArrayList computed = new IntArrayList();
 
   public Trees(
       WorkingInstance instance, EmbeddingTreeProvider provider, TreeReuse reuse, Meter meter) {
     this.reuse = reuse;
     graph = instance.graph();
-    known = new KnownTrees(graph, reuse == TreeReuse.NONE);
+    known = new KnownTrees(graph, reuse);
     bundles = new Bundles(instance, known);
     decomposer = new Decomposer(instance, known, bundles, provider, meter);
   }
@@ -41,19 +41,19 @@ public final class Trees implements Watcher {
   }
 
   /** Makes the tree of an end fit for use, unless it is a cut-vertex. */
-  public void learn(LivePipe pipe, int end) {
-    if (!pipe.isCutVertex(end) && decomposer.learn(end)) {
-      learned.add(2 * pipe.id() + (end == pipe.u() ? 0 : 1));
+  public void compute(LivePipe pipe, int end) {
+    if (!pipe.isCutVertex(end) && decomposer.compute(end)) {
+      computed.add(2 * pipe.id() + (end == pipe.u() ? 0 : 1));
     }
   }
 
-  /** How often {@link #learn} has had to work. */
-  public int learnedCount() {
-    return learned.size();
+  /** How often {@link #compute} has had to work. */
+  public int computedCount() {
+    return computed.size();
   }
 
-  public Step.End learned(int index) {
-    return new Step.End(learned.get(index) / 2, learned.get(index) % 2 == 0);
+  public Step.End computed(int index) {
+    return new Step.End(computed.get(index) / 2, computed.get(index) % 2 == 0);
   }
 
   /** Whether a known tree is a single P-node. */
@@ -89,18 +89,19 @@ public final class Trees implements Watcher {
     return reuse == TreeReuse.BUNDLES;
   }
 
-  /** The branch of this dart is about to leave a bond, all of which is one bundle. */
-  public void removeBranch(int dart) {
-    bundles.remove(dart);
+  /** Takes the branch of a dart out of a bond that {@link #gatherBundle} has bundled whole. */
+  public void removeBranch(TreeNode bond, int dart) {
+    bundles.remove(bond, dart);
   }
 
   /**
-   * Such a bond has got new branches. They are decomposed at once, with at least four plain edges
-   * that were removed to stand for the bundle; this is a dart of one.
+   * Finds the new branches that such a bond has got, by decomposing them at once.
+   *
+   * @param witness a dart of one of four plain edges that {@link #removeBranch} has taken out, so
+   *     that they stand for the bundle in that decomposition
    */
-  public void addBranchesBeside(int dart) {
-    bundles.leaveOutBeside(dart);
-    decomposer.decomposeRegionOf(graph.owner(dart));
+  public void addBranches(TreeNode bond, int witness) {
+    decomposer.decomposeRegionOf(bond, witness);
   }
 
   /** A vertex has been replaced by its own tree, so each node is now the tree of its own vertex. */

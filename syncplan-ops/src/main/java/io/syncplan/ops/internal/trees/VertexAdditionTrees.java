@@ -3,6 +3,7 @@ package io.syncplan.ops.internal.trees;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.EmbeddingTrees;
+import io.syncplan.ops.internal.trees.TreeNode.ArcOrder;
 import io.syncplan.pqtree.PcTree;
 import io.syncplan.spqr.Blocks;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ public final class VertexAdditionTrees implements EmbeddingTrees {
             addArcs(
                 darts.length > 2
                     ? EmbeddingTree.of(found, darts)
-                    : new EmbeddingTree(new TreeNode(darts, false))));
+                    : new EmbeddingTree(new TreeNode(darts, ArcOrder.FIXED))));
     return tree.isPresent();
   }
 

@@ -24,7 +24,7 @@ public final class Views {
   final List<Rewrite> rules = new ArrayList<>();
 
   /** By id; null once a pipe is gone. */
-  private final List<@Nullable PipeFacts> pipes = new ArrayList<>();
+  private final List<@Nullable LivePipeView> pipes = new ArrayList<>();
 
   private int stepCount;
 
@@ -53,25 +53,25 @@ public final class Views {
         .orElse(null);
   }
 
-  public PipeFacts add(LivePipe pipe) {
-    var view = new PipeFacts(this, pipe);
+  public LivePipeView add(LivePipe pipe) {
+    var view = new LivePipeView(this, pipe);
     pipes.add(view);
     return view;
   }
 
-  public PipeFacts remove(LivePipe pipe) {
+  public LivePipeView remove(LivePipe pipe) {
     return requireNonNull(pipes.set(pipe.id(), null));
   }
 
-  public PipeFacts of(LivePipe pipe) {
+  public LivePipeView of(LivePipe pipe) {
     return requireNonNull(pipes.get(pipe.id()));
   }
 
-  public Optional<PipeFacts> find(int id) {
+  public Optional<LivePipeView> find(int id) {
     return id >= 0 && id < pipes.size() ? Optional.ofNullable(pipes.get(id)) : Optional.empty();
   }
 
-  public Stream<PipeFacts> all() {
+  public Stream<LivePipeView> all() {
     spend(pipes.size());
     return pipes.stream().filter(Objects::nonNull);
   }
@@ -90,8 +90,13 @@ public final class Views {
   }
 
   /** From now on a conflict only empties the views, instead of unwinding whoever looked. */
-  public void keepConflicts(boolean keep) {
-    keepsConflicts = keep;
+  public void keepConflicts() {
+    keepsConflicts = true;
+  }
+
+  /** From now on a conflict is thrown at whoever finds it, as it is at first. */
+  public void throwConflicts() {
+    keepsConflicts = false;
   }
 
   /** Runs what may find a conflict or a fault, unless one has been found. */

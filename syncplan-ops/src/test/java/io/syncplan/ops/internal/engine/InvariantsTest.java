@@ -45,20 +45,20 @@ class InvariantsTest {
           .isEqualTo(potentialOf(snapshot));
       assertThat(snapshot.pipes()).hasSize(state.pipeCount()).allMatch(pipe -> pipe.degree() >= 4);
       assertThat(Solvers.says(PLAIN, snapshot)).as("equivalent, seed %d", seed).isEqualTo(verdict);
-      auditBlocks(((LiveState) state).bench.instance);
-      auditBundles(((LiveState) state).bench);
+      auditBlocks(((LiveState) state).run.instance);
+      auditBundles(((LiveState) state).run);
     }
 
     /** What is set aside is the first leaves of one bond, at both its poles. */
-    private void auditBundles(Workbench bench) {
-      WorkingGraph graph = bench.instance.graph();
+    private void auditBundles(RunState run) {
+      WorkingGraph graph = run.instance.graph();
       for (int pole = 0; pole < graph.vertexCount(); pole++) {
         int aside = graph.degree(pole) - graph.looseDegree(pole);
         if (aside > 0) {
           bundles++;
-          TreeNode bond = bench.trees.rootOf(pole);
+          TreeNode bond = run.trees.rootOf(pole);
           int partner = graph.owner(bond.partner().link(0));
-          assertThat(bench.instance.constraints().isMatched(pole)).isTrue();
+          assertThat(run.instance.constraints().isMatched(pole)).isTrue();
           assertThat(graph.degree(partner) - graph.looseDegree(partner)).isEqualTo(aside);
           assertThat(Arrays.copyOf(graph.darts(pole), aside))
               .as("bundle, seed %d", seed)

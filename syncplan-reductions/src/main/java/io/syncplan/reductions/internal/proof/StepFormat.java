@@ -9,21 +9,21 @@ import java.util.List;
 public final class StepFormat {
   private StepFormat() {}
 
-  public static Step read(JsonIn step) {
+  public static ProofStep read(JsonIn step) {
     JsonIn rule = step.get("rule");
     return switch (rule.string()) {
       case "split" -> {
         step.allowing(List.of("rule", "darts", "via"));
-        yield new Step.Split(darts(step.get("darts")), darts(step.get("via")));
+        yield new ProofStep.Split(darts(step.get("darts")), darts(step.get("via")));
       }
-      case "join" -> new Step.Join(onlyDart(step));
-      case "transitive" -> new Step.Transitive(step.get("at").integer(), partner(step));
-      case "join-at-bond" -> new Step.JoinAtBond(step.get("at").integer(), partner(step));
-      case "toroidal" -> new Step.Toroidal(onlyDart(step));
-      case "small-pipe" -> new Step.SmallPipe(onlyDart(step));
+      case "join" -> new ProofStep.Join(onlyDart(step));
+      case "transitive" -> new ProofStep.Transitive(step.get("at").integer(), partner(step));
+      case "join-at-bond" -> new ProofStep.BondJoin(step.get("at").integer(), partner(step));
+      case "toroidal" -> new ProofStep.Toroidal(onlyDart(step));
+      case "small-pipe" -> new ProofStep.SmallPipe(onlyDart(step));
       case "theta" -> {
         step.allowing(List.of("rule", "paths", "to"));
-        yield new Step.Theta(
+        yield new ProofStep.Theta(
             step.get("paths").elements().stream().map(StepFormat::darts).toList(),
             step.get("to").integer());
       }
@@ -46,22 +46,22 @@ public final class StepFormat {
     return ImmutableIntArray.copyOf(list.elements().stream().mapToInt(JsonIn::integer));
   }
 
-  public static void write(Step step, JsonOut out) {
+  public static void write(ProofStep step, JsonOut out) {
     out.startObject().key("rule");
-    if (step instanceof Step.Split split) {
+    if (step instanceof ProofStep.Split split) {
       write(split.darts(), out.value("split").key("darts"));
       write(split.via(), out.key("via"));
-    } else if (step instanceof Step.Join join) {
+    } else if (step instanceof ProofStep.Join join) {
       out.value("join").key("at").value(join.at());
-    } else if (step instanceof Step.Transitive bond) {
+    } else if (step instanceof ProofStep.Transitive bond) {
       out.value("transitive").key("at").value(bond.at()).key("partner").value(bond.partner());
-    } else if (step instanceof Step.JoinAtBond bond) {
+    } else if (step instanceof ProofStep.BondJoin bond) {
       out.value("join-at-bond").key("at").value(bond.at()).key("partner").value(bond.partner());
-    } else if (step instanceof Step.Toroidal bond) {
+    } else if (step instanceof ProofStep.Toroidal bond) {
       out.value("toroidal").key("at").value(bond.at());
-    } else if (step instanceof Step.SmallPipe pipe) {
+    } else if (step instanceof ProofStep.SmallPipe pipe) {
       out.value("small-pipe").key("at").value(pipe.at());
-    } else if (step instanceof Step.Theta theta) {
+    } else if (step instanceof ProofStep.Theta theta) {
       out.value("theta").key("paths").array(theta.paths(), path -> write(path, out));
       out.key("to").value(theta.to());
     }

@@ -27,7 +27,7 @@ class ProverTest {
   private final Set<Class<?>> rules = new HashSet<>();
 
   private void assertProvedExactlyIfNo(SyncPlanInstance instance, long seed) {
-    Optional<List<Step>> proof = Prover.steps(instance, () -> {});
+    Optional<List<ProofStep>> proof = Prover.steps(instance, () -> {});
     assertThat(proof.isPresent())
         .as("seed %d", seed)
         .isEqualTo(LIBRARY.solve(instance) instanceof Outcome.No);
@@ -40,12 +40,13 @@ class ProverTest {
   @Test
   void everySmallNoHasAProofAndEveryRuleForNarrowPipesIsUsed() {
     for (long seed = 0; seed < 1000L * SCALE; seed++) {
-      Random random = Specimens.random(seed);
-      assertProvedExactlyIfNo(Specimens.disturbed(Specimens.planted(random), random), seed);
+      Random random = PlantedInstances.random(seed);
+      assertProvedExactlyIfNo(
+          PlantedInstances.disturbed(PlantedInstances.planted(random), random), seed);
     }
     assertThat(rules)
-        .hasSize(Step.class.getPermittedSubclasses().length - 1)
-        .doesNotContain(Step.JoinAtBond.class);
+        .hasSize(ProofStep.class.getPermittedSubclasses().length - 1)
+        .doesNotContain(ProofStep.BondJoin.class);
   }
 
   @ParameterizedTest
@@ -61,35 +62,36 @@ class ProverTest {
   @Test
   void splitsAreFollowedRoundARingOfWideBonds() {
     for (long seed = 0; seed < 100L * SCALE; seed++) {
-      Random random = Specimens.random(seed);
+      Random random = PlantedInstances.random(seed);
       SyncPlanInstance ring =
-          Specimens.ring(1 + random.nextInt(4), 20 + random.nextInt(20), random.nextInt(3));
-      assertProvedExactlyIfNo(Specimens.disturbed(ring, random), seed);
+          PlantedInstances.ring(1 + random.nextInt(4), 20 + random.nextInt(20), random.nextInt(3));
+      assertProvedExactlyIfNo(PlantedInstances.disturbed(ring, random), seed);
     }
-    assertThat(rules).contains(Step.Split.class, Step.Toroidal.class);
+    assertThat(rules).contains(ProofStep.Split.class, ProofStep.Toroidal.class);
   }
 
   @Test
   void joinsAreFollowedRoundARingOfBondsAtCutVertices() {
     for (long seed = 0; seed < 200L * SCALE; seed++) {
-      Random random = Specimens.random(seed);
+      Random random = PlantedInstances.random(seed);
       SyncPlanInstance ring =
-          Specimens.looseRing(1 + random.nextInt(4), 25 + random.nextInt(50), random);
-      assertProvedExactlyIfNo(Specimens.disturbed(ring, random), seed);
+          PlantedInstances.looseRing(1 + random.nextInt(4), 25 + random.nextInt(50), random);
+      assertProvedExactlyIfNo(PlantedInstances.disturbed(ring, random), seed);
     }
-    assertThat(rules).contains(Step.JoinAtBond.class, Step.Toroidal.class, Step.Theta.class);
+    assertThat(rules)
+        .contains(ProofStep.BondJoin.class, ProofStep.Toroidal.class, ProofStep.Theta.class);
   }
 
   @Test
   void aRingThatLosesOneEdgeInEachJoinIsNotCopiedEachTime() {
     int degree = 500;
-    SyncPlanInstance ring = Specimens.shrinkingRing(degree);
+    SyncPlanInstance ring = PlantedInstances.shrinkingRing(degree);
 
-    List<Step> proof = Prover.steps(ring, () -> {}).orElseThrow();
+    List<ProofStep> proof = Prover.steps(ring, () -> {}).orElseThrow();
 
     assertThat(ProofChecker.flaw(ring, proof, () -> {})).isEmpty();
     assertThat(proof).hasSizeGreaterThan(degree / 2);
-    assertThat(proof).filteredOn(Step.Join.class::isInstance).hasSizeLessThan(5);
+    assertThat(proof).filteredOn(ProofStep.Join.class::isInstance).hasSizeLessThan(5);
   }
 
   @ParameterizedTest

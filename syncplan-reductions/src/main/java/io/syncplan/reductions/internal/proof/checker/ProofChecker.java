@@ -6,9 +6,9 @@ import static io.syncplan.reductions.internal.proof.checker.PipedGraph.twin;
 import com.google.common.primitives.ImmutableIntArray;
 import io.syncplan.model.Cell;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.ProofStep;
 import io.syncplan.reductions.internal.proof.checker.PipedGraph.Vertex;
-import io.syncplan.reductions.internal.proof.checker.Ties.Turn;
+import io.syncplan.reductions.internal.proof.checker.Ties.DartTurn;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ public final class ProofChecker {
    * @param checkpoint runs before each step, and may throw to end the check
    */
   public static Optional<String> flaw(
-      SyncPlanInstance instance, List<Step> steps, Runnable checkpoint) {
+      SyncPlanInstance instance, List<ProofStep> steps, Runnable checkpoint) {
     var checker = new ProofChecker(instance);
     for (int i = 0; i < steps.size(); i++) {
       checkpoint.run();
@@ -61,7 +61,7 @@ public final class ProofChecker {
             cell.vertex(i), new Member(index, Arrays.stream(cell.rotation(i)).boxed().toList()));
       }
     }
-    var firstOfCell = new HashMap<Integer, Turn>();
+    var firstOfCell = new HashMap<Integer, DartTurn>();
     for (Member member : members.values()) {
       var rotation = new ArrayDeque<>(member.rotation);
       while (rotation.size() >= 3) {
@@ -73,26 +73,26 @@ public final class ProofChecker {
           rotation.add(twin(three[2]));
         }
         graph.gather(three);
-        Turn turn = Turn.of(three);
+        DartTurn turn = DartTurn.of(three);
         refuted |= ties.tie(turn, firstOfCell.computeIfAbsent(member.cell, unused -> turn));
       }
     }
   }
 
-  void apply(Step step) {
-    if (step instanceof Step.Split split) {
+  void apply(ProofStep step) {
+    if (step instanceof ProofStep.Split split) {
       split(split.darts().toArray(), split.via().toArray());
-    } else if (step instanceof Step.Join join) {
+    } else if (step instanceof ProofStep.Join join) {
       join(graph.matchedVertexOf(join.at()));
-    } else if (step instanceof Step.Transitive bond) {
+    } else if (step instanceof ProofStep.Transitive bond) {
       transitive(graph.matchedVertexOf(bond.at()), graph.matchedVertexOf(bond.partner()));
-    } else if (step instanceof Step.JoinAtBond bond) {
+    } else if (step instanceof ProofStep.BondJoin bond) {
       joinAtBond(bond.at(), graph.matchedVertexOf(bond.partner()));
-    } else if (step instanceof Step.Toroidal bond) {
+    } else if (step instanceof ProofStep.Toroidal bond) {
       toroidal(graph.matchedVertexOf(bond.at()));
-    } else if (step instanceof Step.SmallPipe pipe) {
+    } else if (step instanceof ProofStep.SmallPipe pipe) {
       smallPipe(graph.matchedVertexOf(pipe.at()));
-    } else if (step instanceof Step.Theta theta) {
+    } else if (step instanceof ProofStep.Theta theta) {
       theta(theta.paths().stream().map(ImmutableIntArray::toArray).toList(), theta.to());
     }
   }
@@ -206,7 +206,7 @@ public final class ProofChecker {
   }
 
   private void tieOpposite(int[] three, int[] others) {
-    refuted |= ties.tie(Turn.of(three), Turn.of(others).reversed());
+    refuted |= ties.tie(DartTurn.of(three), DartTurn.of(others).reversed());
   }
 
   /** For some darts of one pole, the dart by which the path of each arrives at the other. */

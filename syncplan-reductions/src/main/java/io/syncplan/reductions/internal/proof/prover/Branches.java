@@ -15,12 +15,12 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
  * known by its darts at those two, and is searched again only if one of them has moved unannounced.
  */
 final class Branches {
-  private final Draft draft;
+  private final ProofDraft draft;
 
   /** For each dart, its branch when that was last seen. At first it is just the dart's edge. */
   private final List<int[]> lastSeen = new ArrayList<>();
 
-  Branches(Draft draft) {
+  Branches(ProofDraft draft) {
     this.draft = draft;
   }
 
@@ -31,7 +31,7 @@ final class Branches {
     int[] darts = draft.darts(vertex);
     for (int i = 0, found = 0; found < darts.length; i++) {
       if (!entry.containsKey(draft.farEnd(darts[i]))) {
-        int[] block = search(darts[i], Draft.NONE, Integer.MAX_VALUE, entry);
+        int[] block = search(darts[i], ProofDraft.NONE, Integer.MAX_VALUE, entry);
         blocks.add(block);
         found += block.length;
       }
@@ -40,7 +40,7 @@ final class Branches {
   }
 
   /** The branches at a pole that are not simple, with one dart there and one at the partner. */
-  List<int[]> tangled(int pole, int partner) {
+  List<int[]> nonSimple(int pole, int partner) {
     var branches = new ArrayList<int[]>();
     var listed = new BitSet();
     for (int dart : draft.darts(pole)) {

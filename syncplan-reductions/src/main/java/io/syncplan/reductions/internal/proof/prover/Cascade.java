@@ -16,20 +16,20 @@ final class Cascade {
   /** A bond with fewer branches costs few rounds. */
   private static final int WIDE = 16;
 
-  private final Draft draft;
+  private final ProofDraft draft;
   private final Branches branches;
   private final IntIntHashMap partnerOf = new IntIntHashMap();
   private final Set<Integer> unchecked = new LinkedHashSet<>();
 
   /** Takes up those matched vertices that are poles of a wide bond. */
-  Cascade(Draft draft, Snapshot snapshot, Surroundings surroundings, int[] matched) {
+  Cascade(ProofDraft draft, FrozenBlocks frozen, TreesFromFaces faces, int[] matched) {
     this.draft = draft;
     branches = new Branches(draft);
     for (int vertex : matched) {
-      if (snapshot.blocks().degree(snapshot.copyOf(vertex)) >= WIDE) {
-        Surroundings.Tree tree = surroundings.tree(snapshot.copyOf(vertex));
+      if (frozen.blocks().degree(frozen.copyOf(vertex)) >= WIDE) {
+        TreesFromFaces.CornerTree tree = faces.tree(frozen.copyOf(vertex));
         if (tree.branches() >= WIDE) {
-          int atPartner = snapshot.original(snapshot.blocks().dart(tree.partner(), 0));
+          int atPartner = frozen.original(frozen.blocks().dart(tree.partner(), 0));
           partnerOf.put(vertex, draft.vertexOf(atPartner));
           unchecked.add(vertex);
         }
@@ -52,18 +52,18 @@ final class Cascade {
   }
 
   private void examine(int pole, int partner) {
-    List<int[]> tangled = branches.tangled(pole, partner);
-    if (tangled.stream().anyMatch(branch -> dartsAt(partner, branch).length == 0)) {
+    List<int[]> nonSimple = branches.nonSimple(pole, partner);
+    if (nonSimple.stream().anyMatch(branch -> dartsAt(partner, branch).length == 0)) {
       return; // A cut-vertex waits for the other end of its pipe.
     }
-    for (int[] branch : tangled) {
+    for (int[] branch : nonSimple) {
       int[] set = dartsAt(pole, branch);
       if (set.length >= 2 && set.length + 2 <= draft.degree(pole)) {
         split(set, partner);
         return;
       }
     }
-    if (tangled.isEmpty()
+    if (nonSimple.isEmpty()
         && draft.hasLargePipe(partner)
         && draft.otherEnd(partner) != pole
         && draft.degree(partner) == draft.degree(pole)) {
@@ -121,7 +121,7 @@ final class Cascade {
   }
 
   private void recheck(int vertex) {
-    for (int pole : new int[] {vertex, partnerOf.getIfAbsent(vertex, Draft.NONE)}) {
+    for (int pole : new int[] {vertex, partnerOf.getIfAbsent(vertex, ProofDraft.NONE)}) {
       if (partnerOf.containsKey(pole)) {
         unchecked.add(pole);
       }

@@ -1,7 +1,7 @@
 package io.syncplan.reductions.internal.proof.prover;
 
 import static io.syncplan.model.Graph.twin;
-import static io.syncplan.reductions.internal.proof.prover.Draft.NONE;
+import static io.syncplan.reductions.internal.proof.prover.ProofDraft.NONE;
 
 import io.syncplan.model.Graph;
 import java.util.Arrays;

@@ -2,13 +2,13 @@ package io.syncplan.reductions.internal.proof.prover;
 
 import static io.syncplan.model.Graph.edgeOf;
 import static io.syncplan.model.Graph.twin;
-import static io.syncplan.reductions.internal.proof.prover.Draft.NONE;
+import static io.syncplan.reductions.internal.proof.prover.ProofDraft.NONE;
 
 import com.google.common.primitives.ImmutableIntArray;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.reductions.internal.proof.Step;
-import io.syncplan.reductions.internal.proof.prover.Draft.QVertex;
+import io.syncplan.reductions.internal.proof.ProofStep;
+import io.syncplan.reductions.internal.proof.prover.ProofDraft.QVertex;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrForest;
 import java.util.ArrayList;
@@ -25,13 +25,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * if some fixed embedding reverses the vertex.
  */
 final class OddCycle {
-  private final Draft draft;
-  private final Snapshot snapshot;
+  private final ProofDraft draft;
+  private final FrozenBlocks frozen;
   private final int firstPipe;
   private final int firstNode;
   private final List<QVertex> members;
 
-  OddCycle(Draft draft) {
+  OddCycle(ProofDraft draft) {
     this.draft = draft;
     members = new ArrayList<>(draft.qVertices());
     firstPipe = members.stream().mapToInt(QVertex::cell).max().orElse(NONE) + 1;
@@ -45,15 +45,15 @@ final class OddCycle {
       }
     }
     firstNode = cell;
-    snapshot = new Snapshot(draft, members.stream().mapToInt(this::vertexOf).toArray());
-    members.removeIf(member -> snapshot.isCutVertex(vertexOf(member)));
+    frozen = new FrozenBlocks(draft, members.stream().mapToInt(this::vertexOf).toArray());
+    members.removeIf(member -> frozen.isCutVertex(vertexOf(member)));
   }
 
   /** Adds the ties of an odd cycle to the proof, and tells whether there is one. */
   boolean refutes(Runnable checkpoint) {
     Graph ties = graphOfTies();
     int[] cycle = oddCycle(ties, reversedMembers());
-    var menger = new Menger(snapshot.blocks());
+    var menger = new Menger(frozen.blocks());
     for (int i = 0; i < cycle.length; i++) {
       checkpoint.run();
       QVertex one = members.get(edgeOf(cycle[(i + cycle.length - 1) % cycle.length]));
@@ -62,15 +62,15 @@ final class OddCycle {
       if (between >= firstNode) {
         draft.conclude(theta(menger.threePaths(copyOf(one), copyOf(other)), other));
       } else if (between >= firstPipe) {
-        draft.conclude(new Step.SmallPipe(one.darts().get(0)));
+        draft.conclude(new ProofStep.SmallPipe(one.darts().get(0)));
       }
     }
     return cycle.length > 0;
   }
 
   private Graph graphOfTies() {
-    SpqrForest forest = SpqrForest.of(snapshot.blocks());
-    int[] nodeOf = new int[snapshot.blocks().vertexCount()];
+    SpqrForest forest = SpqrForest.of(frozen.blocks());
+    int[] nodeOf = new int[frozen.blocks().vertexCount()];
     for (int vertex = 0; vertex < forest.skeletons().vertexCount(); vertex++) {
       if (forest.skeletons().degree(vertex) == 3) {
         nodeOf[forest.originalVertex(vertex)] = forest.nodeOf(vertex);
@@ -82,10 +82,10 @@ final class OddCycle {
   }
 
   private boolean[] reversedMembers() {
-    RotationSystem embedding = PlanarityTest.leftRight().embed(snapshot.blocks()).orElseThrow();
+    RotationSystem embedding = PlanarityTest.leftRight().embed(frozen.blocks()).orElseThrow();
     boolean[] reversed = new boolean[members.size()];
     for (int i = 0; i < reversed.length; i++) {
-      int[] rotation = snapshot.originals(embedding.darts(copyOf(members.get(i))));
+      int[] rotation = frozen.originals(embedding.darts(copyOf(members.get(i))));
       ImmutableIntArray reference = members.get(i).darts();
       reversed[i] = reference.get((reference.indexOf(rotation[0]) + 1) % 3) != rotation[1];
     }
@@ -141,11 +141,11 @@ final class OddCycle {
   }
 
   /** The longest path is left to the checker, since many thetas may share it. */
-  private Step theta(List<int[]> paths, QVertex end) {
-    int[][] sorted = paths.stream().map(snapshot::originals).toArray(int[][]::new);
+  private ProofStep theta(List<int[]> paths, QVertex end) {
+    int[][] sorted = paths.stream().map(frozen::originals).toArray(int[][]::new);
     Arrays.sort(sorted, Comparator.comparingInt(path -> path.length));
     sorted[2] = Arrays.copyOf(sorted[2], 1);
-    return new Step.Theta(
+    return new ProofStep.Theta(
         Arrays.stream(sorted).map(ImmutableIntArray::copyOf).toList(), end.darts().get(0));
   }
 
@@ -154,6 +154,6 @@ final class OddCycle {
   }
 
   private int copyOf(QVertex member) {
-    return snapshot.copyOf(vertexOf(member));
+    return frozen.copyOf(vertexOf(member));
   }
 }

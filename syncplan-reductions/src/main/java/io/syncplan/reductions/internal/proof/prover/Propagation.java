@@ -4,8 +4,8 @@ import static io.syncplan.model.Graph.twin;
 
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
-import io.syncplan.reductions.internal.proof.prover.Surroundings.Span;
-import io.syncplan.reductions.internal.proof.prover.Surroundings.Tree;
+import io.syncplan.reductions.internal.proof.prover.TreesFromFaces.CornerRange;
+import io.syncplan.reductions.internal.proof.prover.TreesFromFaces.CornerTree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,38 +17,38 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * PropagatePQ as a series of splits: one for each P-node, and for a Q-node one for each two
  * neighbouring children. The witness of a split is the faces between its darts.
  *
- * <p>Those faces are as old as the snapshot. A vertex that has been split since is a tree now, and
- * a witness takes the way through that tree.
+ * <p>Those faces are as old as the frozen. A vertex that has been split since is a tree now, and a
+ * witness takes the way through that tree.
  */
 final class Propagation {
-  private final Draft draft;
-  private final Snapshot snapshot;
-  private final Surroundings surroundings;
+  private final ProofDraft draft;
+  private final FrozenBlocks frozen;
+  private final TreesFromFaces faces;
 
   /** The vertices from this one on were split off, each before its parent or from the root. */
   private final int firstSplitOff;
 
-  Propagation(Draft draft, Snapshot snapshot, Surroundings surroundings) {
+  Propagation(ProofDraft draft, FrozenBlocks frozen, TreesFromFaces faces) {
     this.draft = draft;
-    this.snapshot = snapshot;
-    this.surroundings = surroundings;
+    this.frozen = frozen;
+    this.faces = faces;
     firstSplitOff = draft.vertexCount();
   }
 
   /** Replaces a block-vertex and the other end of its pipe by the embedding tree of the first. */
-  void apply(int vertex, Tree tree, Runnable checkpoint) {
+  void apply(int vertex, CornerTree tree, Runnable checkpoint) {
     int[] darts = tree.darts();
     var dartAfter = new TreeMap<Integer, Integer>();
     for (int corner = 0; corner + 1 < darts.length; corner++) {
-      dartAfter.put(corner, snapshot.original(darts[corner + 1]));
+      dartAfter.put(corner, frozen.original(darts[corner + 1]));
     }
-    for (Span span : tree.spans()) {
+    for (CornerRange span : tree.spans()) {
       var inner = new ArrayList<>(dartAfter.subMap(span.first() + 1, span.last()).keySet());
       List<List<Integer>> groups =
-          span.isBond()
+          span.separator() == TreesFromFaces.Separator.BOND
               ? List.of(inner)
               : inner.stream()
-                  .sorted(Comparator.comparingInt(corner -> surroundings.faceSize(darts[corner])))
+                  .sorted(Comparator.comparingInt(corner -> faces.faceSize(darts[corner])))
                   .map(List::of)
                   .toList();
       for (List<Integer> corners : groups) {
@@ -68,7 +68,7 @@ final class Propagation {
     var set = dartAfter.subMap(before, true, corners.get(corners.size() - 1), true);
     ImmutableIntArray.Builder via = ImmutableIntArray.builder();
     for (int corner : corners) {
-      IntArrayList walk = walk(vertex, snapshot.originals(surroundings.face(darts[corner])));
+      IntArrayList walk = walk(vertex, frozen.originals(faces.face(darts[corner])));
       for (int i = 1; i + 1 < walk.size(); i++) {
         via.add(walk.get(i));
       }

@@ -2,7 +2,7 @@ package io.syncplan.reductions.internal.proof.prover;
 
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.ProofStep;
 import io.syncplan.spqr.PlanarityTest;
 import java.util.Arrays;
 import java.util.List;
@@ -22,19 +22,19 @@ public final class Prover {
    *
    * @param checkpoint runs often, and may throw to end the search
    */
-  public static Optional<List<Step>> steps(SyncPlanInstance instance, Runnable checkpoint) {
-    var draft = new Draft(instance);
+  public static Optional<List<ProofStep>> steps(SyncPlanInstance instance, Runnable checkpoint) {
+    var draft = new ProofDraft(instance);
     return refute(draft, checkpoint) ? Optional.of(draft.steps()) : Optional.empty();
   }
 
-  private static boolean refute(Draft draft, Runnable checkpoint) {
+  private static boolean refute(ProofDraft draft, Runnable checkpoint) {
     int[] open = IntStream.range(0, draft.vertexCount()).toArray();
     for (int round = 1; open.length > 0; round++) {
       checkpoint.run();
-      var snapshot = new Snapshot(draft, open);
-      Optional<RotationSystem> embedding = PlanarityTest.leftRight().embed(snapshot.blocks());
+      var frozen = new FrozenBlocks(draft, open);
+      Optional<RotationSystem> embedding = PlanarityTest.leftRight().embed(frozen.blocks());
       if (embedding.isEmpty()) {
-        Kuratowski.thetas(snapshot).forEach(draft::conclude);
+        KuratowskiThetas.thetas(frozen).forEach(draft::conclude);
         return true;
       }
       // A few ties should not have to wait for a long run that has nothing to do with them.
@@ -43,13 +43,13 @@ public final class Prover {
       }
       int[] matched = Arrays.stream(open).filter(draft::hasLargePipe).toArray();
       int firstNew = draft.vertexCount();
-      var surroundings = new Surroundings(embedding.get());
+      var faces = new TreesFromFaces(embedding.get());
       // Most proofs are done before a cascade, whose steps each cost a search, could pay.
       boolean cascaded =
-          round % 4 == 0 && new Cascade(draft, snapshot, surroundings, matched).run(checkpoint);
+          round % 4 == 0 && new Cascade(draft, frozen, faces, matched).run(checkpoint);
       if (matched.length > 0
           && !cascaded
-          && new Round(draft, snapshot, surroundings, checkpoint).refutes(matched)) {
+          && new Round(draft, frozen, faces, checkpoint).refutes(matched)) {
         return true;
       }
       // A component that has changed holds a new vertex.

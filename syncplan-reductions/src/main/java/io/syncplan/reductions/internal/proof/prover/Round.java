@@ -1,7 +1,7 @@
 package io.syncplan.reductions.internal.proof.prover;
 
-import io.syncplan.reductions.internal.proof.Step;
-import io.syncplan.reductions.internal.proof.prover.Surroundings.Tree;
+import io.syncplan.reductions.internal.proof.ProofStep;
+import io.syncplan.reductions.internal.proof.prover.TreesFromFaces.CornerTree;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,25 +13,25 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
  * SimplifyMatching changes no edge, and EncapsulateAndJoin changes no block.
  */
 final class Round {
-  private final Draft draft;
-  private final Snapshot snapshot;
-  private final Surroundings surroundings;
+  private final ProofDraft draft;
+  private final FrozenBlocks frozen;
+  private final TreesFromFaces faces;
   private final Runnable checkpoint;
-  private final Map<Integer, Tree> trees = new LinkedHashMap<>();
+  private final Map<Integer, CornerTree> trees = new LinkedHashMap<>();
   private boolean refuted;
   private boolean changed;
 
-  Round(Draft draft, Snapshot snapshot, Surroundings surroundings, Runnable checkpoint) {
+  Round(ProofDraft draft, FrozenBlocks frozen, TreesFromFaces faces, Runnable checkpoint) {
     this.draft = draft;
-    this.snapshot = snapshot;
+    this.frozen = frozen;
     this.checkpoint = checkpoint;
-    this.surroundings = surroundings;
+    this.faces = faces;
   }
 
   /** Works on the pipes at these vertices, and tells whether that ends the proof. */
   boolean refutes(int[] matched) {
     for (int vertex : matched) {
-      if (draft.hasLargePipe(vertex) && !snapshot.isCutVertex(vertex)) {
+      if (draft.hasLargePipe(vertex) && !frozen.isCutVertex(vertex)) {
         examine(vertex);
       }
       if (refuted) {
@@ -50,10 +50,10 @@ final class Round {
 
   private void examine(int vertex) {
     checkpoint.run();
-    Tree tree = surroundings.tree(snapshot.copyOf(vertex));
+    CornerTree tree = faces.tree(frozen.copyOf(vertex));
     if (tree.isTrivial()) {
-      int[] across = surroundings.acrossBond(tree.darts(), tree.partner());
-      simplifyMatching(vertex, snapshot.originals(tree.darts()), snapshot.originals(across));
+      int[] across = faces.acrossBond(tree.darts(), tree.partner());
+      simplifyMatching(vertex, frozen.originals(tree.darts()), frozen.originals(across));
     }
     trees.put(vertex, tree);
   }
@@ -61,9 +61,9 @@ final class Round {
   private void simplifyMatching(int pole, int[] darts, int[] across) {
     int partner = draft.vertexOf(across[0]);
     if (draft.otherEnd(partner) == pole && !hasEqualCycles(darts, across)) {
-      draft.conclude(new Step.Toroidal(darts[0]));
+      draft.conclude(new ProofStep.Toroidal(darts[0]));
       refuted = true;
-    } else if (draft.otherEnd(partner) == pole || draft.otherEnd(partner) == Draft.NONE) {
+    } else if (draft.otherEnd(partner) == pole || draft.otherEnd(partner) == ProofDraft.NONE) {
       draft.dropPipe(pole);
       changed = true;
     } else if (draft.degree(partner) == darts.length) {
@@ -81,8 +81,8 @@ final class Round {
     for (int first : darts) {
       int before = image.size();
       int dart = first;
-      while (dart != Draft.NONE) {
-        dart = image.removeKeyIfAbsent(dart, Draft.NONE);
+      while (dart != ProofDraft.NONE) {
+        dart = image.removeKeyIfAbsent(dart, ProofDraft.NONE);
       }
       lengths.add(before - image.size());
     }
@@ -92,17 +92,17 @@ final class Round {
 
   private void encapsulateAndJoin(int vertex) {
     if (draft.hasLargePipe(vertex)
-        && snapshot.isCutVertex(vertex)
-        && snapshot.isCutVertex(draft.otherEnd(vertex))) {
-      var groups = new ArrayList<>(snapshot.dartsByBlock(vertex));
-      groups.addAll(snapshot.dartsByBlock(draft.otherEnd(vertex)));
+        && frozen.isCutVertex(vertex)
+        && frozen.isCutVertex(draft.otherEnd(vertex))) {
+      var groups = new ArrayList<>(frozen.dartsByBlock(vertex));
+      groups.addAll(frozen.dartsByBlock(draft.otherEnd(vertex)));
       draft.join(vertex, groups);
       changed = true;
     }
   }
 
   private void propagatePq() {
-    var propagation = new Propagation(draft, snapshot, surroundings);
+    var propagation = new Propagation(draft, frozen, faces);
 
     trees.forEach(
         (vertex, tree) -> {

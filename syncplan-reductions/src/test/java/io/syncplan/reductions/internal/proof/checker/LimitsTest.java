@@ -8,9 +8,9 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Cancellation;
 import io.syncplan.reductions.Proof;
-import io.syncplan.reductions.internal.proof.Specimens;
-import io.syncplan.reductions.internal.proof.Step;
-import io.syncplan.reductions.internal.proof.checker.Ties.Turn;
+import io.syncplan.reductions.internal.proof.PlantedInstances;
+import io.syncplan.reductions.internal.proof.ProofStep;
+import io.syncplan.reductions.internal.proof.checker.Ties.DartTurn;
 import io.syncplan.reductions.internal.proof.prover.Prover;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +25,13 @@ class LimitsTest {
   /**
    * Joins the ring's pipe and links the two halves again, so each pair of steps copies the bond.
    */
-  private static List<Step> copyingSteps(int degree, int pairs) {
-    var steps = new ArrayList<Step>();
+  private static List<ProofStep> copyingSteps(int degree, int pairs) {
+    var steps = new ArrayList<ProofStep>();
     int atPole = 4;
     int firstNew = 2 * (degree + 2);
     for (int width = degree + 1; steps.size() < 2 * pairs; firstNew += 2 * width--) {
-      steps.add(new Step.Join(atPole));
-      steps.add(new Step.Transitive(atPole, atPole + 1));
+      steps.add(new ProofStep.Join(atPole));
+      steps.add(new ProofStep.Transitive(atPole, atPole + 1));
       atPole = firstNew + 2 * (width / 2);
     }
     return steps;
@@ -39,7 +39,9 @@ class LimitsTest {
 
   @Test
   void aProofThatCopiesAWideBondInEachStepIsRefusedAtTheLimit() {
-    assertThat(ProofChecker.flaw(Specimens.shrinkingRing(6000), copyingSteps(6000, 2000), () -> {}))
+    assertThat(
+            ProofChecker.flaw(
+                PlantedInstances.shrinkingRing(6000), copyingSteps(6000, 2000), () -> {}))
         .contains(
             "step 404 of the proof: it adds more than the 1192064 edges that a proof may add to an"
                 + " instance of this size");
@@ -47,11 +49,12 @@ class LimitsTest {
 
   @Test
   void theProverStaysFarBelowTheLimitOnWideRings() {
-    var rings = new ArrayList<>(List.of(Specimens.shrinkingRing(2000)));
+    var rings = new ArrayList<>(List.of(PlantedInstances.shrinkingRing(2000)));
     for (long seed = 0; seed < 20; seed++) {
-      Random random = Specimens.random(seed);
+      Random random = PlantedInstances.random(seed);
       rings.add(
-          Specimens.disturbed(Specimens.looseRing(1 + random.nextInt(4), 400, random), random));
+          PlantedInstances.disturbed(
+              PlantedInstances.looseRing(1 + random.nextInt(4), 400, random), random));
     }
     for (SyncPlanInstance ring : rings) {
       var checker = new ProofChecker(ring);
@@ -63,7 +66,7 @@ class LimitsTest {
 
   @Test
   void aCheckIsCancelledBetweenAnyTwoSteps() {
-    SyncPlanInstance ring = Specimens.shrinkingRing(30);
+    SyncPlanInstance ring = PlantedInstances.shrinkingRing(30);
     Proof proof = Proof.of(ring, Cancellation.never());
     var asked = new AtomicInteger();
 
@@ -74,11 +77,11 @@ class LimitsTest {
 
   @Test
   void turnsWithOneHashAreOrderedAndStayApart() {
-    List<Turn> turns =
-        IntStream.range(1, 30_000).mapToObj(b -> Turn.of(0, b, 1_000_000 - 31 * b)).toList();
+    List<DartTurn> turns =
+        IntStream.range(1, 30_000).mapToObj(b -> DartTurn.of(0, b, 1_000_000 - 31 * b)).toList();
     var ties = new Ties();
 
-    assertThat(turns.stream().map(Turn::hashCode).distinct()).hasSize(1);
+    assertThat(turns.stream().map(DartTurn::hashCode).distinct()).hasSize(1);
     assertThat(new TreeSet<>(turns).size()).isEqualTo(turns.size());
     assertThat(turns).noneMatch(turn -> ties.tie(turn, turns.get(0)));
     assertThat(ties.tie(turns.get(7), turns.get(20_000).reversed())).isTrue();
@@ -93,7 +96,7 @@ class LimitsTest {
     Graph graph = Graph.of(5, new int[] {0, 2, 2, 3, 2, 4, 4, 1, 3, 1, 0, 4, 0, 1});
     var instance = SyncPlanInstance.of(graph, List.of(), List.of());
     var theta =
-        new Step.Theta(
+        new ProofStep.Theta(
             List.of(ImmutableIntArray.of(0), ImmutableIntArray.of(10), ImmutableIntArray.of(12)),
             7);
     var piped = new PipedGraph(instance);

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.ImmutableIntArray;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.reductions.internal.proof.Specimens;
-import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.PlantedInstances;
+import io.syncplan.reductions.internal.proof.ProofStep;
 import io.syncplan.reductions.internal.proof.prover.Prover;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class SoundnessTest {
   private static final int SCALE = Integer.getInteger("syncplan.fuzz", 1);
 
-  private static Optional<String> flaw(SyncPlanInstance instance, List<Step> steps) {
+  private static Optional<String> flaw(SyncPlanInstance instance, List<ProofStep> steps) {
     return ProofChecker.flaw(instance, steps, () -> {});
   }
 
@@ -28,12 +28,12 @@ class SoundnessTest {
   void madeUpStepsThatHoldNeverReachAContradiction() {
     var rules = new HashSet<Class<?>>();
     for (long seed = 0; seed < 150L * SCALE; seed++) {
-      Random random = Specimens.random(seed);
-      SyncPlanInstance yes = Specimens.planted(random);
-      var held = new ArrayList<Step>();
+      Random random = PlantedInstances.random(seed);
+      SyncPlanInstance yes = PlantedInstances.planted(random);
+      var held = new ArrayList<ProofStep>();
       var checker = new ProofChecker(yes);
       for (int attempt = 0; attempt < 600; attempt++) {
-        Step step = new Forger(checker.graph, random).step();
+        ProofStep step = new RandomSteps(checker.graph, random).step();
         try {
           checker.apply(step);
           held.add(step);
@@ -45,17 +45,17 @@ class SoundnessTest {
       }
       assertThat(checker.refuted).as("seed %d", seed).isFalse();
     }
-    assertThat(rules).hasSize(Step.class.getPermittedSubclasses().length - 1);
+    assertThat(rules).hasSize(ProofStep.class.getPermittedSubclasses().length - 1);
   }
 
   @Test
   void theProofOfANeighbourFailsHoweverItIsMutated() {
     int proofs = 0;
     for (long seed = 0; seed < 600L * SCALE; seed++) {
-      Random random = Specimens.random(seed);
-      SyncPlanInstance yes = Specimens.planted(random);
-      for (List<Step> proof :
-          Prover.steps(Specimens.disturbed(yes, random), () -> {}).stream().toList()) {
+      Random random = PlantedInstances.random(seed);
+      SyncPlanInstance yes = PlantedInstances.planted(random);
+      for (List<ProofStep> proof :
+          Prover.steps(PlantedInstances.disturbed(yes, random), () -> {}).stream().toList()) {
         proofs++;
         assertThat(flaw(yes, proof)).as("seed %d", seed).isPresent();
         for (int i = 0; i < 30; i++) {
@@ -70,17 +70,18 @@ class SoundnessTest {
   void theProofOfANeighbouringRingFailsToo() {
     int joins = 0;
     for (long seed = 0; seed < 100L * SCALE; seed++) {
-      Random random = Specimens.random(seed);
-      SyncPlanInstance yes = Specimens.looseRing(1 + random.nextInt(3), 40, random);
-      List<Step> proof = Prover.steps(Specimens.disturbed(yes, random), () -> {}).orElse(List.of());
-      joins += proof.stream().anyMatch(Step.JoinAtBond.class::isInstance) ? 1 : 0;
+      Random random = PlantedInstances.random(seed);
+      SyncPlanInstance yes = PlantedInstances.looseRing(1 + random.nextInt(3), 40, random);
+      List<ProofStep> proof =
+          Prover.steps(PlantedInstances.disturbed(yes, random), () -> {}).orElse(List.of());
+      joins += proof.stream().anyMatch(ProofStep.BondJoin.class::isInstance) ? 1 : 0;
       assertThat(flaw(yes, proof)).as("seed %d", seed).isPresent();
       assertThat(flaw(yes, mutated(proof, random))).as("seed %d", seed).isPresent();
     }
     assertThat(joins).isGreaterThan(5);
   }
 
-  private static List<Step> mutated(List<Step> proof, Random random) {
+  private static List<ProofStep> mutated(List<ProofStep> proof, Random random) {
     var steps = new ArrayList<>(proof);
     for (int left = 1 + random.nextInt(3); left > 0 && !steps.isEmpty(); left--) {
       int i = random.nextInt(steps.size());
@@ -94,21 +95,21 @@ class SoundnessTest {
     return steps;
   }
 
-  private static Step mutated(Step step, Random random) {
-    if (step instanceof Step.Split split) {
-      return new Step.Split(mutated(split.darts(), random), mutated(split.via(), random));
+  private static ProofStep mutated(ProofStep step, Random random) {
+    if (step instanceof ProofStep.Split split) {
+      return new ProofStep.Split(mutated(split.darts(), random), mutated(split.via(), random));
     }
-    if (step instanceof Step.Theta theta) {
-      return new Step.Theta(
+    if (step instanceof ProofStep.Theta theta) {
+      return new ProofStep.Theta(
           theta.paths().stream().map(path -> mutated(path, random)).toList(), theta.to());
     }
     int dart = random.nextInt(-1, 40);
     return List.of(
-            new Step.Join(dart),
-            new Step.Toroidal(dart),
-            new Step.SmallPipe(dart),
-            new Step.Transitive(dart, random.nextInt(40)),
-            new Step.JoinAtBond(dart, random.nextInt(40)))
+            new ProofStep.Join(dart),
+            new ProofStep.Toroidal(dart),
+            new ProofStep.SmallPipe(dart),
+            new ProofStep.Transitive(dart, random.nextInt(40)),
+            new ProofStep.BondJoin(dart, random.nextInt(40)))
         .get(random.nextInt(5));
   }
 

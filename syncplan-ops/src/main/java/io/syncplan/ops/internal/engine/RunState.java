@@ -9,6 +9,7 @@ import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.rules.Rulebook;
 import io.syncplan.ops.internal.state.LivePipe;
 import io.syncplan.ops.internal.state.Meter;
+import io.syncplan.ops.internal.state.PipeSide;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.ops.internal.trees.Trees;
 import io.syncplan.ops.internal.view.Views;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rooms of one run put together, and the record of the steps that it has taken. */
 @SuppressWarnings("EnumOrdinal") // The counters are indexed by it, and never stored.
-final class Workbench {
+final class RunState {
   final SyncPlanInstance input;
   final WorkingInstance instance;
   final Trees trees;
@@ -32,13 +33,13 @@ final class Workbench {
   final Meter meter;
   private final List<Rewrite> rewrites;
 
-  /** For each step: the pipe, the index of the rewrite, and the number of trees learned before. */
+  /** For each step: the pipe, the index of the rewrite, and the number of trees computed before. */
   private final IntArrayList history = new IntArrayList();
 
   private final long[] cases = new long[OperationCase.values().length];
   private final Map<String, Long> rules = new TreeMap<>();
 
-  Workbench(SyncPlanInstance input, Parts parts, Meter meter) {
+  RunState(SyncPlanInstance input, Parts parts, Meter meter) {
     this.input = input;
     this.meter = meter;
     instance = new WorkingInstance(input, Rulebook.SMALL_PIPES);
@@ -60,7 +61,7 @@ final class Workbench {
   @Nullable OperationCase apply(LivePipe pipe, Rewrite rewrite) {
     history.add(pipe.id());
     history.add(indexOf(rewrite));
-    history.add(trees.learnedCount());
+    history.add(trees.computedCount());
     long cost = rewrite.cost(pipe);
     meter.addStepWork(cost);
     if (rewrite.operation() == null) {
@@ -95,28 +96,28 @@ final class Workbench {
    * Repeats the first steps of another run on this fresh one, with the trees that it knew before
    * the next. Views and moves depend on nothing else, so the two then agree.
    */
-  void repeat(Workbench other, int steps) {
-    views.keepConflicts(true);
+  void repeat(RunState other, int steps) {
+    views.keepConflicts();
     views.attempt(
         () -> {
           for (int step = 0; step < steps; step++) {
-            learnAsIn(other, other.history.get(3 * step + 2));
+            computeAsIn(other, other.history.get(3 * step + 2));
             apply(pipe(other.history.get(3 * step)), rewrites.get(other.history.get(3 * step + 1)));
           }
           if (steps < other.stepsBegun()) {
-            learnAsIn(other, other.history.get(3 * steps + 2));
+            computeAsIn(other, other.history.get(3 * steps + 2));
           } else {
-            learnAsIn(other, other.trees.learnedCount());
+            computeAsIn(other, other.trees.computedCount());
             other.views.rethrow();
           }
         });
   }
 
-  private void learnAsIn(Workbench other, int count) {
-    for (int i = trees.learnedCount(); i < count; i++) {
-      Step.End end = other.trees.learned(i);
+  private void computeAsIn(RunState other, int count) {
+    for (int i = trees.computedCount(); i < count; i++) {
+      Step.End end = other.trees.computed(i);
       LivePipe pipe = pipe(end.pipe());
-      trees.learn(pipe, pipe.end(end.isU()));
+      trees.compute(pipe, pipe.end(end.isU() ? PipeSide.U : PipeSide.V));
     }
   }
 

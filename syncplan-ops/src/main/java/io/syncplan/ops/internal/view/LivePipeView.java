@@ -7,6 +7,7 @@ import io.syncplan.ops.Operation;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.state.LivePipe;
+import io.syncplan.ops.internal.state.PipeSide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The view of a live pipe, and what applies to it. */
-public final class PipeFacts implements PipeView {
+public final class LivePipeView implements PipeView {
   /** Where a pipe stands with the scheduler. */
-  public enum Status {
+  public enum Availability {
     /** Made or woken by the running operation; the scheduler has yet to be told. */
     NEW,
     AVAILABLE,
@@ -33,14 +34,14 @@ public final class PipeFacts implements PipeView {
   private final int someDart;
 
   private final int someMate;
-  private Status status = Status.NEW;
-  private @Nullable EndFacts u;
-  private @Nullable EndFacts v;
+  private Availability availability = Availability.NEW;
+  private @Nullable LiveEndView u;
+  private @Nullable LiveEndView v;
 
   /** The darts of u and their mates, in the order in which they were first shown. */
   private int @Nullable [][] darts;
 
-  PipeFacts(Views views, LivePipe pipe) {
+  LivePipeView(Views views, LivePipe pipe) {
     this.views = views;
     this.pipe = pipe;
     birth = views.stepCount();
@@ -56,30 +57,31 @@ public final class PipeFacts implements PipeView {
     return views == owner;
   }
 
-  public Status status() {
-    return status;
+  public Availability availability() {
+    return availability;
   }
 
-  public void setStatus(Status status) {
-    this.status = status;
+  public void setAvailability(Availability availability) {
+    this.availability = availability;
   }
 
   /** Whether the instance still has this pipe, and is fit to be asked about it. */
   boolean isLive() {
-    return status != Status.GONE && !views.hasEnded();
+    return availability != Availability.GONE && !views.hasEnded();
   }
 
-  int someDart(boolean atU) {
-    return atU ? someDart : someMate;
+  int someDart(PipeSide side) {
+    return side == PipeSide.U ? someDart : someMate;
   }
 
   /** The darts of one end, in the order of {@link End#edges}; none if the pipe went unseen. */
-  public int[] darts(boolean atU) {
+  public int[] darts(PipeSide side) {
     if (darts == null) {
-      int[] atEndU = status == Status.GONE ? new int[0] : views.instance.graph().darts(pipe.u());
+      int[] atEndU =
+          availability == Availability.GONE ? new int[0] : views.instance.graph().darts(pipe.u());
       darts = new int[][] {atEndU, views.instance.constraints().mates(atEndU)};
     }
-    return darts[atU ? 0 : 1];
+    return darts[side == PipeSide.U ? 0 : 1];
   }
 
   @Override
@@ -100,7 +102,7 @@ public final class PipeFacts implements PipeView {
   @Override
   public End u() {
     if (u == null) {
-      u = new EndFacts(views, this, true);
+      u = new LiveEndView(views, this, PipeSide.U);
     }
     return u;
   }
@@ -108,14 +110,14 @@ public final class PipeFacts implements PipeView {
   @Override
   public End v() {
     if (v == null) {
-      v = new EndFacts(views, this, false);
+      v = new LiveEndView(views, this, PipeSide.V);
     }
     return v;
   }
 
   @Override
   public boolean isAvailable() {
-    return status == Status.AVAILABLE;
+    return availability == Availability.AVAILABLE;
   }
 
   @Override
@@ -149,7 +151,7 @@ public final class PipeFacts implements PipeView {
   }
 
   private void prepare(Rewrite rewrite) {
-    if (status != Status.GONE) {
+    if (availability != Availability.GONE) {
       views.attempt(() -> rewrite.prepare(pipe));
     }
   }
@@ -206,7 +208,7 @@ public final class PipeFacts implements PipeView {
 
   @Override
   public List<Choice> choices() {
-    if (status == Status.PARKED) {
+    if (availability == Availability.PARKED) {
       return List.of();
     }
     List<Choice> offers = offers();

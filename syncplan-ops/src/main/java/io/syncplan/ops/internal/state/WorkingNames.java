@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
  * k-th vertex to come from "a" is "a.k", and the k-th new edge "+k", with primes added while the
  * input has that id.
  */
-public final class Names {
+public final class WorkingNames {
   private final Graph input;
   private final WorkingGraph graph;
   private final int[] inputEdges;
@@ -21,7 +21,7 @@ public final class Names {
 
   private final IntIntHashMap offspring = new IntIntHashMap();
 
-  Names(Graph input, WorkingGraph graph) {
+  WorkingNames(Graph input, WorkingGraph graph) {
     this.input = input;
     this.graph = graph;
     inputEdges = graph.inputEdges();

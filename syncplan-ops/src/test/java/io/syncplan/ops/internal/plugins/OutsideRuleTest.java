@@ -1,4 +1,4 @@
-package io.syncplan.ops;
+package io.syncplan.ops.internal.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,22 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Choice;
+import io.syncplan.ops.EdgeView;
+import io.syncplan.ops.ForwardingScheduler;
+import io.syncplan.ops.Listener;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.PipeView;
+import io.syncplan.ops.RandomInstances;
+import io.syncplan.ops.Rule;
+import io.syncplan.ops.RuleException;
+import io.syncplan.ops.RuleStep;
+import io.syncplan.ops.SchedulerFactory;
+import io.syncplan.ops.Schedulers;
+import io.syncplan.ops.Solver;
+import io.syncplan.ops.Solvers;
+import io.syncplan.ops.Step;
+import io.syncplan.ops.VertexView;
 import io.syncplan.pqtree.PcTree;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class RulesTest {
+class OutsideRuleTest {
   private static final Listener DEAF = (step, state) -> {};
 
   private record Of(String name, Predicate<PipeView> test, BiConsumer<PipeView, Moves> move)

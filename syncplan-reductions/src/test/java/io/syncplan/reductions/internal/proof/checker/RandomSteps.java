@@ -1,25 +1,25 @@
 package io.syncplan.reductions.internal.proof.checker;
 
 import com.google.common.primitives.ImmutableIntArray;
-import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.ProofStep;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes up steps that look right in a graph: their witnesses are random walks, with some slips. */
-record Forger(PipedGraph graph, Random random) {
-  Step step() {
+record RandomSteps(PipedGraph graph, Random random) {
+  ProofStep step() {
     int at = anyDart();
     int across = PipedGraph.twin(walk(at).reduce((a, b) -> b).orElse(at));
     return switch (random.nextInt(12)) {
-      case 0 -> new Step.Join(at);
-      case 1 -> new Step.Transitive(at, across);
-      case 2 -> new Step.Toroidal(at);
-      case 3 -> new Step.SmallPipe(at);
-      case 7, 8 -> new Step.JoinAtBond(at, across);
+      case 0 -> new ProofStep.Join(at);
+      case 1 -> new ProofStep.Transitive(at, across);
+      case 2 -> new ProofStep.Toroidal(at);
+      case 3 -> new ProofStep.SmallPipe(at);
+      case 7, 8 -> new ProofStep.BondJoin(at, across);
       case 4, 5, 6 -> split(at);
       default ->
-          new Step.Theta(
+          new ProofStep.Theta(
               Stream.generate(() -> ImmutableIntArray.copyOf(walk(beside(at))))
                   .limit(slips() ? random.nextInt(5) : 3)
                   .toList(),
@@ -27,10 +27,10 @@ record Forger(PipedGraph graph, Random random) {
     };
   }
 
-  private Step split(int at) {
+  private ProofStep split(int at) {
     int[] set =
         IntStream.generate(() -> beside(at)).limit(slips() ? 1 : 2 + random.nextInt(2)).toArray();
-    return new Step.Split(
+    return new ProofStep.Split(
         ImmutableIntArray.copyOf(set), ImmutableIntArray.copyOf(walk(set[0]).skip(1)));
   }
 

@@ -5,6 +5,7 @@ import io.syncplan.ops.EdgeView;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.VertexView;
 import io.syncplan.ops.internal.state.BlockTracker;
+import io.syncplan.ops.internal.state.PipeSide;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.pqtree.PcTree;
 import java.util.ArrayList;
@@ -15,27 +16,27 @@ import java.util.function.IntPredicate;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /** The view of one end of a pipe. */
-final class EndFacts implements PipeView.End {
+final class LiveEndView implements PipeView.End {
   private final Views views;
-  private final PipeFacts pipe;
-  private final boolean isU;
+  private final LivePipeView pipe;
+  private final PipeSide side;
   private final int vertex;
 
-  EndFacts(Views views, PipeFacts pipe, boolean isU) {
+  LiveEndView(Views views, LivePipeView pipe, PipeSide side) {
     this.views = views;
     this.pipe = pipe;
-    this.isU = isU;
-    vertex = pipe.pipe().end(isU);
+    this.side = side;
+    vertex = pipe.pipe().end(side);
   }
 
   @Override
   public VertexView vertex() {
-    return new VertexFacts(views, vertex);
+    return new LiveVertexView(views, vertex);
   }
 
   @Override
   public List<EdgeView> edges() {
-    return EdgeFacts.of(views, pipe.darts(isU));
+    return LiveEdgeView.of(views, pipe.darts(side));
   }
 
   @Override
@@ -45,7 +46,7 @@ final class EndFacts implements PipeView.End {
 
   private int dartInLargestBlock() {
     BlockTracker blocks = views.instance.blocks();
-    int best = pipe.someDart(isU);
+    int best = pipe.someDart(side);
     if (isCutVertex()) {
       views.spend(pipe.degree());
       for (int dart : views.instance.graph().darts(vertex)) {
@@ -86,7 +87,7 @@ final class EndFacts implements PipeView.End {
       for (int dart : graph.darts(reached.get(i).id())) {
         int neighbour = graph.owner(Graph.twin(dart));
         if (usable.test(dart) && seen.add(neighbour)) {
-          reached.add(new VertexFacts(views, neighbour));
+          reached.add(new LiveVertexView(views, neighbour));
         }
       }
     }
@@ -100,8 +101,8 @@ final class EndFacts implements PipeView.End {
   }
 
   private boolean hasTree() {
-    if (pipe.status() != PipeFacts.Status.GONE) {
-      views.attempt(() -> views.trees.learn(pipe.pipe(), vertex));
+    if (pipe.availability() != LivePipeView.Availability.GONE) {
+      views.attempt(() -> views.trees.compute(pipe.pipe(), vertex));
     }
     return isTreeKnown();
   }
@@ -117,13 +118,13 @@ final class EndFacts implements PipeView.End {
       return Optional.empty();
     }
     views.spend(pipe.degree());
-    return Optional.of(views.trees.pcTreeOf(vertex, pipe.darts(isU)));
+    return Optional.of(views.trees.pcTreeOf(vertex, pipe.darts(side)));
   }
 
   @Override
   public Optional<VertexView> partnerPole() {
     return hasTrivialTree()
-        ? Optional.of(new VertexFacts(views, views.trees.poleOf(vertex)))
+        ? Optional.of(new LiveVertexView(views, views.trees.poleOf(vertex)))
         : Optional.empty();
   }
 

@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Finds the choices of a recorded run, and computes the same trees at the same moments. */
-public final class Replay implements Function<SolverState, Optional<Choice>> {
-  private record Recorded(
+public final class ReplayChooser implements Function<SolverState, Optional<Choice>> {
+  private record RecordedChoice(
       int pipe, String name, int degree, long potential, List<Step.End> treesComputed) {}
 
-  private final List<Recorded> recorded = new ArrayList<>();
+  private final List<RecordedChoice> recorded = new ArrayList<>();
 
-  public Replay(List<Step> steps, List<RuleStep> ruleSteps) {
+  public ReplayChooser(List<Step> steps, List<RuleStep> ruleSteps) {
     Iterator<Step> operations = steps.iterator();
     for (RuleStep step : ruleSteps) {
       while (recorded.size() < step.stepsBefore() && operations.hasNext()) {
         add(operations.next());
       }
       recorded.add(
-          new Recorded(
+          new RecordedChoice(
               step.pipe(),
               step.rule(),
               step.degree(),
@@ -37,7 +37,7 @@ public final class Replay implements Function<SolverState, Optional<Choice>> {
 
   private void add(Step step) {
     recorded.add(
-        new Recorded(
+        new RecordedChoice(
             step.pipe(),
             step.operation().name(),
             step.degree(),
@@ -50,7 +50,7 @@ public final class Replay implements Function<SolverState, Optional<Choice>> {
     if (state.stepCount() >= recorded.size()) {
       return Optional.empty();
     }
-    Recorded step = recorded.get(state.stepCount());
+    RecordedChoice step = recorded.get(state.stepCount());
     for (Step.End end : step.treesComputed) {
       PipeView pipe = state.pipe(end.pipe()).orElseThrow(() -> misfit(state));
       (end.isU() ? pipe.u() : pipe.v()).hasTrivialTree();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The view of a vertex. */
-record VertexFacts(Views views, int id) implements VertexView {
+record LiveVertexView(Views views, int id) implements VertexView {
   @Override
   public String name() {
     return views.instance.names().vertex(id);
@@ -20,7 +20,7 @@ record VertexFacts(Views views, int id) implements VertexView {
 
   @Override
   public List<EdgeView> edges() {
-    return EdgeFacts.of(views, views.instance.graph().darts(id));
+    return LiveEdgeView.of(views, views.instance.graph().darts(id));
   }
 
   @Override

@@ -13,12 +13,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A fixed part with the face of each corner, from which other valid ones are derived. */
-final class Sketch {
+final class FixedPartWithFaces {
   private final FixedPart fixed;
   private final int[] faceOfBoundary;
 
   /** The faces may have any numbers that corners could have. */
-  Sketch(FixedPart fixed, IntUnaryOperator faceOfCorner) {
+  FixedPartWithFaces(FixedPart fixed, IntUnaryOperator faceOfCorner) {
     this.fixed = fixed;
     faceOfBoundary =
         IntStream.range(0, fixed.boundaryCount())
@@ -36,7 +36,7 @@ final class Sketch {
   }
 
   /** What is left when the other vertices and edges are erased, so that their faces merge. */
-  Sketch keeping(IntPredicate vertexStays, IntPredicate edgeStays) {
+  FixedPartWithFaces keeping(IntPredicate vertexStays, IntPredicate edgeStays) {
     Graph graph = fixed.graph();
     var vertices = new BitSet();
     fixed.vertices().filter(vertexStays).forEach(vertices::set);
@@ -57,7 +57,7 @@ final class Sketch {
                 Arrays.stream(fixed.rotation(vertex))
                     .filter(dart -> stays.test(Graph.edgeOf(dart)))
                     .toArray());
-    return new Sketch(
+    return new FixedPartWithFaces(
         left,
         corner ->
             merged.find(
@@ -68,7 +68,7 @@ final class Sketch {
   }
 
   /** This with one component turned over. Each of its boundaries stays in its face. */
-  Sketch mirroring(int component) {
+  FixedPartWithFaces mirroring(int component) {
     IntPredicate isTurned = vertex -> fixed.componentOf(vertex) == component;
     var vertices = new BitSet();
     fixed.vertices().forEach(vertices::set);
@@ -81,7 +81,7 @@ final class Sketch {
               return darts;
             });
     // The corners after the two darts of an edge lie on its two sides.
-    return new Sketch(
+    return new FixedPartWithFaces(
         turned,
         corner ->
             faceOf(
@@ -91,8 +91,9 @@ final class Sketch {
   }
 
   /** This with a vertex that has no fixed edge moved to the face of a corner. */
-  Sketch moving(int vertex, int target) {
-    return new Sketch(fixed, corner -> faceOf(corner == fixed.around(vertex) ? target : corner));
+  FixedPartWithFaces moving(int vertex, int target) {
+    return new FixedPartWithFaces(
+        fixed, corner -> faceOf(corner == fixed.around(vertex) ? target : corner));
   }
 
   private FixedPart withRotations(BitSet vertices, IntFunction<int[]> rotationOf) {
@@ -101,12 +102,11 @@ final class Sketch {
     return new FixedPart(fixed.graph(), vertices, rotations);
   }
 
-  /** Fixes the rotations in an instance that has these ids, and the faces on request. */
-  PartiallyEmbeddedGraph.Builder addTo(
+  /** Fixes the rotations in an instance that has these ids. */
+  void addRotationsTo(
       PartiallyEmbeddedGraph.Builder builder,
       IntFunction<String> vertexId,
-      IntFunction<String> edgeId,
-      boolean withFaces) {
+      IntFunction<String> edgeId) {
     IntFunction<String> edgeAt = dart -> edgeId.apply(Graph.edgeOf(dart));
     fixed
         .vertices()
@@ -114,14 +114,21 @@ final class Sketch {
             v ->
                 builder.fix(
                     vertexId.apply(v), Arrays.stream(fixed.rotation(v)).mapToObj(edgeAt).toList()));
+  }
+
+  /** Fixes the faces too. */
+  void addFacesTo(
+      PartiallyEmbeddedGraph.Builder builder,
+      IntFunction<String> vertexId,
+      IntFunction<String> edgeId) {
     IntFunction<Corner> named =
         corner -> {
           String vertex = vertexId.apply(fixed.vertexOf(corner));
           return fixed.followsDart(corner)
-              ? Corner.after(vertex, edgeAt.apply(corner))
+              ? Corner.after(vertex, edgeId.apply(Graph.edgeOf(corner)))
               : Corner.around(vertex);
         };
-    return withFaces ? builder.faces(sharedFaces(named)) : builder;
+    builder.faces(sharedFaces(named));
   }
 
   private List<List<Corner>> sharedFaces(IntFunction<Corner> named) {

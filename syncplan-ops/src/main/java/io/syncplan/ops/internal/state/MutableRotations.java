@@ -4,13 +4,13 @@ import io.syncplan.model.Graph;
 import java.util.function.IntUnaryOperator;
 
 /** The embedding while it is carried back: a cyclic list of darts for each vertex. */
-public final class Rotations {
+public final class MutableRotations {
   private final int[] next;
   private final int[] previous;
   private final Marks indexOf = new Marks();
 
   /** Takes over the array. */
-  public Rotations(int[] next) {
+  public MutableRotations(int[] next) {
     this.next = next;
     previous = new int[next.length];
     for (int dart = 0; dart < next.length; dart++) {

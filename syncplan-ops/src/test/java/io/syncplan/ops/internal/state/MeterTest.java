@@ -1,8 +1,21 @@
-package io.syncplan.ops;
+package io.syncplan.ops.internal.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Cables;
+import io.syncplan.ops.EmbeddingTreeProvider;
+import io.syncplan.ops.Listener;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.PipeView;
+import io.syncplan.ops.RandomInstances;
+import io.syncplan.ops.Rule;
+import io.syncplan.ops.Run;
+import io.syncplan.ops.Schedulers;
+import io.syncplan.ops.Solver;
+import io.syncplan.ops.SolverState;
+import io.syncplan.ops.Solvers;
+import io.syncplan.ops.Statistics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class WorkTest {
+class MeterTest {
   private static final SyncPlanInstance INSTANCE = RandomInstances.wideBonds(3, 0);
   private static final int EDGES = INSTANCE.graph().edgeCount();
   private static final long PLAIN = work(Solvers.of(Schedulers.BATCHED, Set.of()));

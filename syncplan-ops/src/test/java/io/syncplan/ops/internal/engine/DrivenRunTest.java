@@ -1,17 +1,24 @@
-package io.syncplan.ops;
+package io.syncplan.ops.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Choice;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.RandomInstances;
+import io.syncplan.ops.Run;
+import io.syncplan.ops.Schedulers;
+import io.syncplan.ops.Solver;
+import io.syncplan.ops.Solvers;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class RunTest {
+class DrivenRunTest {
   private static final Solver SOLVER = Solver.create();
 
   /** All that can be seen of a run without changing it. */

@@ -12,7 +12,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
  * Some components of a draft as they are now, taken apart into their blocks. A vertex has one
  * <em>copy</em> in each of its blocks, and darts have numbers of their own here.
  */
-final class Snapshot {
+final class FrozenBlocks {
   private final IntIntHashMap indexOf = new IntIntHashMap();
   private final IntArrayList vertices = new IntArrayList();
   private final IntArrayList edges = new IntArrayList();
@@ -20,11 +20,11 @@ final class Snapshot {
   private final Graph blocks;
 
   /** The components that hold these vertices. */
-  Snapshot(Draft draft, int[] seeds) {
+  FrozenBlocks(ProofDraft draft, int[] seeds) {
     Graph whole = search(draft, seeds);
     Blocks decomposition = Blocks.of(whole);
     int[] latestCopy = new int[decomposition.count()];
-    Arrays.fill(latestCopy, Draft.NONE);
+    Arrays.fill(latestCopy, ProofDraft.NONE);
     int[] ends = new int[whole.dartCount()];
     firstCopy = new int[whole.vertexCount() + 1];
     int copies = 0;
@@ -42,7 +42,7 @@ final class Snapshot {
     blocks = Graph.of(copies, ends);
   }
 
-  private Graph search(Draft draft, int[] seeds) {
+  private Graph search(ProofDraft draft, int[] seeds) {
     Arrays.stream(seeds).forEach(this::visit);
     var ends = new IntArrayList();
     for (int index = 0; index < vertices.size(); index++) {

@@ -21,8 +21,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /**
  * Instances whose constraints are read off an embedding, so that they are a yes until disturbed.
  */
-public final class Specimens {
-  private Specimens() {}
+public final class PlantedInstances {
+  private PlantedInstances() {}
 
   public static Random random(long seed) {
     return new Random(new SplittableRandom(seed).nextLong());

@@ -16,9 +16,17 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * <p>Corner i is the face that leaves the vertex by dart i and returns by dart i + 1. Two corners
  * that share a second vertex show a separation pair, and a vertex on three or more shows a bond.
  */
-final class Surroundings {
+final class TreesFromFaces {
+  /** What sets a range of darts apart from the others. Of two equal ranges, a bond comes first. */
+  enum Separator {
+    /** A vertex that lies on three or more corners, which makes the range a P-node. */
+    BOND,
+    /** A vertex that lies on the range's two corners, which makes it a Q-node or repeats a bond. */
+    PAIR
+  }
+
   /** The darts between two corners: a subtree, seen from dart 0, below a P-node or a Q-node. */
-  record Span(int first, int last, boolean isBond) {
+  record CornerRange(int first, int last, Separator separator) {
     int width() {
       return last - first;
     }
@@ -33,15 +41,15 @@ final class Surroundings {
    * @param branches on how many
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Tree(int[] darts, List<Span> spans, int partner, int branches) {
+  record CornerTree(int[] darts, List<CornerRange> spans, int partner, int branches) {
     /** Whether it is a single P-node. */
     boolean isTrivial() {
       return branches == darts.length;
     }
   }
 
-  private static final Comparator<Span> BOTTOM_UP =
-      Comparator.comparingInt(Span::width).thenComparing(span -> !span.isBond);
+  private static final Comparator<CornerRange> BOTTOM_UP =
+      Comparator.comparingInt(CornerRange::width).thenComparing(span -> span.separator);
 
   private final RotationSystem embedding;
   private final Graph graph;
@@ -54,7 +62,7 @@ final class Surroundings {
   private final int[] first;
   private final int[] last;
 
-  Surroundings(RotationSystem embedding) {
+  TreesFromFaces(RotationSystem embedding) {
     this.embedding = embedding;
     graph = embedding.graph();
     faces = embedding.faces();
@@ -101,12 +109,12 @@ final class Surroundings {
     return walk;
   }
 
-  Tree tree(int center) {
+  CornerTree tree(int center) {
     int[] darts = darts(center);
-    var spans = new ArrayList<Span>();
+    var spans = new ArrayList<CornerRange>();
     var met = new IntArrayList();
     for (int corner = 0; corner < darts.length; corner++) {
-      int previous = Draft.NONE;
+      int previous = ProofDraft.NONE;
       for (int d = following(darts[corner]); d != darts[corner]; d = following(d)) {
         int vertex = graph.vertexOf(d);
         if (count[vertex]++ == 0) {
@@ -114,12 +122,12 @@ final class Surroundings {
           first[vertex] = corner;
         } else if (last[vertex] != previous && last[vertex] != corner - 1) {
           previous = last[vertex];
-          spans.add(new Span(previous, corner, false));
+          spans.add(new CornerRange(previous, corner, Separator.PAIR));
         }
         last[vertex] = corner;
       }
     }
-    int partner = Draft.NONE;
+    int partner = ProofDraft.NONE;
     int branches = 0;
     for (int vertex : met.toArray()) {
       if (count[vertex] > branches) {
@@ -127,12 +135,12 @@ final class Surroundings {
         branches = count[vertex];
       }
       if (count[vertex] >= 3) {
-        spans.add(new Span(first[vertex], last[vertex], true));
+        spans.add(new CornerRange(first[vertex], last[vertex], Separator.BOND));
       }
       count[vertex] = 0;
     }
     spans.sort(BOTTOM_UP);
-    return new Tree(darts, spans, partner, branches);
+    return new CornerTree(darts, spans, partner, branches);
   }
 
   /** For each dart of a vertex with a trivial tree, a dart of its branch at the partner pole. */

@@ -5,7 +5,7 @@ import static io.syncplan.model.Graph.twin;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
-import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.ProofStep;
 import io.syncplan.spqr.KuratowskiSubgraph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** A subdivided K3,3 as three thetas that contradict one another, or a K5 as six. */
-final class Kuratowski {
-  private final Snapshot snapshot;
+final class KuratowskiThetas {
+  private final FrozenBlocks frozen;
   private final Graph graph;
   private final BitSet edges = new BitSet();
   private final int[] branches;
@@ -24,9 +24,9 @@ final class Kuratowski {
   /** The darts from one branch vertex to another; empty if no path joins them directly. */
   private final int[][][] paths;
 
-  private Kuratowski(Snapshot snapshot) {
-    this.snapshot = snapshot;
-    graph = snapshot.blocks();
+  private KuratowskiThetas(FrozenBlocks frozen) {
+    this.frozen = frozen;
+    graph = frozen.blocks();
     KuratowskiSubgraph subgraph = KuratowskiSubgraph.find(graph).orElseThrow();
     Arrays.stream(subgraph.edges()).forEach(edges::set);
     branches = subgraph.branchVertices();
@@ -39,8 +39,8 @@ final class Kuratowski {
   }
 
   /** The last steps of a proof whose graph is not planar. */
-  static List<Step> thetas(Snapshot snapshot) {
-    var found = new Kuratowski(snapshot);
+  static List<ProofStep> thetas(FrozenBlocks frozen) {
+    var found = new KuratowskiThetas(frozen);
     return found.branches.length == 5 ? found.ofK5() : found.ofK33();
   }
 
@@ -56,14 +56,14 @@ final class Kuratowski {
       onward = dartsAt(graph.vertexOf(twin(path.getLast())));
     }
     paths[branch][Ints.indexOf(branches, graph.vertexOf(onward[0]))] =
-        snapshot.originals(path.toArray());
+        frozen.originals(path.toArray());
   }
 
   /** Each two vertices of one side turn opposite ways, which three cannot. */
-  private List<Step> ofK33() {
+  private List<ProofStep> ofK33() {
     int[] near = IntStream.range(0, 6).filter(i -> paths[0][i].length == 0).toArray();
     int[] far = IntStream.range(0, 6).filter(i -> paths[0][i].length > 0).toArray();
-    var steps = new ArrayList<Step>();
+    var steps = new ArrayList<ProofStep>();
     for (int i = 0; i < 3; i++) {
       int u = near[i];
       int v = near[(i + 1) % 3];
@@ -73,8 +73,8 @@ final class Kuratowski {
   }
 
   /** Seen from 1, any two of x, y and z lie on the same side of the third at vertex 0. */
-  private List<Step> ofK5() {
-    var steps = new ArrayList<Step>();
+  private List<ProofStep> ofK5() {
+    var steps = new ArrayList<ProofStep>();
     for (int i = 0; i < 3; i++) {
       int x = 2 + i;
       int y = 2 + (i + 1) % 3;
@@ -93,7 +93,7 @@ final class Kuratowski {
     return darts.build();
   }
 
-  private static Step theta(ImmutableIntArray a, ImmutableIntArray b, ImmutableIntArray c) {
-    return new Step.Theta(List.of(a, b, c), twin(a.get(a.length() - 1)));
+  private static ProofStep theta(ImmutableIntArray a, ImmutableIntArray b, ImmutableIntArray c) {
+    return new ProofStep.Theta(List.of(a, b, c), twin(a.get(a.length() - 1)));
   }
 }

@@ -6,7 +6,6 @@ import io.syncplan.model.Graph;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart;
 import io.syncplan.ops.internal.skeletons.Skeletons;
 import io.syncplan.ops.internal.skeletons.WheelGraph;
-import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.sat.Formula;
 import io.syncplan.sat.SatResult;
@@ -19,13 +18,19 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Some blocks of the working graph, side by side as a graph of their own, with rims for wheels. */
-final class Piece {
+final class BlockBatch {
+  /** The parts of a batch that can be mirrored one by one. */
+  enum MirrorUnit {
+    WHOLE_BLOCK,
+    /** A skeleton of a block's SPQR-tree. */
+    SKELETON
+  }
+
   private static final int NONE = -1;
 
   private final WorkingGraph graph;
 
-  /** Whether its parts are the skeletons of its SPQR-trees. Otherwise they are its whole blocks. */
-  private final boolean needsRigids;
+  private final MirrorUnit unit;
 
   private int reserved;
   private int blockCount;
@@ -53,12 +58,12 @@ final class Piece {
   /** For each tie: the literal of those variables which says that it runs against its reference. */
   private int[] isReversed = {};
 
-  /** What the formula calls this piece's variable 0. */
+  /** What the formula calls this batch's variable 0. */
   private int firstVariable;
 
-  Piece(WorkingGraph graph, boolean needsRigids) {
+  BlockBatch(WorkingGraph graph, MirrorUnit unit) {
     this.graph = graph;
-    this.needsRigids = needsRigids;
+    this.unit = unit;
   }
 
   /** Reserves the edges of one more block, and returns its number. */
@@ -77,11 +82,11 @@ final class Piece {
   int addEdge(int workingEdge, int block) {
     if (edgeCount == 0) {
       workingEdges = new int[reserved];
-      blockOfEdge = new int[needsRigids ? 0 : reserved];
+      blockOfEdge = new int[unit == MirrorUnit.SKELETON ? 0 : reserved];
       shape = WheelGraph.withOpenEdges(reserved);
     }
     workingEdges[edgeCount] = workingEdge;
-    if (!needsRigids) {
+    if (unit == MirrorUnit.WHOLE_BLOCK) {
       blockOfEdge[edgeCount] = block;
     }
     return edgeCount++;
@@ -96,31 +101,41 @@ final class Piece {
   }
 
   /** Adds a Q-vertex within one block, with its darts in their reference order. */
-  void addQVertex(int cell, int[] darts, boolean needsWheel) {
-    boolean rim = needsWheel && darts.length >= Constraints.LARGE;
-    int first = shape.addVertices(rim ? darts.length : 1);
-    for (int i = 0; i < darts.length; i++) {
-      shape.attach(darts[i], rim ? first + i : first);
+  void addQVertex(int cell, int[] darts) {
+    int vertex = shape.addVertices(1);
+    for (int dart : darts) {
+      shape.attach(dart, vertex);
     }
     if (darts.length >= 3) {
-      tiedCells.add(cell);
-      tiedDarts.add(darts[0]);
-      tiedDarts.add(rim ? shape.dartCount() : darts[1]);
+      addTie(cell, darts[0], darts[1]);
     }
-    if (rim) {
-      shape.addRim(first, darts.length);
+  }
+
+  /** Adds such a Q-vertex as the rim of a wheel, which keeps its darts in that order. */
+  void addWheel(int cell, int[] darts) {
+    int first = shape.addVertices(darts.length);
+    for (int i = 0; i < darts.length; i++) {
+      shape.attach(darts[i], first + i);
     }
+    addTie(cell, darts[0], shape.dartCount());
+    shape.addRim(first, darts.length);
+  }
+
+  private void addTie(int cell, int dart, int following) {
+    tiedCells.add(cell);
+    tiedDarts.add(dart);
+    tiedDarts.add(following);
   }
 
   int rimEdges() {
     return shape.dartCount() / 2 - edgeCount;
   }
 
-  /** Touches nothing outside this piece, so that pieces can be embedded at the same time. */
+  /** Touches nothing outside this batch, so that batches can be embedded at the same time. */
   void embed(SpqrDecomposer decomposer, PlanarityTest planarity) {
     Graph built = shape.build();
     shape = new WheelGraph(0);
-    if (needsRigids) {
+    if (unit == MirrorUnit.SKELETON) {
       SpqrForest forest = decomposer.decompose(built);
       Skeletons.embedAll(forest, planarity)
           .ifPresent(skeletons -> readTies(new EmbeddedParts(forest, skeletons), skeletons::arcOf));
@@ -151,11 +166,11 @@ final class Piece {
   }
 
   /** Every vertex has a working dart, and those come first. */
-  void requirePlanar(boolean hadConstraints) {
+  void requirePlanar(NonPlanarPart.Precision precision) {
     Graph built = notPlanar;
     if (built != null) {
-      throw NonPlanarPart.blame(
-          built, v -> graph.origin(graph.owner(workingDart(built.dart(v, 0)))), hadConstraints);
+      throw NonPlanarPart.conflictIn(
+          built, v -> graph.origin(graph.owner(workingDart(built.dart(v, 0)))), precision);
     }
   }
 

@@ -13,22 +13,23 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the working graph into its blocks, and deals them out to {@link Piece}s. Wheels do not merge
- * blocks here: blocks fit together at a Q-vertex exactly if no two of them alternate around it.
+ * Cuts the working graph into its blocks, and deals them out to {@link BlockBatch}s. Wheels do not
+ * merge blocks here: blocks fit together at a Q-vertex exactly if no two of them alternate around
+ * it.
  */
-final class Pieces {
-  /** A piece takes no further block beyond this many edges, so that it stays in the cache. */
+final class BlockBatches {
+  /** A batch takes no further block beyond this many edges, so that it stays in the cache. */
   private static final int FULL = 4096;
 
   private final WorkingGraph graph;
   private final Constraints constraints;
   private final int[] blockOfEdge;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<BlockBatch> batches = new ArrayList<>();
 
-  /** The piece of each block, except of a bridge or a loop. */
-  private final @Nullable Piece[] pieceOf;
+  /** The batch of each block, except of a bridge or a loop. */
+  private final @Nullable BlockBatch[] batchOf;
 
-  /** For each block and each edge in a piece: its number there. */
+  /** For each block and each edge in a batch: its number there. */
   private final int[] numberOfBlock;
 
   private final int[] numberOfEdge;
@@ -39,18 +40,18 @@ final class Pieces {
   private final Marks place = new Marks();
   private final IntArrayList waiting = new IntArrayList();
 
-  Pieces(WorkingInstance instance) {
+  BlockBatches(WorkingInstance instance) {
     graph = instance.graph();
     constraints = instance.constraints();
     blockOfEdge = instance.blocks().plainBlocks();
-    pieceOf = new Piece[instance.blocks().blockBound()];
-    numberOfBlock = new int[pieceOf.length];
+    batchOf = new BlockBatch[instance.blocks().blockBound()];
+    numberOfBlock = new int[batchOf.length];
     numberOfEdge = new int[blockOfEdge.length];
-    deal(tiesThatBind());
+    distribute(sharedTies());
     for (int edge = 0; edge < blockOfEdge.length; edge++) {
-      Piece piece = pieceOf[blockOfEdge[edge]];
-      if (piece != null) {
-        numberOfEdge[edge] = piece.addEdge(edge, numberOfBlock[blockOfEdge[edge]]);
+      BlockBatch batch = batchOf[blockOfEdge[edge]];
+      if (batch != null) {
+        numberOfEdge[edge] = batch.addEdge(edge, numberOfBlock[blockOfEdge[edge]]);
       }
     }
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
@@ -62,8 +63,8 @@ final class Pieces {
     }
   }
 
-  List<Piece> all() {
-    return pieces;
+  List<BlockBatch> all() {
+    return batches;
   }
 
   private int blockOf(int dart) {
@@ -75,7 +76,7 @@ final class Pieces {
   }
 
   private void countDarts(int vertex) {
-    dartsInBlock.reset(pieceOf.length);
+    dartsInBlock.reset(batchOf.length);
     for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
       dartsInBlock.put(blockOf(dart), Math.max(0, dartsInBlock.get(blockOf(dart))) + 1);
       dart = graph.next(dart);
@@ -83,7 +84,7 @@ final class Pieces {
   }
 
   /** For each block: how many of its ties share their cell with another. */
-  private int[] tiesThatBind() {
+  private int[] sharedTies() {
     var ties = new IntArrayList();
     int[] inCell = new int[constraints.cellCount()];
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
@@ -100,7 +101,7 @@ final class Pieces {
         }
       }
     }
-    int[] inBlock = new int[pieceOf.length];
+    int[] inBlock = new int[batchOf.length];
     for (int i = 0; i < ties.size(); i += 2) {
       inBlock[ties.get(i + 1)] += inCell[ties.get(i)] > 1 ? 1 : 0;
     }
@@ -108,39 +109,42 @@ final class Pieces {
   }
 
   /** A block with at most one tie that binds can follow it by flipping as a whole. */
-  private void deal(int[] tiesThatBind) {
-    int[] edges = new int[pieceOf.length];
+  private void distribute(int[] sharedTies) {
+    int[] edges = new int[batchOf.length];
     for (int block : blockOfEdge) {
       edges[block]++;
     }
-    var open = new Piece[2];
+    var open = new BlockBatch[2];
     for (int block = 0; block < edges.length; block++) {
       if (edges[block] > 1) {
-        int kind = tiesThatBind[block] > 1 ? 1 : 0;
+        int kind = sharedTies[block] > 1 ? 1 : 0;
         if (open[kind] == null || open[kind].reserved() >= FULL) {
-          open[kind] = new Piece(graph, kind == 1);
-          pieces.add(open[kind]);
+          open[kind] =
+              new BlockBatch(
+                  graph,
+                  kind == 1 ? BlockBatch.MirrorUnit.SKELETON : BlockBatch.MirrorUnit.WHOLE_BLOCK);
+          batches.add(open[kind]);
         }
         numberOfBlock[block] = open[kind].addBlock(edges[block]);
-        pieceOf[block] = open[kind];
+        batchOf[block] = open[kind];
       }
     }
   }
 
-  private int dartInPiece(int dart) {
+  private int dartInBatch(int dart) {
     return 2 * numberOfEdge[Graph.edgeOf(dart)] + dart % 2;
   }
 
   private void placePVertex(int vertex) {
-    place.reset(pieceOf.length);
+    place.reset(batchOf.length);
     for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
       int block = blockOf(dart);
-      Piece piece = pieceOf[block];
-      if (piece != null) {
+      BlockBatch batch = batchOf[block];
+      if (batch != null) {
         if (place.get(block) == Marks.NONE) {
-          place.put(block, piece.addVertex());
+          place.put(block, batch.addVertex());
         }
-        piece.attach(dartInPiece(dart), place.get(block));
+        batch.attach(dartInBatch(dart), place.get(block));
       }
       dart = graph.next(dart);
     }
@@ -149,7 +153,7 @@ final class Pieces {
   /** Blocks must open and close like brackets. Until one closes, its darts wait on a stack. */
   private void placeQVertex(int vertex) {
     countDarts(vertex);
-    place.reset(pieceOf.length);
+    place.reset(batchOf.length);
 
     for (int i = 0, dart = graph.firstDart(vertex); i < graph.degree(vertex); i++) {
       int block = blockOf(dart);
@@ -162,11 +166,13 @@ final class Pieces {
       if (waiting.size() - place.get(block) == dartsInBlock.get(block)) {
         int[] darts = new int[dartsInBlock.get(block)];
         for (int j = darts.length - 1; j >= 0; j--) {
-          darts[j] = dartInPiece(waiting.removeAtIndex(waiting.size() - 1));
+          darts[j] = dartInBatch(waiting.removeAtIndex(waiting.size() - 1));
         }
-        Piece piece = pieceOf[block];
-        if (piece != null) {
-          piece.addQVertex(constraints.cellOf(vertex), darts, constraints.needsWheel(vertex));
+        BlockBatch batch = batchOf[block];
+        if (batch != null && darts.length >= Constraints.LARGE && constraints.needsWheel(vertex)) {
+          batch.addWheel(constraints.cellOf(vertex), darts);
+        } else if (batch != null) {
+          batch.addQVertex(constraints.cellOf(vertex), darts);
         }
       }
       dart = graph.next(dart);
@@ -175,13 +181,13 @@ final class Pieces {
 
   /** Joins the rotations that a vertex has in its blocks into one. */
   void setSideBySide(int vertex, int[] next) {
-    place.reset(pieceOf.length);
+    place.reset(batchOf.length);
     int first = graph.firstDart(vertex);
     for (int i = 0, dart = first; i < graph.degree(vertex); i++, dart = graph.next(dart)) {
       int block = blockOf(dart);
       if (place.get(block) == Marks.NONE) {
         place.put(block, 0);
-        if (pieceOf[block] == null) {
+        if (batchOf[block] == null) {
           int last = graph.owner(Graph.twin(dart)) == vertex ? Graph.twin(dart) : dart;
           next[last] = dart;
           next[dart] = last;

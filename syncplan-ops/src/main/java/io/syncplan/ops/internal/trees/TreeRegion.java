@@ -17,12 +17,11 @@ import org.jspecify.annotations.Nullable;
  * darts, as a graph of its own with wheels for Q-vertices and Q-nodes. Its {@link Bundles} are left
  * out. See {@link KnownTrees}.
  */
-final class Region {
+final class TreeRegion {
   private final WorkingGraph graph;
   private final Constraints constraints;
   private final BlockTracker blocks;
   private final KnownTrees trees;
-  private final Bundles bundles;
 
   /** For each working dart in the region: the region's vertex at which it lies. */
   private final Marks place = new Marks();
@@ -45,16 +44,15 @@ final class Region {
   /** For each region dart outside the wheels: its working dart, or its arc at a cap node. */
   private final IntArrayList labels = new IntArrayList();
 
-  Region(WorkingInstance instance, KnownTrees trees, Bundles bundles) {
+  TreeRegion(WorkingInstance instance, KnownTrees trees) {
     graph = instance.graph();
     constraints = instance.constraints();
     blocks = instance.blocks();
-    this.bundles = bundles;
     this.trees = trees;
   }
 
   /** Becomes the region of {@code start}, whose vertices count as known and lose their caps. */
-  Graph cutOut(int start) {
+  Graph cutOut(int start, OmittedBundles omitted) {
     for (IntArrayList list :
         List.of(workingVertices, workingDarts, capPlaces, wheels, standsFor, labels)) {
       list.clear();
@@ -63,7 +61,7 @@ final class Region {
     place.reset(graph.dartCount());
     discover(start);
     for (int i = 0; i < workingVertices.size(); i++) {
-      explore(workingVertices.get(i));
+      explore(workingVertices.get(i), omitted);
     }
     return connect();
   }
@@ -75,10 +73,13 @@ final class Region {
     }
   }
 
-  private void explore(int vertex) {
-    int degree = bundles.leaveOut(vertex);
+  private void explore(int vertex, OmittedBundles omitted) {
+    int degree = omitted.leaveOut(vertex);
     boolean wheel = constraints.needsWheel(vertex);
-    int first = wheel ? addWheel(vertex, degree, blocks.needsHub(vertex)) : addVertex(vertex);
+    int first = wheel ? addRim(vertex, degree) : addVertex(vertex);
+    if (wheel && blocks.needsHub(vertex)) {
+      addHubToLastRim(vertex);
+    }
     int dart = graph.firstLooseDart(vertex);
     for (int i = 0; i < degree; i++, dart = graph.next(dart)) {
       place.put(dart, wheel ? first + i : first);
@@ -97,8 +98,7 @@ final class Region {
       TreeNode node = cap.node(i);
       node.index = capNodes.size();
       capNodes.add(node);
-      capPlaces.add(
-          isWheel(node) ? addWheel(~node.index, node.degree(), false) : addVertex(~node.index));
+      capPlaces.add(isWheel(node) ? addRim(~node.index, node.degree()) : addVertex(~node.index));
       // One bundled arc is enough to find the vertex of all.
       for (int arc = Math.max(0, node.bundled - 1); arc < node.degree(); arc++) {
         if (node.neighbour(arc) == null) {
@@ -113,15 +113,20 @@ final class Region {
     return standsFor.size() - 1;
   }
 
-  private int addWheel(int meaning, int rim, boolean hub) {
+  private int addRim(int meaning, int rim) {
     int first = standsFor.size();
-    for (int i = hub ? -1 : 0; i < rim; i++) {
+    for (int i = 0; i < rim; i++) {
       standsFor.add(meaning);
     }
     wheels.add(first);
     wheels.add(rim);
-    wheels.add(hub ? 1 : 0);
+    wheels.add(0);
     return first;
+  }
+
+  private void addHubToLastRim(int meaning) {
+    standsFor.add(meaning);
+    wheels.set(wheels.size() - 1, 1);
   }
 
   private Graph connect() {

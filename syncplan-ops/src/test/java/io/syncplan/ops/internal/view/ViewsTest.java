@@ -1,9 +1,18 @@
-package io.syncplan.ops;
+package io.syncplan.ops.internal.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Cables;
+import io.syncplan.ops.Choice;
+import io.syncplan.ops.EdgeView;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.PipeView;
+import io.syncplan.ops.RandomInstances;
+import io.syncplan.ops.Run;
+import io.syncplan.ops.Solver;
+import io.syncplan.ops.VertexView;
 import io.syncplan.pqtree.PcTree;
 import java.util.List;
 import java.util.stream.IntStream;

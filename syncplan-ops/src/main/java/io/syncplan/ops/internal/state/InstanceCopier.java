@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Copies the working instance into an immutable one, with ids that a person can follow. */
-public final class Snapshot {
-  private final Names names;
+public final class InstanceCopier {
+  private final WorkingNames names;
   private final WorkingGraph graph;
   private final Constraints constraints;
 
-  public Snapshot(WorkingInstance instance) {
+  public InstanceCopier(WorkingInstance instance) {
     names = instance.names();
     graph = instance.graph();
     constraints = instance.constraints();

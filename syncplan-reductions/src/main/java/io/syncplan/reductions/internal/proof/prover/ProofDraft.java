@@ -8,7 +8,7 @@ import io.syncplan.model.Cell;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.reductions.internal.proof.Step;
+import io.syncplan.reductions.internal.proof.ProofStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,13 +18,13 @@ import java.util.TreeMap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The steps so far, and the instance that they lead to, with the darts numbered as in a proof. */
-final class Draft {
+final class ProofDraft {
   static final int NONE = -1;
 
   /** Three darts of a vertex in their reference order, and the number of their cell. */
   record QVertex(int cell, ImmutableIntArray darts) {}
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<ProofStep> steps = new ArrayList<>();
   private final List<QVertex> qVertices = new ArrayList<>();
   private final IntArrayList vertexOf = new IntArrayList();
   private final IntArrayList mate = new IntArrayList();
@@ -32,7 +32,7 @@ final class Draft {
   /** The darts of each vertex, ascending. */
   private final List<int[]> darts = new ArrayList<>();
 
-  Draft(SyncPlanInstance instance) {
+  ProofDraft(SyncPlanInstance instance) {
     Graph graph = instance.graph();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       addEdge();
@@ -76,7 +76,7 @@ final class Draft {
     }
   }
 
-  List<Step> steps() {
+  List<ProofStep> steps() {
     return steps;
   }
 
@@ -121,7 +121,7 @@ final class Draft {
   }
 
   /** Adds a step that changes nothing. */
-  void conclude(Step step) {
+  void conclude(ProofStep step) {
     steps.add(step);
   }
 
@@ -135,7 +135,7 @@ final class Draft {
 
   /** Makes one pipe of two, given the darts of each branch at the two poles. */
   void linkPipes(int[] atPole, int[] atPartner) {
-    steps.add(new Step.Transitive(atPole[0], atPartner[0]));
+    steps.add(new ProofStep.Transitive(atPole[0], atPartner[0]));
     for (int i = 0; i < atPole.length; i++) {
       match(mate(atPole[i]), mate(atPartner[i]));
       mate.set(atPole[i], NONE);
@@ -146,7 +146,7 @@ final class Draft {
   /** EncapsulateAndJoin, given the darts of both ends grouped by their blocks. */
   void join(int vertex, List<int[]> groups) {
     int otherEnd = otherEnd(vertex);
-    steps.add(new Step.Join(darts(vertex)[0]));
+    steps.add(new ProofStep.Join(darts(vertex)[0]));
     for (int dart : darts(vertex)) {
       int edge = addEdge();
       match(mate(dart), twin(edge));
@@ -168,7 +168,7 @@ final class Draft {
    * @param atPartner their last darts
    */
   void joinAtBond(int[] atPole, int[] atPartner, List<int[]> blocksAtU, List<int[]> blocksAtV) {
-    steps.add(new Step.JoinAtBond(atPole[0], atPartner[0]));
+    steps.add(new ProofStep.BondJoin(atPole[0], atPartner[0]));
     var across = new TreeMap<Integer, Integer>();
     for (int i = 0; i < atPole.length; i++) {
       across.put(atPole[i], atPartner[i]);
@@ -198,7 +198,7 @@ final class Draft {
    * dart that takes the place of the set.
    */
   int split(int[] set, ImmutableIntArray via) {
-    steps.add(new Step.Split(ImmutableIntArray.copyOf(set), via));
+    steps.add(new ProofStep.Split(ImmutableIntArray.copyOf(set), via));
     int here = splitOff(set);
     int there = splitOff(mates(set));
     match(here, there);

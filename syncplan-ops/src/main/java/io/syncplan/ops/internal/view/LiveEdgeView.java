@@ -7,16 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The view of a dart. */
-public record EdgeFacts(Views views, int dart) implements EdgeView {
+public record LiveEdgeView(Views views, int dart) implements EdgeView {
   public static List<EdgeView> of(Views views, int[] darts) {
     views.spend(darts.length);
-    return Arrays.stream(darts).<EdgeView>mapToObj(dart -> new EdgeFacts(views, dart)).toList();
+    return Arrays.stream(darts).<EdgeView>mapToObj(dart -> new LiveEdgeView(views, dart)).toList();
   }
 
   /** The dart of an edge that a plug-in hands back. */
   public static int dartOf(Views views, EdgeView edge) {
-    if (edge instanceof EdgeFacts facts && facts.views == views) {
-      return facts.dart;
+    if (edge instanceof LiveEdgeView view && view.views == views) {
+      return view.dart;
     }
     throw new IllegalArgumentException("edge " + edge + " is not of this run");
   }
@@ -28,12 +28,12 @@ public record EdgeFacts(Views views, int dart) implements EdgeView {
 
   @Override
   public VertexView neighbour() {
-    return new VertexFacts(views, views.instance.graph().owner(Graph.twin(dart)));
+    return new LiveVertexView(views, views.instance.graph().owner(Graph.twin(dart)));
   }
 
   @Override
   public EdgeView reversed() {
-    return new EdgeFacts(views, Graph.twin(dart));
+    return new LiveEdgeView(views, Graph.twin(dart));
   }
 
   @Override

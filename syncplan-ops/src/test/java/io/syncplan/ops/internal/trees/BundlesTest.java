@@ -1,4 +1,4 @@
-package io.syncplan.ops;
+package io.syncplan.ops.internal.trees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,13 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.Cables;
+import io.syncplan.ops.Operation;
+import io.syncplan.ops.OperationCase;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.RandomInstances;
+import io.syncplan.ops.Solver;
+import io.syncplan.ops.Solvers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +22,7 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 
-class HubsTest {
+class BundlesTest {
   private static final int SEEDS = 300 * Integer.getInteger("syncplan.fuzz", 1);
   private static final List<Solver> SOLVERS = Solvers.all();
 

@@ -1,4 +1,4 @@
-package io.syncplan.ops;
+package io.syncplan.ops.internal.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,13 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.ops.OperationCase;
+import io.syncplan.ops.Outcome;
+import io.syncplan.ops.Scheduler;
+import io.syncplan.ops.Schedulers;
+import io.syncplan.ops.Solvers;
+import io.syncplan.ops.Statistics;
+import io.syncplan.ops.Variant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
