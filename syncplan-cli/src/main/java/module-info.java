@@ -20,15 +20,12 @@ module io.syncplan.cli {
   exports io.syncplan.drawing;
   exports io.syncplan.formats;
   exports io.syncplan.plugins;
+  exports io.syncplan.studies;
 
   // picocli sets the fields of commands and options.
   opens io.syncplan.cli.internal to
       info.picocli;
   opens io.syncplan.cli.internal.io to
-      info.picocli;
-  opens io.syncplan.cli.internal.solving to
-      info.picocli;
-  opens io.syncplan.cli.internal.study to
       info.picocli;
 
   uses com.google.inject.Module;

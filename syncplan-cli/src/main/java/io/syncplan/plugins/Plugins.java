@@ -70,6 +70,11 @@ public final class Plugins {
    * @throws FormatException if a jar holds no plug-in, or one cannot be loaded
    */
   public Plugins(List<Path> jars) {
+    this(jars, List.of());
+  }
+
+  /** Like {@link #Plugins(List)}, with more plug-ins that are given as objects. */
+  public Plugins(List<Path> jars, List<?> objects) {
     Schedulers.all().forEach(factory -> schedulers.put(factory.name(), factory));
     try {
       var urls = new ArrayList<URL>();
@@ -88,6 +93,7 @@ public final class Plugins {
       for (Path jar : jars) {
         scan(jar, loader);
       }
+      objects.forEach(this::add);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (ServiceConfigurationError | ReflectiveOperationException | LinkageError failure) {

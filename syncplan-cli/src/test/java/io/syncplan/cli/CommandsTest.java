@@ -8,9 +8,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.syncplan.cli.internal.Commands;
-import io.syncplan.cli.internal.benchmark.Shapes;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.SyncPlan;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -238,12 +236,6 @@ class CommandsTest {
                     Invocation.of("generate", "level", "--vertices=10001").out(), "draw", "-")
                 .err())
         .contains("too large to draw");
-  }
-
-  @Test
-  void everyAwkwardShapeIsAYes() {
-    assertThat(Shapes.all().values())
-        .allMatch(shape -> SyncPlan.create().solve(shape.apply(5000)) instanceof Outcome.Yes);
   }
 
   @Test

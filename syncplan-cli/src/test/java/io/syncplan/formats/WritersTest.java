@@ -3,7 +3,6 @@ package io.syncplan.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.syncplan.cli.internal.benchmark.Shapes;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
@@ -11,6 +10,7 @@ import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
 import io.syncplan.reductions.pq.PqTree;
+import io.syncplan.studies.internal.shapes.Shapes;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -70,7 +70,7 @@ class WritersTest {
   @ParameterizedTest
   @EnumSource(Format.class)
   void deeplyNestedClustersNeedNoStack(Format format) throws IOException {
-    Problem<?> problem = Shapes.all().get("nested-clusters").apply(20_000);
+    Problem<?> problem = Shapes.ALL.get("nested-clusters").apply(20_000);
 
     assertThat(
             ((ClusteredGraph)

@@ -38,7 +38,6 @@ public final class Commands {
           ReportCommand.class,
           BenchmarkCommand.class,
           SchedulersCommand.class,
-          WorkerCommand.class,
           CompletionCommand.class);
 
   @CommandLine.Option(

@@ -5,15 +5,16 @@ import static java.util.Objects.requireNonNull;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.study.StudyOptions;
-import io.syncplan.cli.internal.study.report.Report;
-import io.syncplan.cli.internal.study.run.Runner;
-import io.syncplan.cli.internal.study.run.Slurm;
-import io.syncplan.cli.internal.study.store.Folder;
+import io.syncplan.plugins.Release;
+import io.syncplan.plugins.Variants;
+import io.syncplan.studies.Slurm;
+import io.syncplan.studies.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "experiment",
     description = {
-      "Runs instances x schedulers x variants x seeds x repetitions.",
+      "Runs instances x schedulers x variants x rules x seeds x repetitions.",
       "Writes DIR/results.csv, DIR/report.html, DIR/figures and DIR/tables. The same command resumes a stopped study."
     },
     footer = "  syncplan experiment examples --schedulers batched,fifo --out study")
@@ -34,6 +35,44 @@ final class ExperimentCommand extends Subcommand {
   private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})");
 
   @Mixin private StudyOptions options = new StudyOptions();
+
+  @Option(
+      names = "--study",
+      paramLabel = "FILE",
+      description = "A JSON file that describes the study. Flags win over it.")
+  private @Nullable Path studyFile;
+
+  @Option(
+      names = "--variants",
+      split = ",",
+      paramLabel = "NAME[+NAME]",
+      description = "Of " + Variants.NAMES + ".")
+  private String @Nullable [] variants;
+
+  @Option(
+      names = "--rules",
+      split = ",",
+      paramLabel = "NAME[+NAME]",
+      description = "Sets of the plug-ins' rules to compare, as in none,drop-star. Default: all.")
+  private String @Nullable [] rules;
+
+  @Option(names = "--seeds", paramLabel = "N", description = "As 1,2 or 1..5. Default: 0.")
+  private @Nullable List<String> seeds;
+
+  @Option(names = "--repetitions", paramLabel = "N", description = "Of each run. Default: 1.")
+  private @Nullable Integer repetitions;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The limit for each run. Default: 300.")
+  private @Nullable Double timeout;
+
+  @Option(
+      names = "--order-seed",
+      paramLabel = "N",
+      description = "Shuffles the order of the runs. Default: 0.")
+  private @Nullable Long orderSeed;
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The study's folder.")
   private Path out = Path.of("");
@@ -82,19 +121,40 @@ final class ExperimentCommand extends Subcommand {
     if (slurm ? !shard.equals("1/1") : !sbatch.isEmpty() || throttle != null) {
       throw Failure.usage("--sbatch and --throttle go with --slurm, and --shard does not");
     }
-    Slurm.requireOwnArray(sbatch, shards);
-    Folder folder = Folder.claim(out, options.study(out, Folder.isFirstReleased(out)));
+    var array = new Slurm(shards, throttle, jobs, sbatch);
+    Study study = study(terminal).workers(jobs);
     if (slurm && task == null) {
-      List<String> arguments =
+      // Each task repeats the user's own command line, with its number added.
+      List<String> words =
           requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
-      String array = "1-" + shards + (throttle == null ? "" : "%" + throttle);
-      String job = Slurm.submit(folder, arguments, array, jobs, sbatch);
+      int command = words.indexOf(spec.name());
+      String job =
+          array.submit(
+              study,
+              out,
+              Release.command(spec.name(), "--slurm-task"),
+              words.subList(command + 1, words.size()));
       terminal.print("submitted job " + job + "; when it has ended, run: syncplan report " + out);
-    } else {
-      new Runner(folder, terminal)
-          .run(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)), jobs);
-      Report.publish(folder, null, terminal);
+      return Status.YES;
     }
-    return Status.YES;
+    try {
+      study.shard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)));
+      ReportCommand.print(study.run(out), terminal);
+      return Status.YES;
+    } catch (CancellationException interrupted) {
+      throw new Failure(Status.EXHAUSTED, "interrupted; the same command resumes");
+    }
+  }
+
+  private Study study(Terminal terminal) {
+    Study study =
+        options.study(plain -> Optional.ofNullable(studyFile).ifPresent(plain::read), terminal);
+    Optional.ofNullable(variants).ifPresent(study::variants);
+    Optional.ofNullable(rules).ifPresent(study::ruleSets);
+    Optional.ofNullable(seeds).ifPresent(lists -> study.seeds(String.join(",", lists)));
+    Optional.ofNullable(repetitions).ifPresent(study::repetitions);
+    Optional.ofNullable(timeout).ifPresent(study::timeout);
+    Optional.ofNullable(orderSeed).ifPresent(study::orderSeed);
+    return study;
   }
 }

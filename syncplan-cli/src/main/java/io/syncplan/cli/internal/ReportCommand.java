@@ -3,13 +3,9 @@ package io.syncplan.cli.internal;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.cli.internal.study.Study;
-import io.syncplan.cli.internal.study.report.Report;
-import io.syncplan.cli.internal.study.store.Folder;
+import io.syncplan.studies.StudyReport;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +35,7 @@ final class ReportCommand extends Subcommand {
       names = "--baseline",
       paramLabel = "NAME",
       description =
-          "A scheduler, a variant or SCHEDULER/VARIANT of DIR, to compare the others with.")
+          "A scheduler, a variant, a set of rules or SCHEDULER/VARIANT of DIR, to compare the others with.")
   private @Nullable String baseline;
 
   @Option(
@@ -54,33 +50,19 @@ final class ReportCommand extends Subcommand {
       throw Failure.usage(
           "--out goes with two studies; the report on one is written to its folder");
     }
-    Folder folder = Folder.open(path);
-    boolean complete =
+    StudyReport report =
         second == null
-            ? isComplete(folder, Report.publish(folder, baseline, terminal), terminal)
-            : compare(folder, Folder.open(second), terminal);
-    return complete ? Status.YES : Status.NO;
+            ? StudyReport.write(path, baseline)
+            : StudyReport.compare(path, second, baseline, out);
+    print(report, terminal);
+    report.gaps().forEach(terminal::tell);
+    return report.gaps().isEmpty() ? Status.YES : Status.NO;
   }
 
-  private boolean compare(Folder first, Folder other, Terminal terminal) throws IOException {
-    Folder.Contents before = first.read();
-    Folder.Contents after = other.read();
-    Report report = Report.of(before, after, baseline);
-    Path target = out != null ? out : other.path().resolve("against-" + before.name());
-    if (Folder.holdsStudy(target)) {
-      throw Failure.usage(target + ": the folder holds a study, whose report would be replaced");
+  static void print(StudyReport report, Terminal terminal) throws IOException {
+    report.warnings().forEach(terminal::tell);
+    for (String line : report.summary()) {
+      terminal.print(line);
     }
-    report.write(Files.createDirectories(target), terminal);
-    terminal.print(
-        other.path() + " against " + first.path() + ": " + target.resolve(Folder.REPORT));
-    boolean firstIsComplete = isComplete(first, before, terminal);
-    return isComplete(other, after, terminal) && firstIsComplete;
-  }
-
-  private static boolean isComplete(Folder folder, Folder.Contents contents, Terminal terminal)
-      throws IOException {
-    List<Study.Run> missing = contents.missing();
-    folder.tellMissing(missing, terminal);
-    return missing.isEmpty();
   }
 }

@@ -1,0 +1,44 @@
+package io.syncplan.studies.internal.stats;
+
+import java.util.List;
+
+/**
+ * The geometric mean of a candidate's costs over a baseline's, on the same instances. A censored
+ * cost enters with its bound, and makes the ratio a bound. Two censored costs say nothing.
+ *
+ * @param pairs how many entered the mean
+ * @param pValue the probability of so large a difference if the two are alike, before any
+ *     correction
+ * @param leastPValue the least that so many pairs could have given
+ * @param candidateStopped on how many instances the candidate alone was stopped
+ */
+public record Ratio(
+    Interval interval,
+    int pairs,
+    double pValue,
+    double leastPValue,
+    int candidateStopped,
+    int baselineStopped) {
+
+  /** The two costs on one instance. */
+  public record Costs(Cost candidate, Cost baseline) {}
+
+  public static Ratio of(List<Costs> all) {
+    List<Costs> pairs =
+        all.stream()
+            .filter(pair -> !pair.candidate.censored() || !pair.baseline.censored())
+            .toList();
+    double[] logs =
+        pairs.stream()
+            .mapToDouble(pair -> Math.log(pair.candidate.value() / pair.baseline.value()))
+            .filter(Double::isFinite)
+            .toArray();
+    return new Ratio(
+        Bootstrap.mean(logs).exp(),
+        logs.length,
+        SignFlips.pValue(logs),
+        SignFlips.leastPValue(logs),
+        (int) pairs.stream().filter(pair -> pair.candidate.censored()).count(),
+        (int) pairs.stream().filter(pair -> pair.baseline.censored()).count());
+  }
+}

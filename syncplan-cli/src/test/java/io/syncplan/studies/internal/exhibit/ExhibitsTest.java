@@ -1,0 +1,123 @@
+package io.syncplan.studies.internal.exhibit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.syncplan.drawing.internal.output.Svg;
+import io.syncplan.studies.internal.stats.Interval;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class ExhibitsTest {
+  private static final String NAME = "=<b>&\"\\x{%s}";
+  private static final Plot.Quantity AXIS = Plot.Quantity.logarithmic("x");
+
+  @TempDir Path folder;
+
+  private static Document parse(String xml) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(xml)));
+  }
+
+  private static Plot plot(String name) {
+    var dot = new Plot.Datum(1, 1, "\0\ud800");
+    return new Plot(AXIS, AXIS, List.of(new Plot.Series(name, List.of(dot), List.of())));
+  }
+
+  @Test
+  void aNameStaysTextInFigures() throws Exception {
+    var row = new Forest.Estimate("\0", NAME, Interval.unbounded(Double.NaN), true);
+    for (Sheet.Chart chart : List.of(plot(NAME), Forest.of("x", List.of(row)).get(0))) {
+      String svg = Svg.of(Sheet.figure("<u>", "<i>", chart, text -> text));
+      assertThat(parse(svg).getDocumentElement().getTextContent()).contains(NAME, "<i>", "<u>");
+      assertThat(svg).doesNotContain("NaN", "Infinity");
+    }
+  }
+
+  @Test
+  void aPdfIsOneColumnWideAndSpellsALetterThatItsFontLacks() throws IOException {
+    new ReportPage(folder).figure("f", "the family", "", plot("é語😀\ud800"));
+
+    try (PDDocument pdf = Loader.loadPDF(folder.resolve("figures/f.pdf").toFile())) {
+      assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(240);
+      assertThat(new PDFTextStripper().getText(pdf)).contains("the family", "éU+8A9EU+1F600U+D800");
+    }
+    assertThat(folder.resolve("figures/f.svg")).content(UTF_8).contains("é語😀");
+  }
+
+  @Test
+  void manyRowsAreSpreadOverFiguresThatFitAPage() {
+    List<Forest.Estimate> rows =
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    new Forest.Estimate(
+                        "h" + Math.min(i / 8, 15), "r" + i, Interval.unbounded(2), true))
+            .toList();
+
+    List<Forest> figures = Forest.of("x", rows);
+
+    assertThat(figures).flatMap(Forest::rows).isEqualTo(rows);
+    assertThat(figures)
+        .allMatch(each -> 0.75 * Sheet.figure("t", "", each, text -> text).height() < 450);
+  }
+
+  @Test
+  void aNameStaysTextInTables() throws Exception {
+    DataTable<String> table =
+        new DataTable<String>()
+            .under(name -> "[語_")
+            .both("name", name -> name)
+            .both("x", name -> -0.5);
+
+    assertThat(parse(table.html(List.of(NAME))).getDocumentElement().getTextContent())
+        .contains(NAME);
+    assertThat(table.csv(List.of(NAME))).isEqualTo("name,x\n\"'=<b>&\"\"\\x{%s}\",-0.5\n");
+    assertThat(table.latex("a\nb", List.of(NAME)))
+        .startsWith("% a b\n")
+        .contains("{[}U+8A9E\\_", "=$<$b$>$\\&\\texttt{\\char34}\\textbackslash{}x\\{\\%s\\}");
+  }
+
+  @Test
+  void aColumnHasOnePrecision() {
+    DataTable<Double> table =
+        new DataTable<Double>()
+            .column("x", x -> x)
+            .column("y", x -> new DataTable.Amount("≥", List.of(10 * x, 20 * x)));
+
+    assertThat(
+            table.html(List.of(1.002, 19.5, Double.NaN)).replaceAll("(<[^>]*>|\\s)+", " ").strip())
+        .isEqualTo("x y 1.002 ≥10.0–20.0 19.500 ≥195.0–390.0 ≥");
+  }
+
+  @Test
+  void everyRangeGetsAFewTicksWithinIt() {
+    var random = new Random(1);
+    for (int i = 0; i < 2000; i++) {
+      double least = Math.pow(10, 8 * random.nextDouble() - 3);
+      double most = least * Math.pow(10, 8 * Math.pow(random.nextDouble(), 3));
+      Scale scale =
+          Scale.covering(DoubleStream.of(least, most), Scale.Spacing.values()[i % 2], 0, 1);
+
+      assertThat(scale.ticks())
+          .as("%s", scale)
+          .hasSizeBetween(2, 7)
+          .allMatch(tick -> Math.abs(scale.place(tick) - 0.5) < 0.501);
+      assertThat(scale.ticks().stream().map(Scale::label)).doesNotHaveDuplicates();
+    }
+  }
+}
