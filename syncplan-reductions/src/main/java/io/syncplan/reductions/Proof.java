@@ -1,14 +1,20 @@
 package io.syncplan.reductions;
 
+import io.syncplan.model.Graph;
+import io.syncplan.model.Problem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Cancellation;
 import io.syncplan.reductions.internal.proof.ProofStep;
 import io.syncplan.reductions.internal.proof.StepFormat;
 import io.syncplan.reductions.internal.proof.checker.ProofChecker;
+import io.syncplan.reductions.internal.proof.narrator.CheckerView;
+import io.syncplan.reductions.internal.proof.narrator.Narrator;
 import io.syncplan.reductions.internal.proof.prover.Prover;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +77,78 @@ public final class Proof {
   public Optional<String> flaw(SyncPlanInstance instance, Cancellation cancellation) {
     return ProofChecker.flaw(
         instance, steps, checkpoint(cancellation, "stopped before the proof was checked"));
+  }
+
+  /**
+   * Tells this proof in plain sentences: a line for each step, and at the end the contradiction.
+   * The wording is for people, and may change. {@link SyncPlan#narrate} does this for any problem.
+   *
+   * @param vertexName what to call a vertex of the instance, such as {@code 'a'} with its quotes
+   * @param edgeName the same for an edge
+   * @throws IllegalArgumentException if the proof has a {@linkplain #flaw flaw}
+   */
+  public List<String> explain(
+      SyncPlanInstance instance, IntFunction<String> vertexName, IntFunction<String> edgeName) {
+    return explain(instance, vertexName, edgeName, Cancellation.never());
+  }
+
+  private List<String> explain(
+      SyncPlanInstance instance,
+      IntFunction<String> vertexName,
+      IntFunction<String> edgeName,
+      Cancellation cancellation) {
+    requireValid(instance, cancellation);
+    var checker = new ProofChecker(instance);
+    var view =
+        new CheckerView(
+            checker::apply, checker::dartCount, checker::vertexOf, checker::dartsAt, checker::mate);
+    return new Narrator(instance, view, vertexName, edgeName)
+        .tell(steps, checkpoint(cancellation, "stopped before the proof was told"));
+  }
+
+  /** Tells this proof for a problem, whose constraints give the gadgets their names. */
+  List<String> narrate(
+      Problem<?> problem, Reduced<?> reduced, Labels labels, Cancellation cancellation) {
+    Optional<String> refutation = reduced.origins().refutation(labels);
+    if (refutation.isPresent()) {
+      requireValid(reduced.instance(), cancellation);
+      return List.of(
+          "The reduction found the contradiction by itself, so the steps of the proof "
+              + "say nothing about this instance.",
+          "Contradiction: " + refutation.get() + ". So there is no solution.");
+    }
+    Graph graph = reduced.instance().graph();
+    IntFunction<String> own = vertex -> labels.quoted("vertex", graph.vertexId(vertex));
+    IntFunction<String> edgeName = edge -> labels.quoted("edge", graph.edgeId(edge));
+    if (problem instanceof SyncPlanInstance) {
+      return explain(reduced.instance(), own, edgeName, cancellation);
+    }
+    // The id of a gadget's vertex ends in its role, as in "A:inner", or names a place, as in "p@A".
+    IntFunction<String> vertexName =
+        vertex -> {
+          String id = graph.vertexId(vertex);
+          String role = id.contains("@") ? id : id.substring(id.lastIndexOf(':') + 1);
+          return reduced
+              .origins()
+              .describe(vertex, labels)
+              .filter(constraint -> id.contains("@") || id.contains(":"))
+              .map(constraint -> constraint + " [" + role + "]")
+              .orElseGet(() -> own.apply(vertex));
+        };
+    var lines = new ArrayList<String>();
+    lines.add(
+        "The proof is about the equivalent instance of Synchronized Planarity. "
+            + "There a constraint has become a few vertices, which a word in brackets "
+            + "tells apart.");
+    lines.addAll(explain(reduced.instance(), vertexName, edgeName, cancellation));
+    return List.copyOf(lines);
+  }
+
+  private void requireValid(SyncPlanInstance instance, Cancellation cancellation) {
+    Optional<String> flaw = flaw(instance, cancellation);
+    if (flaw.isPresent()) {
+      throw new IllegalArgumentException(flaw.get());
+    }
   }
 
   private static Runnable checkpoint(Cancellation cancellation, String message) {

@@ -25,7 +25,8 @@ public final class ProofChecker {
   private final Ties ties = new Ties();
   boolean refuted;
 
-  ProofChecker(SyncPlanInstance instance) {
+  /** A checker to watch step by step, for a proof that {@link #flaw} has found valid. */
+  public ProofChecker(SyncPlanInstance instance) {
     graph = new PipedGraph(instance);
     witnesses = new Witnesses(graph);
     replaceCells(instance.cells());
@@ -79,7 +80,25 @@ public final class ProofChecker {
     }
   }
 
-  void apply(ProofStep step) {
+  public int dartCount() {
+    return graph.dartCount();
+  }
+
+  /** An object that stands for the vertex of a dart. */
+  public Object vertexOf(int dart) {
+    return graph.vertexOf(dart);
+  }
+
+  /** The darts of that vertex, in the order of searches; not to be changed. */
+  public int[] dartsAt(int dart) {
+    return graph.vertexOf(dart).darts;
+  }
+
+  public int mate(int dart) {
+    return graph.mate(dart);
+  }
+
+  public void apply(ProofStep step) {
     if (step instanceof ProofStep.Split split) {
       split(split.darts().toArray(), split.via().toArray());
     } else if (step instanceof ProofStep.Join join) {
