@@ -131,6 +131,26 @@ public final class SyncPlan {
     return proof.flaw(reduce(problem), cancellation);
   }
 
+  /**
+   * Tells a proof in plain sentences and in the problem's own names: a line for each step, and at
+   * the end the contradiction. The wording is for people, and may change.
+   *
+   * @throws IllegalArgumentException if the proof has a {@linkplain #flaw flaw}
+   */
+  public List<String> narrate(Problem<?> problem, Proof proof, Labels labels) {
+    return narrate(problem, proof, labels, Cancellation.never());
+  }
+
+  /**
+   * Like {@link #narrate(Problem, Proof, Labels)}, unless it is cancelled first.
+   *
+   * @throws CancellationException if it is
+   */
+  public List<String> narrate(
+      Problem<?> problem, Proof proof, Labels labels, Cancellation cancellation) {
+    return proof.narrate(problem, reduced(problem), labels, cancellation);
+  }
+
   /** Shrinks a no-instance to a minimal core. There is none for a yes. */
   public <P extends Problem<E>, E> Optional<Explanation<P>> explain(P problem) {
     return explain(problem, Cancellation.never(), Labels.IDS, core -> {});
