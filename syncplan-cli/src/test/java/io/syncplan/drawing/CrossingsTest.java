@@ -4,6 +4,7 @@ import static io.syncplan.drawing.Truth.assertClean;
 import static io.syncplan.drawing.Truth.assertRotations;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.FileLabels;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
@@ -75,7 +76,11 @@ class CrossingsTest {
             .build();
     ClusteredGraph repaired = LIBRARY.repair(problem).repaired();
 
-    Picture picture = whole(problem, new FileLabels(Map.of(), graph, edge -> directed));
+    Picture picture =
+        whole(
+            problem,
+            new FileLabels(
+                Map.of(), graph, edge -> directed ? Arrowheads.FORWARD : Arrowheads.NONE));
 
     assertClean(picture, seed);
     assertRotations(

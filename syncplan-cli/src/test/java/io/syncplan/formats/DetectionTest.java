@@ -3,6 +3,7 @@ package io.syncplan.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,68 @@ class DetectionTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"%s\",\"%s\"",
+        "[('%s', '%s')]",
+        "graph { \"%s\" -- \"%s\" }",
+        "graph [ node [ id \"%s\" ] node [ id \"%s\" ] ]",
+        "<graphml><graph><node id='%s'/><node id='%s'/></graph></graphml>",
+        "[{\"source\": \"%s\", \"target\": \"%s\"}]",
+        "{\"problem\": \"level\", \"edges\": [], \"levels\": [[\"%s\", \"%s\"]]}",
+        "{\"problem\": \"clustered\", \"edges\": [], \"clusters\": [{\"id\": \"%s\"}, {\"id\": \"%s\"}]}"
+      })
+  void idsThatDifferInOuterBlanksOrInTheCaseOfAWordDrawAWarning(String template) {
+    assertThat(Samples.read(template.formatted("x", "x ")).warnings())
+        .singleElement()
+        .asString()
+        .contains("outer blanks");
+    assertThat(Samples.read(template.formatted("Öl", "ÖL")).warnings())
+        .singleElement()
+        .asString()
+        .contains("lower case");
+    assertThat(Samples.read(template.formatted("x1", "X1")).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          [{"source": "a", "target": ["b", "c"]}] ! 1 ! one link for each
+          [{"from": 1991, "to": 2011, "source": "a", "target": "b"}] ! 1 ! more than one pair
+          digraph { subgraph cluster0 { a } b -> a [lhead=cluster0] } ! 1 ! write 'cluster0' in place
+          digraph { subgraph cluster0 { a } edge [ltail=cluster0] a -> b -> c } ! 2 ! write 'cluster0' in place
+          %%MatrixMarket matrix coordinate real general~2 2 3~1 1 0.0~1 2 1~2 2 5 ! 2 ! diagonal
+          """)
+  void structureThatIsSkippedDrawsAWarning(String text, int edges, String warning) {
+    InstanceFile file = Samples.read(text.replace('~', '\n'));
+
+    assertThat(file.problem().graph().edgeCount()).isEqualTo(edges);
+    assertThat(file.warnings()).singleElement().asString().contains(warning);
+  }
+
+  @Test
+  void linksMayStandOneOnEachLine() {
+    String text = "{\"source\":\"a\",\"target\":\"b\"}\r\n\n{\"to\":\"c\",\"from\":\"b\"}\n";
+
+    assertThat(Samples.edges(Samples.read(text))).isEqualTo("a-b, b-c");
+    assertThat(Samples.edges(Samples.read(text, "jsonl"))).isEqualTo("a-b, b-c");
+    assertThatThrownBy(() -> Samples.read(text + "{\"source\":1}")).hasMessageContaining("in:4:1");
+  }
+
+  @Test
+  void aNodeShowsItsLabelOrElseItsName() {
+    InstanceFile file =
+        Samples.read(
+            """
+        {"nodes": [{"id": 1, "name": "x", "label": "Port"}, {"id": 2, "name": "Fort", "label": null}, {"id": 3}], "links": []}""");
+
+    assertThat(Stream.of("1", "2", "3").map(id -> file.labels().of("vertex", id)))
+        .containsExactly("Port", "Fort", "3");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '!',
       textBlock =
@@ -74,6 +137,7 @@ class DetectionTest {
           {"nodes": [{"id": "a"}], "links": [{"source": {"id": "a"}, "target": {"id": "a"}}]} ! a-a
           {"links": [{"source": [[0, 1], "x"], "target": 0.5}]} ! [[0, 1], "x"]-0.5
           [{"source": "a", "target": "b"}] ! a-b
+          [{"source": "survey", "from": "a", "to": "b"}] ! a-b
           {"problem": "clustered", "edges": [[1.0, 2e0], [1, "2"]]} ! 1-2, 1-2
           """)
   void jsonOfOtherToolsIsRead(String text, String edges) {
@@ -88,6 +152,7 @@ class DetectionTest {
           {"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]} ! unknown node 'b'
           {"nodes": [{"id": 1}, {"id": "1"}], "links": []} ! two nodes
           {"nodes": [], "adjacency": []} ! needs either
+          {"nodes": ["a", "b"], "links": [{"source": "a", "target": ["a", "b"]}]} ! one link for each
           {"nodes": [], "edges": [], "clusters": []} ! a plain graph
           {"edges": [[0, 1]], "pipes": []} ! 'problem' is missing
           {"problem": "clustered", "edges": [[1e300, 2]]} ! expected an id

@@ -14,7 +14,7 @@ class DotLabelsTest {
   @TempDir Path folder;
 
   private String label(String statements, String kind, String id) throws IOException {
-    Path file = Files.writeString(folder.resolve("x.dot"), "graph { " + statements + " }");
+    Path file = Files.writeString(folder.resolve("x.dot"), "graph G { " + statements + " }");
     return InstanceFiles.read(file).labels().of(kind, id);
   }
 
@@ -32,6 +32,11 @@ class DotLabelsTest {
           a [label=<H<SUB>2</SUB>O<br/>is &lt;wet&gt;>] shows H2O is <wet>
           a [shape=record, label=<<table><tr><td>x|</td><td>\\N</td></tr></table>>] shows x| \\N
           a [label=<<img src="a.png"/>>] shows a
+          node [label="pump \\N of \\G"]; { a -- b } shows pump a of G
+          node [label=x]; a [label=y] shows y
+          a; node [label=x]; a -- b shows a
+          { node [label=x] } a shows a
+          node [label="x|y", shape=record]; a shows x | y
           """)
   void aLabelIsTheTextThatGraphvizShows(String statements, String expected) throws IOException {
     assertThat(label(statements, "vertex", "a")).isEqualTo(expected);
@@ -41,6 +46,13 @@ class DotLabelsTest {
   void aClusterMayHaveMarkupToo() throws IOException {
     assertThat(label("subgraph cluster0 { label=<<b>main</b>()>; a }", "cluster", "cluster0"))
         .isEqualTo("main()");
+  }
+
+  @Test
+  void anEmptyLabelShowsNothingButInMessages() throws IOException {
+    assertThat(label("a [label=\"\"]", "vertex", "a")).isEmpty();
+    assertThat(Samples.read("graph { a [label=\"\"] }").labels().quoted("vertex", "a"))
+        .isEqualTo("'a'");
   }
 
   @Test

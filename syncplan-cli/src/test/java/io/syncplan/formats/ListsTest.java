@@ -31,7 +31,22 @@ class ListsTest {
           ,source,target~0,a,b~1,b,c ! a-b, b-c
           ¬source¬target~0¬a¬b~1¬b¬c ! a-b, b-c
           Id,Weight,Source,Target~7,2,a,b ! a-b
-          source,target~a,b~source,target~b,c ! a-b, b-c
+          source,target,weight~a,-,1~b,-,2 ! a--, b--
+          source target weight~a - 1~b + 2 ! a--, b-+
+          source target~a -> b ! a-b
+          source -> target~a -> b ! a-b
+          a¬->¬b~b¬->¬c ! a-b, b-c
+          source,from,to~survey,a,b ! a-b
+          head,relation,tail~a,likes,b ! a-b
+          source,target~a;1,b;2~b;2,c;3 ! a;1-b;2, b;2-c;3
+          source,target,kind~a,{},x~a,b,{y ! a-{}, a-b
+          source,target~# the north~a,b ! a-b
+          source,target~(0,0),(0,1) ! (0, 0)-(0, 1)
+          sep=:~a,1:b ! a,1-b
+          # edges~1 2~2 3 ! 1-2, 2-3
+          % sym unweighted~1 2~2 3 ! 1-2, 2-3
+          x X ! x-X
+          (0, 0) (0, 1)~(1, 0) (1, 1) ! (0, 0)-(0, 1), (1, 0)-(1, 1)
           a,b,,~,,,~b,c,, ! a-b, b-c
           "a","b";~b,c; ! a-b, b-c
           5" pipe,tank~tank,"a ""b""\" ! 5" pipe-tank, tank-a "b"
@@ -43,8 +58,7 @@ class ListsTest {
           0 1 {'w': 1, 'c': 'a b'}~1 2 {'w': 2, 'c': 'c'} ! 0-1, 1-2
           (0, 0) (0, 1)~(0, 1) (1, 1) ! (0, 0)-(0, 1), (0, 1)-(1, 1)
           (0, 0),(0, 1)~(0, 1),(1, 1) ! (0, 0)-(0, 1), (0, 1)-(1, 1)
-          to from~from x ! to-from, from-x
-          u v~v w ! u-v, v-w
+          a b~b w ! a-b, b-w
           v1 v2~v3 v4 ! v1-v2, v3-v4
           graph core~core strict ! graph-core, core-strict
           Version,core~core,graph [x] ! Version-core, core-graph [x]
@@ -85,14 +99,33 @@ class ListsTest {
           person,friend~a,b~b,c ! person-friend, a-b, b-c ! if it is a header
           source target~source a ! source-a ! read as a header
           My roads~source,target~a,b ! a-b ! as a title
+          Exported,today~source,target~a,b ! Exported-today, source-target, a-b ! if it is a header
+          source,target~a,b~source,target~b,c ! a-b, b-c ! repeats the header
+          to from~from x ! from-x ! read as a header
+          u v~v w ! u-v, v-w ! if it is a header
+          from,to,source,target~1991,2011,a,b ! a-b ! 'source' and 'target' were taken
+          source,target~#a,b~%,b ! #a-b, %-b ! if it is a comment
+          source,target~# a,b~c,d ! c-d ! read as a comment
+          source,target~a,b # note ! a-b # note ! read as one name
+          source,target~a,b ~b,c ! a-b, b-c ! blanks around a cell
+          source,target~a,"b "~b,c ! a-b , b-c ! outer blanks
+          source,target~a,"['b', 'c']" ! a-['b', 'c'] ! read as one name
+          gene_a,score,gene_b~p,1,q ! p-q ! read as a header
+          # id source target~7 1 2~8 2 3 ! 1-2, 2-3 ! read as a header
+          0,1~"(0, 0)","(1, 0)" ! (0, 0)-(1, 0) ! read as a header
+          ,0,1~0,a,b~1,b,c ! a-b, b-c ! read as a header
+          0,1~a,7~7,b ! 0-1, a-7, 7-b ! if it is a header
+          % bip unweighted~1 1 1 99~1 2 1 99 ! L1-R1, L1-R2 ! KONECT
+          # one~1 2~# two~2 3 ! 1-2, 2-3 ! LGL
+          [('a', ['b', 'c']), ('b', 'c')] ! a-(b, c), b-c ! read as one name
           "from" "to"~"1" "4" "5"~"2" "5" "6" ! 4-5, 5-6 ! as an index
           from to~1 2 9~2 3 9 ! 1-2, 2-3 ! read as weights
           a,b~b,a # back ! a-b, b-a ! read as a comment
           a,b~#c,d ! a-b ! read as a comment
           a,"b;c"~b,c ! a-b;c, b-c ! read as one name
-          Gas,a~gas,A ! Gas-a, gas-A ! 'Gas' and 'gas'
+          Gas,a~gas,A ! Gas-a, gas-A ! 'gas' and 'Gas'
           1,2.0~2,3.0 ! 1-2.0, 2-3.0 ! two vertices
-          a;x,b~c;y,d ! a-x,b, c-y,d ! at each semicolon
+          a;x,b~c;y,d ! a-x,b, c-y,d ! at each ';'
           a b~b c~New York,a ! a-b, b-c, New-York,a ! cut at blanks
           a: b 3~b: a ! a-b, a-3 ! if it is a weight
           [(0, 1, 0.5)] ! 0-1 ! read as weights
@@ -131,6 +164,9 @@ class ListsTest {
           {'problem': 'clustered'} ! double quotes
           AD~AE~BD ! two names on each line
           CD~CE~AD ! two names on each line
+          # a~b~c~# b~c ! igraph's LGL
+          # a~b 1~c 2~# b~c 1 ! igraph's LGL
+          # 0~1 1~2 2~# 1~2 1 ! igraph's LGL
           """)
   void aListThatCouldBeAnotherGraphIsRefused(String text, String message) {
     assertThatThrownBy(() -> Samples.read(unfold(text)))
@@ -147,6 +183,10 @@ class ListsTest {
           edge-list ! 0 1 2~1 2 x y ! 0-1, 1-2
           csv ! #a,#b~# note~#b,#c ! #a-#b, #b-#c
           python ! {"a": ["b"]} ! a-b
+          csv ! a,-,1~b,-,2 ! a--, b--
+          csv ! a;x,b;y~c;z,b;y ! a;x-b;y, c;z-b;y
+          csv ! a;b;1,5 ! a-b
+          tsv ! a¬=¬1 x ! a-=
           """)
   void aNamedFormatSettlesTheDoubt(String format, String text, String edges) {
     InstanceFile file = Samples.read(unfold(text), format);

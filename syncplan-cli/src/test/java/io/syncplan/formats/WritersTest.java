@@ -3,6 +3,7 @@ package io.syncplan.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
@@ -19,6 +20,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -109,6 +113,37 @@ class WritersTest {
 
     assertThat(dot).contains("\"n0\" [label=\"%foo\"]", "\"n1\" [label=\"a&amp;amp;b\"]");
     assertThat(Samples.read(dot).labels().of("vertex", "a&amp;b")).isEqualTo("a&amp;b");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GML", "GRAPHML", "DOT"})
+  void everyArrowKeepsItsDirection(Format format) throws IOException {
+    InstanceFile file = Samples.read("digraph { a -> b; b -> c [dir=back]; c -> d [dir=none] }");
+
+    InstanceFile again = Samples.read(Samples.write(file, format));
+
+    assertThat(Samples.edges(again))
+        .isEqualTo(format == Format.DOT ? "a-b, b-c, c-d" : "a-b, c-b, c-d");
+    assertThat(Stream.of("0", "1", "2").map(id -> Arrowheads.of(again.labels(), id)))
+        .containsExactly(
+            Arrowheads.FORWARD,
+            format == Format.DOT ? Arrowheads.BACK : Arrowheads.FORWARD,
+            Arrowheads.NONE);
+  }
+
+  @Test
+  void gmlGivesEachNodeALabelOfItsOwnAndKeepsTheTrueOne() throws IOException {
+    String gml =
+        Samples.write(
+            Samples.read("graph { a [label=\"x (2)\"]; node [label=x]; b; c; d [label=\"\"] }"),
+            Format.GML);
+    InstanceFile again = Samples.read(gml);
+
+    assertThat(Pattern.compile(" label \"[^\"]+\"").matcher(gml).results().map(MatchResult::group))
+        .hasSize(4)
+        .doesNotHaveDuplicates();
+    assertThat(Stream.of("a", "b", "c", "d").map(id -> again.labels().of("vertex", id)))
+        .containsExactly("x (2)", "x", "x", "");
   }
 
   @Test

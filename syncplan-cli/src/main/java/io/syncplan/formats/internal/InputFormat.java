@@ -23,6 +23,7 @@ import io.syncplan.formats.internal.numbered.NautyReader;
 import io.syncplan.formats.internal.numbered.PlanarCodeReader;
 import io.syncplan.formats.internal.numbered.PlantriAsciiReader;
 import io.syncplan.formats.internal.off.OffReader;
+import io.syncplan.formats.internal.text.FormatChoice;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.ProblemKinds;
 import java.util.Arrays;
@@ -90,7 +91,7 @@ public enum InputFormat {
   boolean recognises(Source source) {
     return switch (this) {
       case PLANAR_CODE -> PlanarCodeReader.recognises(source);
-      case GRAPH6 -> NautyReader.recognises(source, NautyCode.GRAPH6);
+      case GRAPH6 -> NautyReader.recognises(source, NautyCode.GRAPH6) && !isTable(source);
       case SPARSE6 -> NautyReader.recognises(source, NautyCode.SPARSE6);
       case DIGRAPH6 -> NautyReader.recognises(source, NautyCode.DIGRAPH6);
       case JSON_LINES -> JsonLines.recognises(source);
@@ -106,28 +107,27 @@ public enum InputFormat {
       case PLANTRI_ASCII -> PlantriAsciiReader.recognises(source);
       case PYTHON -> PythonReader.recognises(source);
       case ADJACENCY_LIST -> AdjacencyListReader.recognises(source);
-      case TSV -> Separator.of(source) == Separator.TAB;
+      case TSV -> Separator.of(source) == '\t';
       case CSV -> Separator.of(source) != Separator.BLANKS;
-      case EDGE_LIST -> EdgeListReader.recognises(source);
+      case EDGE_LIST -> EdgeListReader.recognises(source) || source.text().startsWith("#");
     };
   }
 
-  /**
-   * The instances of a file; there is at least one.
-   *
-   * @param named whether the user has named this format, which settles some doubts
-   */
-  Iterator<InstanceEntry> entries(Source source, boolean named, ProblemKinds kinds) {
+  /** The instances of a file; there is at least one. */
+  Iterator<InstanceEntry> entries(Source source, FormatChoice choice, ProblemKinds kinds) {
     return switch (this) {
       case PLANAR_CODE -> new PlanarCodeReader(source);
       case GRAPH6, SPARSE6, DIGRAPH6, PLANTRI_ASCII, JSON_LINES -> {
+        if (this == JSON_LINES && NodeLinkReader.opensWithLink(source)) {
+          yield NODE_LINK.entries(source, choice, kinds);
+        }
         Iterator<InstanceEntry> entries = entries(source.lines(), kinds);
         if (!entries.hasNext()) {
           throw source.error(0, "the file is empty");
         }
         yield entries;
       }
-      case NODE_LINK -> one(source, () -> NodeLinkReader.read(JsonValue.parse(source)));
+      case NODE_LINK -> one(source, () -> NodeLinkReader.read(source));
       case JSON -> one(source, () -> json(source, kinds));
       case GRAPHML ->
           one(source, () -> PublishedPair.ofGraph(source, new GraphmlReader(source).draft()));
@@ -136,11 +136,18 @@ public enum InputFormat {
       case OFF -> one(source, () -> new OffReader(source).read());
       case DOT -> one(source, () -> new DotReader(source).read());
       case GML -> one(source, () -> gml(source));
-      case PYTHON -> one(source, () -> PythonReader.read(source, named));
-      case ADJACENCY_LIST -> one(source, () -> AdjacencyListReader.read(source, named));
-      case TSV -> one(source, () -> EdgeListReader.read(source, Separator.TAB, named));
-      case CSV -> one(source, () -> EdgeListReader.read(source, Separator.ofCsv(source), named));
-      case EDGE_LIST -> one(source, () -> EdgeListReader.read(source, Separator.of(source), named));
+      case PYTHON -> one(source, () -> PythonReader.read(source, choice));
+      case ADJACENCY_LIST -> one(source, () -> AdjacencyListReader.read(source, choice));
+      case TSV -> one(source, () -> table(source, '\t', choice));
+      case CSV ->
+          one(
+              source,
+              () ->
+                  table(
+                      source,
+                      choice == FormatChoice.NAMED ? Separator.ofCsv(source) : Separator.of(source),
+                      choice));
+      case EDGE_LIST -> one(source, () -> table(source, Separator.of(source), choice));
     };
   }
 
@@ -155,7 +162,7 @@ public enum InputFormat {
     return switch (this) {
       case JSON_LINES ->
           (NodeLinkReader.recognises(line) ? NODE_LINK : JSON)
-              .entries(line, true, kinds)
+              .entries(line, FormatChoice.NAMED, kinds)
               .next()
               .instance()
               .get();
@@ -183,6 +190,19 @@ public enum InputFormat {
       return JsonInstances.read(root, kinds);
     }
     return PublishedPair.ofConstraints(root).orElseGet(() -> JsonInstances.read(root, kinds));
+  }
+
+  /** The header {@code from|to} has only characters of graph6. */
+  private static boolean isTable(Source source) {
+    return source.text().lastIndexOf('|', source.endOfLine(0)) >= 0
+        && Separator.stated(source).isPresent();
+  }
+
+  private static InstanceFile table(Source source, char separator, FormatChoice choice) {
+    if (choice == FormatChoice.DETECTED) {
+      Lookalikes.refuse(source);
+    }
+    return EdgeListReader.read(source, separator, choice);
   }
 
   private static InstanceFile gml(Source source) {

@@ -4,6 +4,7 @@ import io.syncplan.formats.InstanceEntry;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.InstanceReader.Contents;
 import io.syncplan.formats.internal.json.JsonLines;
+import io.syncplan.formats.internal.text.FormatChoice;
 import io.syncplan.formats.internal.text.LineStream;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
@@ -20,7 +21,8 @@ public final class Readers {
     if (format == InputFormat.JSON && named != null && JsonLines.recognises(source)) {
       format = InputFormat.JSON_LINES;
     }
-    return new Contents(format.toString(), format.entries(source, named != null, kinds));
+    FormatChoice choice = named == null ? FormatChoice.DETECTED : FormatChoice.NAMED;
+    return new Contents(format.toString(), format.entries(source, choice, kinds));
   }
 
   /**

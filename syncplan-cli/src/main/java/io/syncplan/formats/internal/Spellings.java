@@ -7,11 +7,18 @@ import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 
-/** Warns of ids that look the same and are not, such as one name in NFC and in NFD. */
+/**
+ * Warns of two ids that a person would take for one. They differ only in outer blanks, in the case
+ * of a word, in how a whole number is written, or in how Unicode encodes them.
+ */
 final class Spellings {
+  private static final Pattern WHOLE = Pattern.compile("^\\+?+(?:0(?=\\d))*+(\\d++)(\\.0*+)?$");
+
   private Spellings() {}
 
   static InstanceFile checked(InstanceFile file, Source source) {
@@ -25,26 +32,59 @@ final class Spellings {
   }
 
   private static Optional<String> twins(
-      String kind, int count, IntFunction<String> idOf, Source source) {
-    int plain = 0;
-    while (plain < count && isAscii(idOf.apply(plain))) {
-      plain++;
-    }
-    if (plain == count) {
-      return Optional.empty();
-    }
-    var byLook = new HashMap<String, String>();
+      String parts, int count, IntFunction<String> idOf, Source source) {
+    // Of two twins, at least one differs from its normal form. Most files have no such id.
+    var unusual = new HashMap<String, String>();
     for (int i = 0; i < count; i++) {
       String id = idOf.apply(i);
-      String twin = byLook.put(look(id), id);
-      if (twin != null) {
+      String normal = normal(id);
+      if (!normal.equals(id)) {
+        unusual.put(normal, id);
+      }
+    }
+    for (int i = 0; i < count && !unusual.isEmpty(); i++) {
+      String id = idOf.apply(i);
+      String twin = unusual.getOrDefault(normal(id), id);
+      if (!twin.equals(id)) {
         int offset = Math.max(source.text().indexOf(id), source.text().indexOf(twin));
         return Optional.of(
-            "%s: %s is spelt in two ways that look alike (NFC and NFD, or with an invisible character), and was read as two %s; if it is one, spell it in one way"
-                .formatted(source.place(Math.max(0, offset)), Source.quote(id), kind));
+            "%s: %s and %s differ only in %s, and were read as two %s; if they are one, spell it in one way"
+                .formatted(
+                    source.place(Math.max(0, offset)),
+                    Source.quote(id),
+                    Source.quote(twin),
+                    difference(id, twin),
+                    parts));
       }
     }
     return Optional.empty();
+  }
+
+  private static String difference(String one, String other) {
+    if (one.strip().equals(other.strip())) {
+      return "outer blanks";
+    }
+    if (WHOLE.matcher(one).matches() && WHOLE.matcher(other).matches()) {
+      return "how a number is written";
+    }
+    return one.strip().equalsIgnoreCase(other.strip())
+        ? "upper and lower case"
+        : "their encoding (NFC and NFD, or an invisible character)";
+  }
+
+  /** Single letters keep their case, as {@code x} beside {@code X} is usual in mathematics. */
+  private static String normal(String id) {
+    String plain = (isAscii(id) ? id : visible(id)).strip();
+    // pandas turns 1 into 1.0 in a column with a gap.
+    if (plain.startsWith("0") || plain.startsWith("+") || plain.contains(".")) {
+      plain = WHOLE.matcher(plain).replaceFirst("$1");
+    }
+    for (int i = 1; i < plain.length(); i++) {
+      if (Character.isLetter(plain.charAt(i)) && Character.isLetter(plain.charAt(i - 1))) {
+        return plain.toLowerCase(Locale.ROOT);
+      }
+    }
+    return plain;
   }
 
   private static boolean isAscii(String id) {
@@ -56,14 +96,11 @@ final class Spellings {
     return true;
   }
 
-  private static String look(String id) {
-    if (isAscii(id)) {
-      return id;
-    }
+  private static String visible(String id) {
     var visible = new StringBuilder();
     id.codePoints()
         .filter(c -> Character.getType(c) != Character.FORMAT)
         .forEach(c -> visible.appendCodePoint(Character.isSpaceChar(c) ? ' ' : c));
-    return Normalizer.normalize(visible, Normalizer.Form.NFKC).strip();
+    return Normalizer.normalize(visible, Normalizer.Form.NFKC);
   }
 }

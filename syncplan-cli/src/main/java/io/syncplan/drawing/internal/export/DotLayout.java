@@ -17,11 +17,6 @@ record DotLayout(PlacedGraph placed) implements Decoration {
   private static final double POINTS_PER_INCH = 72;
 
   @Override
-  public boolean isDirected(String edgeId) {
-    return placed.course(edgeId).link().directed();
-  }
-
-  @Override
   public List<String> preamble() {
     var page = new Box(0, 0, placed.figure.width(), placed.figure.height());
     return List.of(
@@ -71,12 +66,9 @@ record DotLayout(PlacedGraph placed) implements Decoration {
     for (int i = 1; i < points.size(); i++) {
       spline.add(pair(points.get(i - 1))).add(pair(points.get(i))).add(pair(points.get(i)));
     }
-    return " [pos=%s, dir=%s, color=\"%s\", penwidth=%s%s]"
+    return " [pos=%s, color=\"%s\", penwidth=%s%s]"
         .formatted(
             DotWriter.quote(spline.toString()),
-            link.back()
-                ? (link.directed() ? "both" : "back")
-                : (link.directed() ? "forward" : "none"),
             Svg.colour(link.ink().stroke()),
             Svg.number(link.ink().width()),
             link.misfit() ? ", style=dashed" : "");

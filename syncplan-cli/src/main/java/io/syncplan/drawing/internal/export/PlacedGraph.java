@@ -90,7 +90,22 @@ public final class PlacedGraph {
 
   InstanceFile file() {
     Labels labels =
-        (kind, id) -> kind.equals("cluster") ? region(id).label() : node(id).look().label();
+        new Labels() {
+          @Override
+          public String of(String kind, String id) {
+            return kind.equals("cluster") ? region(id).label() : node(id).look().label();
+          }
+
+          @Override
+          public boolean isDirected(String edgeId) {
+            return course(edgeId).link().directed();
+          }
+
+          @Override
+          public boolean pointsBack(String edgeId) {
+            return course(edgeId).link().back();
+          }
+        };
     return new InstanceFile(builder.build(), labels, Map.of(), List.of());
   }
 

@@ -1,5 +1,6 @@
 package io.syncplan.drawing.internal.export;
 
+import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.figure.Box;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Link;
@@ -13,11 +14,6 @@ import java.util.stream.Collectors;
 /** Coordinates in yEd's extension of GraphML, and each vertex's centre as plain x and y. */
 record YedLayout(PlacedGraph placed) implements Decoration {
   private static final String NAMESPACE = "xmlns:y=\"http://www.yworks.com/xml/graphml\"";
-
-  @Override
-  public boolean isDirected(String edgeId) {
-    return placed.course(edgeId).link().directed();
-  }
 
   @Override
   public List<String> preamble() {
@@ -58,23 +54,27 @@ record YedLayout(PlacedGraph placed) implements Decoration {
   @Override
   public String edge(String id) {
     PlacedGraph.Course course = placed.course(id);
-    List<Point> points = course.points();
     Link link = course.link();
+    // The writer turns such an edge round, as GraphML's arrows all point forward.
+    boolean turned = link.back() && !link.directed();
+    List<Point> points = turned ? Lists.reverse(course.points()) : course.points();
     return ("<data key=\"line\"><y:PolyLineEdge %s><y:Path %s %s>%s</y:Path>"
             + "<y:LineStyle color=\"%s\" type=\"%s\" width=\"%s\"/>"
             + "<y:Arrows source=\"%s\" target=\"%s\"/></y:PolyLineEdge></data>")
         .formatted(
             NAMESPACE,
-            coordinates("s", offset(points.get(0), course.source())),
-            coordinates("t", offset(points.get(points.size() - 1), course.target())),
+            coordinates("s", offset(points.get(0), turned ? course.target() : course.source())),
+            coordinates(
+                "t",
+                offset(points.get(points.size() - 1), turned ? course.source() : course.target())),
             points.subList(1, points.size() - 1).stream()
                 .map(bend -> "<y:Point " + coordinates("", bend) + "/>")
                 .collect(Collectors.joining()),
             Svg.colour(link.ink().stroke()),
             link.misfit() ? "dashed" : "line",
             Svg.number(link.ink().width()),
-            link.back() ? "standard" : "none",
-            link.directed() ? "standard" : "none");
+            link.back() && !turned ? "standard" : "none",
+            link.hasArrow() ? "standard" : "none");
   }
 
   private static Point offset(Point point, Shape.Node node) {

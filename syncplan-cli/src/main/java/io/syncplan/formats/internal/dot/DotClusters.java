@@ -104,8 +104,11 @@ final class DotClusters {
     if (stored != null) {
       draft.restoreId(node, stored);
     }
-    node.label =
-        DotLabels.text(scope.attributes.getOrDefault("label", "").replace("\\G", "\\N"), id, false);
+    String label = scope.attributes.get("label");
+    if (label != null) {
+      node.label = DotLabels.text(label, id, id, DotLabels.Fields.ONE);
+      node.mayBeBlank = true;
+    }
     byName.putIfAbsent(scope.name, node);
     return node;
   }

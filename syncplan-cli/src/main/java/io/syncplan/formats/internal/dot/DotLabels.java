@@ -8,6 +8,15 @@ import java.util.regex.Pattern;
 
 /** The text that Graphviz shows for a label, on one line. */
 final class DotLabels {
+  /** The label that a node has by default: its name. */
+  static final String NAME = "\\N";
+
+  /** In a node of the shape "record", bars separate fields. */
+  enum Fields {
+    ONE,
+    MANY
+  }
+
   /** A record or markup with more text is a table or a listing, and no name. */
   private static final int LONGEST_STRUCTURED = 60;
 
@@ -24,19 +33,22 @@ final class DotLabels {
   /** The quoted label with the same text as an HTML-like one. */
   static String ofMarkup(String markup) {
     String text = tidy(TAG.matcher(TAG_WITHIN_WORD.matcher(markup).replaceAll("")).replaceAll(" "));
-    return text.length() > LONGEST_STRUCTURED ? "" : SPECIAL.matcher(text).replaceAll("\\\\$0");
+    return text.length() > LONGEST_STRUCTURED || text.isEmpty()
+        ? NAME
+        : SPECIAL.matcher(text).replaceAll("\\\\$0");
   }
 
-  /** The text of a quoted label. A record's fields are separated by bars, and lose their ports. */
-  static String text(String label, String name, boolean isRecord) {
+  /** The text of a quoted label, for a node or cluster with this name in this graph. */
+  static String text(String label, String name, String graph, Fields shape) {
+    boolean isRecord = shape == Fields.MANY;
     var fields = new ArrayList<>(List.of(new StringBuilder()));
     for (int i = 0, names = 0; i < label.length(); i++) {
       StringBuilder field = fields.get(fields.size() - 1);
       char c = label.charAt(i);
       if (c == '\\' && i + 1 < label.length()) {
         char escaped = label.charAt(++i);
-        if (escaped == 'N') {
-          field.append(names++ < MOST_NAMES ? name : "");
+        if (escaped == 'N' || escaped == 'G') {
+          field.append(names++ >= MOST_NAMES ? "" : escaped == 'N' ? name : graph);
         } else {
           field.append("nlr".indexOf(escaped) >= 0 ? ' ' : escaped);
         }
@@ -54,7 +66,7 @@ final class DotLabels {
     }
     String text =
         String.join(" | ", fields.stream().map(DotLabels::tidy).filter(f -> !f.isEmpty()).toList());
-    return text.length() > LONGEST_STRUCTURED ? "" : Entities.decode(text);
+    return text.length() > LONGEST_STRUCTURED || text.isEmpty() ? name : Entities.decode(text);
   }
 
   private static String tidy(CharSequence text) {

@@ -1,6 +1,8 @@
 package io.syncplan.formats.internal.dot;
 
+import com.google.common.base.Ascii;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.GraphDraft;
 import io.syncplan.formats.internal.graph.GraphDraft.DraftEdge;
 import io.syncplan.formats.internal.graph.GraphDraft.DraftNode;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads Graphviz's DOT, with a stack of open subgraphs in place of recursion. */
 public final class DotReader {
   static final String STORED_ID = "syncplan_id";
+
+  /** A text that the label of each node may repeat is cut here, or it could fill the heap. */
+  private static final int LONGEST_SHARED = 500;
 
   /** All edges from some nodes to some others. They are counted before they are made. */
   private record Bundle(
@@ -53,6 +58,8 @@ public final class DotReader {
   private final Deque<Statement> interrupted = new ArrayDeque<>();
 
   private String operator = "--";
+  private boolean strict;
+  private boolean warnedOfClipping;
   private long edgeCount;
 
   public DotReader(Source source) {
@@ -63,13 +70,13 @@ public final class DotReader {
 
   public InstanceFile read() {
     DotTokens.requireShallow(source);
-    boolean strict = tokens.accept("strict");
+    strict = tokens.accept("strict");
     if (tokens.accept("digraph")) {
       operator = "->";
     } else {
       tokens.expect("graph");
     }
-    tokens.accept("id");
+    String name = tokens.is("id") ? Ascii.truncate(tokens.expect("id"), LONGEST_SHARED, "...") : "";
     tokens.expect("{");
     while (!tokens.is("}") || !interrupted.isEmpty()) {
       readStatement();
@@ -80,8 +87,16 @@ public final class DotReader {
       throw tokens.unexpected("the end of the file, which must hold only one graph");
     }
     labels.forEach(
-        (node, label) -> node.label = DotLabels.text(label, node.name, records.contains(node)));
-    addEdges(strict);
+        (node, label) -> {
+          node.label =
+              DotLabels.text(
+                  label,
+                  node.name,
+                  name,
+                  records.contains(node) ? DotLabels.Fields.MANY : DotLabels.Fields.ONE);
+          node.mayBeBlank = true;
+        });
+    addEdges();
     new DotClusters(source, draft, scopes).addToDraft(ends(), declared);
     return draft.build();
   }
@@ -94,9 +109,13 @@ public final class DotReader {
     } else if (tokens.accept("graph")) {
       scopes.current().attributes.putAll(attributes());
     } else if (tokens.accept("node")) {
-      scopes.current().shape = attributes().getOrDefault("shape", scopes.current().shape);
+      Map<String, String> defaults = attributes();
+      DotScopes.Scope scope = scopes.current();
+      scope.shape = defaults.getOrDefault("shape", scope.shape);
+      scope.label =
+          Ascii.truncate(defaults.getOrDefault("label", scope.label), LONGEST_SHARED, "...");
     } else if (tokens.accept("edge")) {
-      scopes.current().dir = attributes().getOrDefault("dir", scopes.current().dir);
+      scopes.current().dir = edgeAttributes().getOrDefault("dir", scopes.current().dir);
     } else if (!tokens.accept(";")) {
       var statement = new Statement(new ArrayList<>(), tokens.offset());
       if (readOperand(statement)) {
@@ -138,6 +157,9 @@ public final class DotReader {
   private DraftNode addNode(String name, int offset) {
     DraftNode node = draft.addNode(name, offset);
     setShape(node, scopes.current().shape);
+    if (!scopes.current().label.equals(DotLabels.NAME)) {
+      labels.put(node, scopes.current().label);
+    }
     return node;
   }
 
@@ -170,7 +192,7 @@ public final class DotReader {
     if (tokens.is("--") || tokens.is("->")) {
       throw tokens.unexpected("'" + operator + "', the edge operator of this kind of graph");
     }
-    Map<String, String> attributes = attributes();
+    Map<String, String> attributes = edgeAttributes();
     for (int i = 1; i < statement.operands.size(); i++) {
       if (statement.operands.get(i - 1).isEmpty() || statement.operands.get(i).isEmpty()) {
         continue;
@@ -190,6 +212,23 @@ public final class DotReader {
               attributes.getOrDefault("dir", scopes.current().dir),
               statement.offset));
     }
+  }
+
+  /** Graphviz draws an edge with lhead or ltail only up to a cluster, which is not what we read. */
+  private Map<String, String> edgeAttributes() {
+    int offset = tokens.offset();
+    Map<String, String> attributes = attributes();
+    for (String end : List.of("lhead", "ltail")) {
+      String cluster = attributes.getOrDefault(end, "");
+      if (!cluster.isEmpty() && !warnedOfClipping) {
+        warnedOfClipping = true;
+        source.warn(
+            offset,
+            "lhead and ltail are ignored, so such edges go on to their nodes; to end one at the cluster, write %s in place of the node"
+                .formatted(Source.quote(cluster)));
+      }
+    }
+    return attributes;
   }
 
   /** Reads any lists of attributes. */
@@ -229,7 +268,7 @@ public final class DotReader {
    * Two nodes have one edge for each key, and in a strict graph one in all. In a digraph, that
    * holds for each direction.
    */
-  private void addEdges(boolean strict) {
+  private void addEdges() {
     var made = new HashSet<Identity>();
     for (Bundle bundle : bundles) {
       String key = strict ? "" : bundle.key;
@@ -237,12 +276,13 @@ public final class DotReader {
         for (String head : bundle.heads) {
           if (key == null || made.add(identity(tail, head, key))) {
             DraftEdge edge = draft.addEdge("", tail, head, bundle.offset);
-            edge.pointsBack = bundle.dir.equals("back") || bundle.dir.equals("both");
-            edge.isDirected =
+            edge.arrowheads =
                 switch (bundle.dir) {
-                  case "forward", "both" -> true;
-                  case "back", "none" -> false;
-                  default -> operator.equals("->");
+                  case "forward" -> Arrowheads.FORWARD;
+                  case "back" -> Arrowheads.BACK;
+                  case "both" -> Arrowheads.BOTH;
+                  case "none" -> Arrowheads.NONE;
+                  default -> operator.equals("->") ? Arrowheads.FORWARD : Arrowheads.NONE;
                 };
             if (bundle.id != null) {
               draft.restoreId(edge, bundle.id);

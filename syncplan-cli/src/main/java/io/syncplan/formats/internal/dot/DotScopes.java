@@ -29,6 +29,7 @@ final class DotScopes {
     String shape = "";
 
     String dir = "";
+    String label = DotLabels.NAME;
 
     private final Map<String, Scope> children = new HashMap<>();
     private final DotMentions.Nodes nodes = mentions.new Nodes();
@@ -71,11 +72,12 @@ final class DotScopes {
     current.start = mentions.size();
   }
 
-  /** A subgraph inherits what is set around it so far. Only three such attributes matter here. */
+  /** A subgraph inherits what is set around it so far. Only four such attributes matter here. */
   private Scope create(String name, int offset) {
     var scope = new Scope(current, name, offset);
     scope.shape = current.shape;
     scope.dir = current.dir;
+    scope.label = current.label;
     String inherited = current.attributes.get(DotClusters.ATTRIBUTE);
     if (inherited != null) {
       scope.attributes.put(DotClusters.ATTRIBUTE, inherited);

@@ -5,6 +5,7 @@ import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.text.Source;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 
 /** Splits DOT into symbols and ids: words, numerals, quoted, joined and HTML strings. */
@@ -14,7 +15,7 @@ final class DotTokens {
 
   private final Source source;
   private final String text;
-  private final boolean warns;
+  private final BiConsumer<Integer, String> warnings;
   private int start;
   private int end;
 
@@ -24,12 +25,12 @@ final class DotTokens {
   private String value = "";
 
   DotTokens(Source source) {
-    this(source, true);
+    this(source, source::warn);
   }
 
-  private DotTokens(Source source, boolean warns) {
+  private DotTokens(Source source, BiConsumer<Integer, String> warnings) {
     this.source = source;
-    this.warns = warns;
+    this.warnings = warnings;
     text = source.text();
     advance();
   }
@@ -37,7 +38,7 @@ final class DotTokens {
   /** Refuses nesting past the limit before anything is built, which could fill the heap first. */
   static void requireShallow(Source source) {
     if (source.mayNestTooDeeply('{')) {
-      var tokens = new DotTokens(source, false);
+      var tokens = new DotTokens(source, (offset, warning) -> {});
       for (int depth = -1; !tokens.is("end"); tokens.advance()) {
         depth += tokens.is("{") ? 1 : tokens.is("}") ? -1 : 0;
         source.requireDepth(depth, tokens.offset());
@@ -91,8 +92,8 @@ final class DotTokens {
     } else if (isLetter(start)) {
       skipWhile(at -> isLetter(at) || isDigit(at));
       value = text.substring(start, end);
-      if (warns && CharMatcher.whitespace().matchesAnyOf(value)) {
-        source.warn(
+      if (CharMatcher.whitespace().matchesAnyOf(value)) {
+        warnings.accept(
             start,
             "a no-break or wide space is part of the name %s, as in Graphviz; use plain blanks"
                 .formatted(Source.quote(value)));
@@ -116,8 +117,8 @@ final class DotTokens {
     end += text.startsWith(".", end) ? 1 : 0;
     skipWhile(this::isDigit);
     value = text.substring(start, end);
-    if (warns && (isLetter(end) || text.startsWith(".", end))) {
-      source.warn(
+    if (isLetter(end) || text.startsWith(".", end)) {
+      warnings.accept(
           start,
           "the number " + Source.quote(value) + " ends here, as in Graphviz; quote the name");
     }

@@ -1,12 +1,14 @@
 package io.syncplan.formats.internal.dot;
 
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.Decoration;
 import io.syncplan.formats.internal.graph.Entities;
 import io.syncplan.formats.internal.graph.NestedWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -45,10 +47,7 @@ public final class DotWriter extends NestedWriter {
 
   @Override
   public void write() throws IOException {
-    boolean directed =
-        IntStream.range(0, graph.edgeCount())
-            .mapToObj(graph::edgeId)
-            .anyMatch(decoration::isDirected);
+    boolean directed = anyEdge(heads -> heads != Arrowheads.NONE);
     open(directed ? "digraph {" : "graph {");
     for (String statement : decoration.preamble()) {
       line(statement);
@@ -60,6 +59,9 @@ public final class DotWriter extends NestedWriter {
               + (directed ? " -> " : " -- ")
               + quote(vertexName.apply(graph.target(edge)))
               + storedId(Integer.toString(edge), graph.edgeId(edge))
+              + (directed && arrowheads(edge) != Arrowheads.FORWARD
+                  ? " [dir=" + arrowheads(edge).name().toLowerCase(Locale.ROOT) + "]"
+                  : "")
               + decoration.edge(graph.edgeId(edge))
               + ";");
     }

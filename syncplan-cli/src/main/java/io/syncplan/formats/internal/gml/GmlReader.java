@@ -1,5 +1,6 @@
 package io.syncplan.formats.internal.gml;
 
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.GraphDraft;
 import io.syncplan.formats.internal.graph.GraphDraft.Declaration;
 import io.syncplan.formats.internal.graph.GraphDraft.DraftEdge;
@@ -88,7 +89,8 @@ public final class GmlReader {
     for (GmlList entry : items(graph, "edge")) {
       refuse(entry, "inside an edge", "node", "edge");
       DraftEdge edge = draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset);
-      edge.isDirected = directed;
+      boolean oneWay = directed && !entry.textsOf("directed").contains("0");
+      edge.arrowheads = oneWay ? Arrowheads.FORWARD : Arrowheads.NONE;
       describe(edge, entry);
     }
     var listed = new HashSet<DraftNode>();
@@ -109,6 +111,7 @@ public final class GmlReader {
           stored(entry, STORED_LABEL)
               .map(label -> draft.restore(node, label))
               .orElseGet(entry::label);
+      node.mayBeBlank = entry.has(STORED_LABEL);
     }
   }
 

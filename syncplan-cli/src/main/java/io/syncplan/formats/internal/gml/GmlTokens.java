@@ -5,6 +5,12 @@ import java.util.regex.Pattern;
 
 /** Splits GML into brackets, strings and words. */
 final class GmlTokens {
+  /** What a backslash in a string is. */
+  private enum Backslash {
+    TEXT,
+    ESCAPE
+  }
+
   private static final Pattern ITEM = Pattern.compile("\\b(node|edge|cluster)\\s*+\\[");
 
   private final Source source;
@@ -14,12 +20,16 @@ final class GmlTokens {
   private int end;
 
   GmlTokens(Source source) {
-    this(source, source.text().contains("\\\"") && new GmlTokens(source, false).quotesFailToPair());
+    this(
+        source,
+        source.text().contains("\\\"") && new GmlTokens(source, Backslash.TEXT).quotesFailToPair()
+            ? Backslash.ESCAPE
+            : Backslash.TEXT);
   }
 
-  private GmlTokens(Source source, boolean escapes) {
+  private GmlTokens(Source source, Backslash backslash) {
     this.source = source;
-    this.escapes = escapes;
+    escapes = backslash == Backslash.ESCAPE;
     text = source.text();
   }
 

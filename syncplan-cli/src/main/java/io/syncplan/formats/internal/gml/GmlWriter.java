@@ -2,13 +2,16 @@ package io.syncplan.formats.internal.gml;
 
 import com.google.common.base.Splitter;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.Decoration;
 import io.syncplan.formats.internal.graph.NestedWriter;
 import io.syncplan.formats.internal.graph.StoredText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -42,15 +45,20 @@ public final class GmlWriter extends NestedWriter {
   public void write() throws IOException {
     line("Creator \"syncplan\"");
     open("graph [");
-    line("directed 0");
+    boolean directed = anyEdge(Arrowheads::isOneWay);
+    line(directed ? "directed 1" : "directed 0");
     line("multigraph 1");
+    var shown = new HashSet<String>();
     for (int v = 0; v < graph.vertexCount(); v++) {
-      list("node", naming(vertexName.apply(v), graph.vertexId(v), vertexLabel(v)));
+      list("node", naming(vertexName.apply(v), graph.vertexId(v), vertexLabel(v), shown));
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       var entries = new ArrayList<String>();
-      entries.add("source " + vertexName.apply(graph.source(edge)));
-      entries.add("target " + vertexName.apply(graph.target(edge)));
+      entries.add("source " + vertexName.apply(tail(edge)));
+      entries.add("target " + vertexName.apply(head(edge)));
+      if (directed && !arrowheads(edge).isOneWay()) {
+        entries.add("directed 0");
+      }
       entries.addAll(storedId(Integer.toString(edge), graph.edgeId(edge)));
       list("edge", entries);
     }
@@ -84,16 +92,23 @@ public final class GmlWriter extends NestedWriter {
     return indent() + text.length() <= LONGEST_LINE;
   }
 
-  private static List<String> naming(String name, String id, String label) {
-    var entries = new ArrayList<>(List.of("id " + name));
+  /** NetworkX names nodes by their labels, so each must differ from those already shown. */
+  private static List<String> naming(String name, String id, String label, Set<String> shown) {
     String escaped = escape(label);
-    if (escaped.length() <= LONGEST_STRING) {
-      entries.add("label \"" + escaped + "\"");
-    } else {
-      // NetworkX names nodes by their labels, so two that are cut must still differ.
-      String mark = "... (" + name + ")";
-      String start = escaped.substring(0, LONGEST_STRING - mark.length());
-      entries.add("label \"" + start.replaceFirst("&[^;]*$", "") + mark + "\"");
+    String text = escaped;
+    for (int attempt = 0;
+        text.isEmpty() || text.length() > LONGEST_STRING || !shown.add(text);
+        attempt++) {
+      String mark = " (" + name + (attempt == 0 ? "" : "." + attempt) + ")";
+      int room = LONGEST_STRING - mark.length() - "...".length();
+      text =
+          (escaped.length() > room
+                  ? escaped.substring(0, room).replaceFirst("&[^;]*$", "") + "..."
+                  : escaped)
+              + mark;
+    }
+    var entries = new ArrayList<>(List.of("id " + name, "label \"" + text + "\""));
+    if (!text.equals(escaped)) {
       entries.addAll(pieces(GmlReader.STORED_LABEL, StoredText.encode(label)));
     }
     entries.addAll(storedId(name, id));
@@ -125,7 +140,12 @@ public final class GmlWriter extends NestedWriter {
   @Override
   protected void openCluster(int cluster) throws IOException {
     open("cluster [");
-    lines(naming(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster)));
+    lines(
+        naming(
+            clusterName.apply(cluster),
+            problem.clusterId(cluster),
+            clusterLabel(cluster),
+            new HashSet<>()));
   }
 
   @Override

@@ -7,11 +7,6 @@ public interface Decoration {
   /** Adds nothing. */
   Decoration NONE = new Decoration() {};
 
-  /** Whether the edge with this id is written with its direction. */
-  default boolean isDirected(String edgeId) {
-    return false;
-  }
-
   /** Lines that stand before all vertices. */
   default List<String> preamble() {
     return List.of();

@@ -4,34 +4,34 @@ import io.syncplan.model.Graph;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Part;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 
 /**
  * What a file calls its parts, and which of its edges have a direction.
  *
  * @param names those that differ from the id
- * @param directed tests an edge of the graph by its number
- * @param back the same for an arrowhead at the source
+ * @param arrowheads those of an edge of the graph, by its number
  */
-public record FileLabels(
-    Map<Part, String> names, Graph graph, IntPredicate directed, IntPredicate back)
+public record FileLabels(Map<Part, String> names, Graph graph, IntFunction<Arrowheads> arrowheads)
     implements Labels {
-  public FileLabels(Map<Part, String> names, Graph graph, IntPredicate directed) {
-    this(names, graph, directed, edge -> false);
-  }
-
   @Override
   public String of(String kind, String id) {
     return names.getOrDefault(Part.of(kind, id), id);
   }
 
+  /** A message needs a name even for a part whose label is empty. */
+  @Override
+  public String quoted(String kind, String id) {
+    return "'" + (of(kind, id).isEmpty() ? id : of(kind, id)) + "'";
+  }
+
   @Override
   public boolean isDirected(String edgeId) {
-    return graph.findEdge(edgeId).stream().anyMatch(directed);
+    return graph.findEdge(edgeId).stream().anyMatch(edge -> arrowheads.apply(edge).atTarget());
   }
 
   @Override
   public boolean pointsBack(String edgeId) {
-    return graph.findEdge(edgeId).stream().anyMatch(back);
+    return graph.findEdge(edgeId).stream().anyMatch(edge -> arrowheads.apply(edge).atSource());
   }
 }

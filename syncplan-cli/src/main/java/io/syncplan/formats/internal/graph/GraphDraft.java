@@ -7,7 +7,6 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +50,9 @@ public final class GraphDraft {
     public @Nullable DraftNode parent;
     public String label = "";
 
+    /** Whether a blank label means that nothing is shown. Otherwise the id stands in for it. */
+    public boolean mayBeBlank;
+
     /** The first and the last number in its subtree, in preorder. */
     private int first;
 
@@ -65,8 +67,7 @@ public final class GraphDraft {
   public static final class DraftEdge extends Declaration {
     final String source;
     final String target;
-    public boolean isDirected;
-    public boolean pointsBack;
+    public Arrowheads arrowheads = Arrowheads.NONE;
 
     DraftEdge(String name, String source, String target, int offset) {
       super(name, offset);
@@ -164,7 +165,7 @@ public final class GraphDraft {
     Map<DraftNode, List<DraftNode>> children = children();
     var labels = new HashMap<Part, String>();
     for (DraftNode node : nodes) {
-      if (!node.label.isBlank()) {
+      if (node.mayBeBlank || !node.label.isBlank()) {
         labels.put(Part.of(node.isCluster ? "cluster" : "vertex", node.id()), node.label.strip());
       }
       if (node.isCluster) {
@@ -176,11 +177,8 @@ public final class GraphDraft {
       }
     }
     ClusteredGraph problem = validated(builder);
-    var directed = new BitSet();
-    IntStream.range(0, edges.size()).filter(i -> edges.get(i).isDirected).forEach(directed::set);
-    var back = new BitSet();
-    IntStream.range(0, edges.size()).filter(i -> edges.get(i).pointsBack).forEach(back::set);
-    var lookup = new FileLabels(labels, problem.graph(), directed::get, back::get);
+    List<Arrowheads> arrowheads = edges.stream().map(edge -> edge.arrowheads).toList();
+    var lookup = new FileLabels(labels, problem.graph(), arrowheads::get);
     return new InstanceFile(problem, lookup, Map.of(), source.warnings());
   }
 

@@ -127,6 +127,23 @@ public abstract class NestedWriter {
     return legible(labels.of("cluster", problem.clusterId(cluster)));
   }
 
+  protected final Arrowheads arrowheads(int edge) {
+    return Arrowheads.of(labels, graph.edgeId(edge));
+  }
+
+  protected final boolean anyEdge(Predicate<Arrowheads> test) {
+    return IntStream.range(0, graph.edgeCount()).mapToObj(this::arrowheads).anyMatch(test);
+  }
+
+  /** Where an edge begins in a format whose arrows all point forward. */
+  protected final int tail(int edge) {
+    return arrowheads(edge) == Arrowheads.BACK ? graph.target(edge) : graph.source(edge);
+  }
+
+  protected final int head(int edge) {
+    return arrowheads(edge) == Arrowheads.BACK ? graph.source(edge) : graph.target(edge);
+  }
+
   /** Replaces what no file can hold. */
   protected static String legible(String label) {
     return NO_CHARACTER.matcher(label).replaceAll("\uFFFD");

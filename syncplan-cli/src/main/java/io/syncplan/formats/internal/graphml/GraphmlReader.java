@@ -1,5 +1,6 @@
 package io.syncplan.formats.internal.graphml;
 
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.GraphDraft;
 import io.syncplan.formats.internal.graph.GraphDraft.Declaration;
 import io.syncplan.formats.internal.graph.GraphDraft.DraftEdge;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class GraphmlReader {
   static final String STORED_ID = "syncplan_id";
 
-  private static final Set<String> TRUE = Set.of("true", "1");
+  private static final Set<String> DIRECTED = Set.of("directed", "true", "1");
   private static final Set<String> LABEL_NAMES = Set.of("label", "name", "text");
 
   /** OGDF's names for the labels of nodes and of edges. */
@@ -43,7 +44,10 @@ public final class GraphmlReader {
 
   /** An open element, what it declares, where its content lies, and the default of its edges. */
   private record Open(
-      String element, @Nullable Declaration item, @Nullable DraftNode within, boolean directed) {}
+      String element,
+      @Nullable Declaration item,
+      @Nullable DraftNode within,
+      Arrowheads byDefault) {}
 
   private final Source source;
   private final GraphDraft draft;
@@ -139,15 +143,16 @@ public final class GraphmlReader {
     int offset = offsetOf(xml.getLocation());
     source.requireDepth(open.size(), offset);
 
-    Open parent = open.isEmpty() ? new Open("", null, null, false) : open.element();
+    Open parent = open.isEmpty() ? new Open("", null, null, Arrowheads.NONE) : open.element();
     requirePlace(element, parent, offset);
     Declaration item = null;
     DraftNode within = parent.within;
-    boolean directed = parent.directed;
+    Arrowheads byDefault = parent.byDefault;
     switch (element) {
       case "graph" -> {
         startGraph(parent, offset);
-        directed = names.attribute(xml, "edgedefault").map("directed"::equals).orElse(directed);
+        byDefault =
+            names.attribute(xml, "edgedefault").map(GraphmlReader::arrowheads).orElse(byDefault);
       }
       case "node" -> {
         within = draft.addNode(attribute(xml, "id", offset), offset);
@@ -160,7 +165,8 @@ public final class GraphmlReader {
         DraftEdge edge =
             draft.addEdge(
                 id, attribute(xml, "source", offset), attribute(xml, "target", offset), offset);
-        edge.isDirected = names.attribute(xml, "directed").map(TRUE::contains).orElse(directed);
+        edge.arrowheads =
+            names.attribute(xml, "directed").map(GraphmlReader::arrowheads).orElse(byDefault);
         edge.handle = id;
         item = edge;
       }
@@ -177,7 +183,11 @@ public final class GraphmlReader {
       case "locator" -> throw source.error(offset, "a locator; content elsewhere is not fetched");
       default -> {}
     }
-    open.push(new Open(element, item, within, directed));
+    open.push(new Open(element, item, within, byDefault));
+  }
+
+  private static Arrowheads arrowheads(String value) {
+    return DIRECTED.contains(value) ? Arrowheads.FORWARD : Arrowheads.NONE;
   }
 
   private void requirePlace(String element, Open parent, int offset) {

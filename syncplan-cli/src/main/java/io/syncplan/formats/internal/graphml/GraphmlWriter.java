@@ -2,6 +2,7 @@ package io.syncplan.formats.internal.graphml;
 
 import com.google.common.xml.XmlEscapers;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.Decoration;
 import io.syncplan.formats.internal.graph.NestedWriter;
 import java.io.IOException;
@@ -14,12 +15,20 @@ import java.util.stream.IntStream;
 
 /** Writes GraphML, with a node that holds a graph for each cluster. */
 public final class GraphmlWriter extends NestedWriter {
+  /** In XML Schema, "0" means "false". NetworkX refuses a whole file for the latter. */
+  private static final String UNDIRECTED = " directed=\"0\"";
+
+  /** NetworkX reads the members only of a group that has yEd's mark. */
+  private static final String GROUP = " yfiles.foldertype=\"group\"";
+
+  private final boolean directed;
   private final IntFunction<String> vertexName;
   private final IntFunction<String> edgeName;
   private final IntFunction<String> clusterName;
 
   public GraphmlWriter(InstanceFile file, Decoration decoration, Writer out) {
     super(file, "GraphML", decoration, out);
+    directed = anyEdge(Arrowheads::isOneWay);
     vertexName = names(graph.vertexCount(), graph::vertexId, NestedWriter::isPrintable, "n");
     edgeName = names(graph.edgeCount(), graph::edgeId, NestedWriter::isPrintable, "e");
     // Clusters are nodes too, so their names must differ from all those of vertices.
@@ -41,7 +50,7 @@ public final class GraphmlWriter extends NestedWriter {
     for (String key : decoration.preamble()) {
       line(key);
     }
-    open("<graph edgedefault=\"undirected\">");
+    open(startGraph());
     writeHierarchy();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       String id = graph.edgeId(edge);
@@ -49,9 +58,9 @@ public final class GraphmlWriter extends NestedWriter {
           "<edge id=\"%s\" source=\"%s\" target=\"%s\"%s>%s</edge>"
               .formatted(
                   escape(edgeName.apply(edge)),
-                  escape(vertexName.apply(graph.source(edge))),
-                  escape(vertexName.apply(graph.target(edge))),
-                  decoration.isDirected(id) ? " directed=\"true\"" : "",
+                  escape(vertexName.apply(tail(edge))),
+                  escape(vertexName.apply(head(edge))),
+                  directed && !arrowheads(edge).isOneWay() ? UNDIRECTED : "",
                   storedId(edgeName.apply(edge), id) + decoration.edge(id)));
     }
     close("</graph>");
@@ -66,17 +75,25 @@ public final class GraphmlWriter extends NestedWriter {
     return stored(name, id).map(text -> "<data key=\"id\">" + text + "</data>").orElse("");
   }
 
-  private static String startNode(String name, String id, String label) {
+  private String startGraph() {
+    return "<graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">";
+  }
+
+  private static String startNode(String name, String id, String label, String attributes) {
     String labelled = label.equals(name) ? "" : "<data key=\"label\">" + escape(label) + "</data>";
-    return "<node id=\"" + escape(name) + "\">" + labelled + storedId(name, id);
+    return "<node id=\"" + escape(name) + "\"" + attributes + ">" + labelled + storedId(name, id);
   }
 
   @Override
   protected void openCluster(int cluster) throws IOException {
     open(
-        startNode(clusterName.apply(cluster), problem.clusterId(cluster), clusterLabel(cluster))
+        startNode(
+                clusterName.apply(cluster),
+                problem.clusterId(cluster),
+                clusterLabel(cluster),
+                GROUP)
             + decoration.cluster(problem.clusterId(cluster))
-            + "<graph edgedefault=\"undirected\">");
+            + startGraph());
   }
 
   @Override
@@ -87,6 +104,7 @@ public final class GraphmlWriter extends NestedWriter {
   @Override
   protected void member(int v) throws IOException {
     String id = graph.vertexId(v);
-    line(startNode(vertexName.apply(v), id, vertexLabel(v)) + decoration.vertex(id) + "</node>");
+    line(
+        startNode(vertexName.apply(v), id, vertexLabel(v), "") + decoration.vertex(id) + "</node>");
   }
 }

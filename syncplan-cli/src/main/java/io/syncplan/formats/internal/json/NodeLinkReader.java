@@ -3,12 +3,18 @@ package io.syncplan.formats.internal.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.FileLabels;
+import io.syncplan.formats.internal.lists.EndColumns;
+import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.Part;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,64 +25,99 @@ import java.util.stream.Stream;
 /** Reads the JSON of NetworkX, D3 and their kin: a list of nodes, and a list of links. */
 public final class NodeLinkReader {
   private static final List<String> ID_KEYS = List.of("id", "key", "name", "label");
+  private static final String ONE_LINK_EACH = "if it lists several nodes, write one link for each";
 
-  private final JsonValue root;
+  private final Source source;
   private final Set<String> nodes = new LinkedHashSet<>();
+  private final Map<Part, String> labels = new HashMap<>();
+
+  /** For the keys of a link: the two that hold its ends. */
+  private final Map<Set<String>, List<String>> keysOfEnds = new HashMap<>();
 
   /** The two ends of each link, one after the other. */
   private final List<JsonIn> ends = new ArrayList<>();
 
-  private NodeLinkReader(JsonValue root) {
-    this.root = root;
+  private NodeLinkReader(Source source) {
+    this.source = source;
   }
 
-  /** An object with "nodes" or "links" and no "problem", or an array of links. */
+  /**
+   * An object with "nodes" or "links" and no "problem", or links in an array or one on each line.
+   */
   public static boolean recognises(Source source) {
-    boolean found = false;
+    List<String> keys = firstKeys(source);
+    boolean isArray = source.text().startsWith("[", source.afterComments(0));
+    return isLink(keys)
+        || (!isArray
+            && !keys.contains("problem")
+            && (keys.contains("nodes") || keys.contains("links")));
+  }
+
+  /** Whether the text begins with a single link, as pandas writes one on each line. */
+  public static boolean opensWithLink(Source source) {
+    return source.opensJsonObject() && isLink(firstKeys(source));
+  }
+
+  private static boolean isLink(List<String> keys) {
+    return Collections.disjoint(keys, List.of("problem", "nodes", "links", "edges"))
+        && !EndColumns.usual(keys).isEmpty();
+  }
+
+  /** The keys of the first object, up to any "problem". */
+  private static List<String> firstKeys(Source source) {
+    var keys = new ArrayList<String>();
     try (JsonParser parser = Tape.FACTORY.createParser(source.text())) {
       JsonToken first = parser.nextToken();
-      boolean isArray = first == JsonToken.START_ARRAY;
-      if ((isArray ? parser.nextToken() : first) != JsonToken.START_OBJECT) {
-        return false;
+      if ((first == JsonToken.START_ARRAY ? parser.nextToken() : first) != JsonToken.START_OBJECT) {
+        return keys;
       }
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        keys.add(key);
         if (key.equals("problem")) {
-          return false;
+          break;
         }
-        found |= (isArray ? List.of("source", "from") : List.of("nodes", "links")).contains(key);
         parser.nextToken();
         parser.skipChildren();
       }
-      return found;
+      return keys;
     } catch (IOException broken) {
       // The reader says where.
-      return found;
+      return keys;
     }
   }
 
-  public static InstanceFile read(JsonValue root) {
-    return new NodeLinkReader(root).read();
+  public static InstanceFile read(Source source) {
+    var reader = new NodeLinkReader(source);
+    var lines = new Lines(source, "");
+    if (opensWithLink(source) && lines.advance() && lines.text().endsWith("}")) {
+      do {
+        reader.addLink(JsonValue.parse(source, lines.offset(), source.endOfLine(lines.offset())));
+      } while (lines.advance());
+      return reader.build(reader.unlistedEnds(), Arrowheads.NONE);
+    }
+    JsonValue root = JsonValue.parse(source);
+    links(root).forEach(reader::addLink);
+    Optional<JsonIn> listed = root.isArray() ? Optional.empty() : root.find("nodes");
+    listed.ifPresent(reader::addNodes);
+    boolean directed =
+        root.isObject() && root.find("directed").filter(JsonValue::isTrue).isPresent();
+    return reader.build(
+        listed.isPresent() ? reader.resolvedEnds() : reader.unlistedEnds(),
+        directed ? Arrowheads.FORWARD : Arrowheads.NONE);
   }
 
-  private InstanceFile read() {
-    links().forEach(this::addLink);
-    Optional<JsonIn> listed = root.isArray() ? Optional.empty() : root.find("nodes");
-    listed.ifPresent(this::addNodes);
-    List<String> names =
-        listed.isPresent() ? resolvedEnds() : ends.stream().map(NodeLinkReader::nameOf).toList();
+  private InstanceFile build(List<String> names, Arrowheads arrowheads) {
     ClusteredGraph.Builder graph = ClusteredGraph.builder();
     nodes.forEach(graph::vertex);
     for (int i = 0; i < names.size(); i += 2) {
       graph.edge(names.get(i), names.get(i + 1));
     }
     ClusteredGraph problem = graph.build();
-    boolean directed =
-        root.isObject() && root.find("directed").filter(JsonValue::isTrue).isPresent();
-    var labels = new FileLabels(Map.of(), problem.graph(), edge -> directed);
-    return new InstanceFile(problem, labels, Map.of(), root.source().warnings());
+    var shown = new FileLabels(labels, problem.graph(), edge -> arrowheads);
+    return new InstanceFile(problem, shown, Map.of(), source.warnings());
   }
 
-  private List<JsonIn> links() {
+  private static List<JsonIn> links(JsonValue root) {
     if (root.isArray()) {
       return root.elements();
     }
@@ -101,16 +142,57 @@ public final class NodeLinkReader {
   private void addLink(JsonIn link) {
     if (link.isArray()) {
       ends.addAll(link.elements(2, "a link has two ends"));
-    } else if (link.find("source").isEmpty() && link.find("from").isPresent()) {
-      ends.addAll(List.of(link.get("from"), link.get("to")));
     } else {
-      ends.addAll(List.of(link.get("source"), link.get("target")));
+      keysOfEnds
+          .computeIfAbsent(link.members().keySet(), keys -> endsAmong(List.copyOf(keys), link))
+          .forEach(key -> ends.add(link.get(key)));
+    }
+  }
+
+  /** The keys are matched as the titles of a table's columns are. */
+  private static List<String> endsAmong(List<String> keys, JsonIn link) {
+    List<EndColumns> pairs = EndColumns.usual(keys);
+    if (pairs.isEmpty()) {
+      return List.of("source", "target");
+    }
+    List<String> taken = List.of(keys.get(pairs.get(0).source()), keys.get(pairs.get(0).target()));
+    if (pairs.size() > 1) {
+      link.warn(
+          "more than one pair of keys could hold the ends; %s and %s were taken, so rename them if that is wrong"
+              .formatted(Source.quote(taken.get(0)), Source.quote(taken.get(1))));
+    }
+    return taken;
+  }
+
+  /**
+   * Without a list of nodes, an array may be a tuple. That is likely only if all ends are alike.
+   */
+  private List<String> unlistedEnds() {
+    if (ends.stream().map(end -> end.isArray() ? end.elements().size() : -1).distinct().count()
+        > 1) {
+      ends.stream()
+          .filter(JsonIn::isArray)
+          .findFirst()
+          .ifPresent(
+              list -> list.warn("this list was read as the name of one node; " + ONE_LINK_EACH));
+    }
+    return ends.stream().map(NodeLinkReader::nameOf).toList();
+  }
+
+  private void addLabel(String id, JsonIn node) {
+    if (node.isObject()) {
+      Stream.of("label", "name")
+          .flatMap(key -> node.find(key).stream())
+          .filter(JsonIn::isId)
+          .findFirst()
+          .ifPresent(label -> labels.put(Part.of("vertex", id), label.id().strip()));
     }
   }
 
   private void addNodes(JsonIn listed) {
     if (listed.isObject()) {
       nodes.addAll(listed.members().keySet());
+      listed.members().forEach(this::addLabel);
       return;
     }
     List<JsonIn> all = listed.elements();
@@ -122,9 +204,11 @@ public final class NodeLinkReader {
           anonymous && firstOf(node, ID_KEYS).isEmpty()
               ? Integer.toString(nodes.size())
               : nameOf(node);
-      if (!nodes.add(id) && !(anonymous && nodes.add(id + "@" + nodes.size()))) {
+      id = anonymous && nodes.contains(id) ? id + "@" + nodes.size() : id;
+      if (!nodes.add(id)) {
         throw node.error("two nodes have the id " + Source.quote(id));
       }
+      addLabel(id, node);
     }
     all.stream()
         .filter(JsonIn::isObject)
@@ -142,7 +226,12 @@ public final class NodeLinkReader {
       return ends.stream().map(NodeLinkReader::nameOf).toList();
     }
     if (!ends.stream().allMatch(this::isPosition)) {
-      throw unknown.get().error("unknown node " + Source.quote(nameOf(unknown.get())));
+      throw unknown
+          .get()
+          .error(
+              "unknown node "
+                  + Source.quote(nameOf(unknown.get()))
+                  + (unknown.get().isArray() ? "; " + ONE_LINK_EACH : ""));
     }
     if (ends.stream().anyMatch(end -> nodes.contains(end.id()))) {
       unknown.get().warn("no node has this id, so all ends were read as positions in \"nodes\"");

@@ -3,6 +3,7 @@ package io.syncplan.formats.internal.lists;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.text.FormatChoice;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayList;
@@ -44,11 +45,10 @@ public final class AdjacencyListReader {
     return !edges && !heads.isEmpty();
   }
 
-  /** With {@code named}, the user has said that this is an adjacency list. */
-  public static InstanceFile read(Source source, boolean named) {
-    List<Row> lists = withoutTerminators(lists(source));
+  public static InstanceFile read(Source source, FormatChoice choice) {
+    List<CellRow> lists = withoutTerminators(lists(source));
     Set<String> heads = Cells.values(lists, 0);
-    if (!named) {
+    if (choice == FormatChoice.DETECTED) {
       List<String> neighbours =
           lists.stream().flatMap(list -> list.cells().stream().skip(1)).toList();
       if (neighbours.stream().noneMatch(heads::contains)) {
@@ -56,18 +56,17 @@ public final class AdjacencyListReader {
             lists.get(0).offset(),
             "no name after a colon has a line of its own; if these are vertices with their neighbours, use --format adjacency-list, and if they are edges, --format edge-list");
       }
-      Optional<Row> odd = lists.stream().filter(row -> !heads.containsAll(row.cells())).findFirst();
-      odd.ifPresent(
-          row ->
-              source.warn(
-                  row.offset(),
-                  "a name on this line has no line of its own, and was read as a vertex; remove it if it is a weight"));
+      Cells.warnOfFirst(
+          lists,
+          row -> !heads.containsAll(row.cells()),
+          source,
+          "a name on this line has no line of its own, and was read as a vertex; remove it if it is a weight");
     }
-    return Names.graphOf(Neighbours.verticesAndEdges(lists), source);
+    return NamedGraph.ofNeighbours(lists, source);
   }
 
-  private static List<Row> lists(Source source) {
-    var lists = new ArrayList<Row>();
+  private static List<CellRow> lists(Source source) {
+    var lists = new ArrayList<CellRow>();
     var announced = Optional.<String>empty();
     Splitter splitter = splitter(source);
     for (var lines = new Lines(source, "#%"); lines.advance(); ) {
@@ -86,7 +85,7 @@ public final class AdjacencyListReader {
       if (cells.isEmpty() || cells.get(0).isEmpty()) {
         throw lines.error("expected a vertex and its neighbours");
       }
-      lists.add(new Row(lines.offset(), cells));
+      lists.add(new CellRow(lines.offset(), cells));
     }
     if (lists.isEmpty() || !announced.stream().allMatch(Integer.toString(lists.size())::equals)) {
       throw source.cutOff("the list of vertices");
@@ -105,7 +104,7 @@ public final class AdjacencyListReader {
     return Splitter.on(between).trimResults(AROUND).omitEmptyStrings();
   }
 
-  private static List<Row> withoutTerminators(List<Row> lists) {
+  private static List<CellRow> withoutTerminators(List<CellRow> lists) {
     Set<String> heads = Cells.values(lists, 0);
     for (String end : List.of("-1", "0")) {
       if (!heads.contains(end) && lists.stream().allMatch(l -> l.cell(l.width() - 1).equals(end))) {

@@ -14,24 +14,26 @@ final class Comments {
   static final String LINE =
       "(?<![^\\r\\n])[ \\t]*+(?<comment>(?:[#%]|//[ \\t]|\"?sep=.\"?[,;\\t]*+(?![^\\r\\n]))[^\\r\\n]*+)";
 
-  private static final Pattern EITHER = Pattern.compile(LINE + "|" + QUOTED);
-  private static final Predicate<String> LIKE_AN_EDGE =
+  /** What a comment looks like that may be an edge, where no header says what a row is. */
+  static final Predicate<String> LIKE_AN_EDGE =
       Cells.matching(
-          "[#%]([^\\s,;#%]++ ++\\S++( ++[\\d.]++)?\\s*+|[^\\s,;#%][^,;\\t]*+[,;\\t]++.++)");
+          "\\s*+[#%]([^\\s,;#%]++ ++\\S++( ++[\\d.]++)?\\s*+|([^\\s,;|#%][^,;|\\t]*+[,;|\\t]|[,;|]\\b).++)");
+
+  private static final Pattern EITHER = Pattern.compile(LINE + "|" + QUOTED);
 
   private Comments() {}
 
   /**
-   * The text with blanks in place of its comments.
-   *
-   * @param keepsEdges whether a line such as {@code #a,b} is an edge, or a comment with a warning
+   * The text without its comments, at the same offsets. A comment from {@code start} on that {@code
+   * fits} the table stays if it {@code isEdge}, and otherwise draws a warning.
    */
-  static String blanked(Source source, boolean keepsEdges) {
+  static String blanked(
+      Source source, int start, Predicate<String> fits, Predicate<String> isEdge) {
     var text = new StringBuilder(source.text());
     for (Matcher found = EITHER.matcher(source.text()); found.find(); ) {
-      String comment = found.group("comment");
-      boolean doubtful = comment != null && LIKE_AN_EDGE.test(comment);
-      if (comment == null || (doubtful && keepsEdges)) {
+      boolean comment = found.start("comment") >= 0;
+      boolean doubtful = comment && found.start() >= start && fits.test(found.group());
+      if (!comment || (doubtful && isEdge.test(found.group()))) {
         continue;
       }
       if (doubtful) {

@@ -1,20 +1,29 @@
 package io.syncplan.formats.internal.lists;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.text.FormatChoice;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads a table with one edge in each row: CSV, TSV, or names between blanks. */
+/**
+ * Reads a table with one edge in each row: CSV, TSV, or names between blanks. What the file or the
+ * user states is obeyed, and only the rest is guessed.
+ */
 public final class EdgeListReader {
   private static final Predicate<String> TWO_WORDS = Cells.matching("(?s)\\S++\\s.*+|\".*+");
   private static final Predicate<String> PUNCTUATED = Cells.matching("[^(]*?[,;].*+");
-
   private static final Predicate<String> ARROW_WITHIN = Cells.matching("\\S++ ?(--?>|=>|--) .++");
+  private static final CharMatcher CONTROL =
+      CharMatcher.inRange('\0', (char) 0x1f).and(CharMatcher.whitespace().negate());
+
+  /** KONECT numbers each side of a bipartite graph from 1, and says so only in this comment. */
+  private static final Pattern BIPARTITE = Pattern.compile("(?im)^\\h*+%\\h*+bip\\b");
 
   private EdgeListReader() {}
 
@@ -26,100 +35,66 @@ public final class EdgeListReader {
         || (lines.advance() && TWO_WORDS.test(lines.text()));
   }
 
-  /** With {@code named}, the user has said that this is an edge list. */
-  public static InstanceFile read(Source source, Separator separator, boolean named) {
-    List<Row> rows = rows(source, separator, named);
+  /** Reads the table whose cells this character separates. */
+  public static InstanceFile read(Source source, char separator, FormatChoice choice) {
+    if (CONTROL.matchesAnyOf(source.text())) {
+      throw source.error(CONTROL.indexIn(source.text()), "this is not a text file");
+    }
+    List<CellRow> edges =
+        Header.stated(source, separator)
+            .map(header -> new StatedTable(source, separator, header).edges(choice))
+            .orElseGet(() -> guess(source, separator, choice));
+    return NamedGraph.graphOf(edges, source);
+  }
+
+  private static List<CellRow> guess(Source source, char separator, FormatChoice choice) {
+    boolean blanks = separator == Separator.BLANKS;
+    boolean literal = choice == FormatChoice.NAMED && !blanks;
+    String text = Comments.blanked(source, 0, Comments.LIKE_AN_EDGE, line -> literal);
+    List<CellRow> rows =
+        blanks ? BlankSeparated.rows(text, source) : Delimited.rows(text, separator, source);
     if (rows.isEmpty()) {
       throw source.error(0, "the file holds no edges");
     }
-    if (!named) {
-      refuseLookalikes(rows, source);
-      warnOfOtherSeparator(rows, separator, source);
+    CellRow first = rows.get(0);
+    if (!literal || Cells.all(rows, 0, name -> name.startsWith("("))) {
+      rows = Repairs.of(rows, 0, separator, source);
     }
-    return Names.graphOf(new Table(source, named).edges(rows), source);
+    Separator.warnOfRival(source, separator, first.offset());
+    if (choice == FormatChoice.DETECTED) {
+      checkSeparator(rows, separator, source);
+    }
+    String comments = source.text().substring(0, first.offset()).strip();
+    if (BIPARTITE.matcher(comments).find()) {
+      source.warn(0, "KONECT's '% bip' numbers each side by itself, so the names got an L or an R");
+      List<CellRow> edges = EndColumns.FIRST_TWO.pick(rows, source);
+      return Lists.transform(edges, row -> row.with(List.of("L" + row.cell(0), "R" + row.cell(1))));
+    }
+    // NumPy writes its header as a comment.
+    String last = comments.substring(comments.lastIndexOf('\n') + 1);
+    List<String> titles = Header.split(last.replaceFirst("^[#%]++", ""), separator);
+    if (first.width() > 2
+        && titles.size() == first.width()
+        && !EndColumns.usual(titles).isEmpty()) {
+      rows = Stream.concat(Stream.of(new CellRow(0, titles)), rows.stream()).toList();
+    }
+    return new GuessedTable(source, choice).edges(rows);
   }
 
-  private static List<Row> rows(Source source, Separator separator, boolean named) {
-    for (int at = 0; at < source.text().length(); at++) {
-      char c = source.text().charAt(at);
-      if (c < ' ' && !Character.isWhitespace(c)) {
-        throw source.error(at, "this is not a text file");
-      }
-    }
-    boolean blanks = separator == Separator.BLANKS;
-    String text = Comments.blanked(source, named && !blanks);
-    List<Row> rows =
-        (blanks ? Words.rows(text, source) : Records.rows(text, separator, source))
-            .stream().filter(row -> row.width() > 0).map(EdgeListReader::withoutArrow).toList();
-    return blanks ? rows : Remarks.removed(rows, source);
-  }
-
-  private static Row withoutArrow(Row row) {
-    if (row.width() <= 2 || !Cells.ARROW.test(row.cell(1))) {
-      return row;
-    }
-    var cells = new ArrayList<>(row.cells());
-    cells.remove(1);
-    return row.with(cells);
-  }
-
-  private static void refuseLookalikes(List<Row> rows, Source source) {
-    for (Row row : rows) {
-      if (row.cell(1).equals("{}") || row.cell(1).startsWith("{'")) {
-        throw source.error(
-            row.offset(),
-            "this is a multiline adjacency list of NetworkX, which is not read; use write_edgelist");
-      }
-    }
+  private static void checkSeparator(List<CellRow> rows, char separator, Source source) {
     if (Cells.all(rows, 0, ARROW_WITHIN)) {
       throw source.error(
           rows.get(0).offset(),
           "these lines have both arrows and separators; write one edge on each, or a colon before a list of neighbours");
     }
-    if (isTgf(rows, source)) {
-      throw source.error(
-          rows.get(0).offset(),
-          "this is the Trivial Graph Format, which is not read; remove the nodes above the line '#'");
-    }
-  }
-
-  /** Each node with its label, a lone {@code #}, and then edges between those nodes. */
-  private static boolean isTgf(List<Row> rows, Source source) {
-    for (var lines = new Lines(source, ""); lines.advance(); ) {
-      int offset = lines.offset();
-      if (offset > rows.get(0).offset() && lines.text().equals("#")) {
-        List<Row> nodes = rows.stream().filter(row -> row.offset() < offset).toList();
-        List<Row> edges = rows.subList(nodes.size(), rows.size());
-        Set<String> ids = Cells.values(nodes, 0);
-        return !edges.isEmpty()
-            && ids.size() == nodes.size()
-            && ids.containsAll(Cells.values(edges, 0, 1))
-            && nodes.stream()
-                .noneMatch(n -> ids.contains(n.cell(1)) && !n.cell(1).equals(n.cell(0)));
-      }
-    }
-    return false;
-  }
-
-  private static void warnOfOtherSeparator(List<Row> rows, Separator separator, Source source) {
-    separator
-        .rival(source)
-        .ifPresent(
-            rival ->
-                source.warn(
-                    rows.get(0).offset(),
-                    "names were cut at each %s; if '%s' separates them, quote them"
-                        .formatted(separator.name().toLowerCase(Locale.ROOT), rival.symbol)));
     if (separator == Separator.BLANKS) {
-      rows.stream()
-          .filter(row -> !source.text().startsWith("\"", row.offset()))
-          .filter(row -> PUNCTUATED.test(row.cell(0)) || PUNCTUATED.test(row.cell(1)))
-          .findFirst()
-          .ifPresent(
-              row ->
-                  source.warn(
-                      row.offset(),
-                      "this line was cut at blanks, as the others are; use one separator in all"));
+      Cells.warnOfFirst(
+          rows,
+          row ->
+              !source.text().startsWith("\"", row.offset())
+                  && (PUNCTUATED.test(row.cell(0)) || PUNCTUATED.test(row.cell(1))),
+          source,
+          "this line was cut at blanks, as the others are; use one separator in all");
     }
   }
 }

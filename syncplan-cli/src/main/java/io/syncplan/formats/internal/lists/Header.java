@@ -1,106 +1,90 @@
 package io.syncplan.formats.internal.lists;
 
-import com.google.common.collect.Iterables;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import io.syncplan.formats.internal.text.FormatChoice;
+import io.syncplan.formats.internal.text.Source;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The columns that a row names as the ends of the edges.
- *
- * @param certain whether the words are the usual ones, and not merely a likely pair
- */
-record Header(int source, int target, boolean certain) {
-  private static final int WIDEST = 200;
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-  private static final Predicate<String> SOURCE = Cells.matching("source|from|src|tail|node1");
-  private static final Predicate<String> TARGET = Cells.matching("target|to|dst|dest|head|node2");
+/** The row of a table that gives the titles of its columns, and the two that hold the ends. */
+record Header(CellRow row, EndColumns ends) {
+  /** How far down a header is looked for, below lines with a title. */
+  static final int MOST_TITLES = 5;
 
-  /** Two titles may differ in just these words, as "start_id" and "end_id" do. */
-  private static final List<List<String>> OPPOSITES =
-      List.of(
-          List.of("source", "target"),
-          List.of("source", "destination"),
-          List.of("origin", "destination"),
-          List.of("origin", "dest"),
-          List.of("from", "to"),
-          List.of("src", "dst"),
-          List.of("src", "tgt"),
-          List.of("start", "end"),
-          List.of("parent", "child"),
-          List.of("sender", "receiver"),
-          List.of("von", "nach"),
-          List.of("quelle", "ziel"));
+  private static final Pattern LINE = Pattern.compile(Comments.LINE + "|[^\\r\\n]++");
+  private static final Pattern QUOTED = Pattern.compile(Comments.QUOTED);
 
-  /** Or in these endings, as "V1" and "V2" do. */
-  private static final List<String> ENDINGS = List.of("12", "01", "ab", "uv", "ij", "xy");
-
-  /** The usual words, in any columns. */
-  static Optional<Header> usual(Row row) {
-    List<String> titles = titles(row);
-    int source = Iterables.indexOf(titles, SOURCE::test);
-    int target = Iterables.indexOf(titles, TARGET::test);
-    return source >= 0 && target > source
-        ? Optional.of(of(source, target, true))
-        : Optional.empty();
-  }
-
-  /** A pair of titles that the rows below do not use as names, nor any others of their pattern. */
-  static Optional<Header> likely(Row row, List<Row> below) {
-    List<String> titles = titles(row);
-    for (int one = 0; one < titles.size(); one++) {
-      for (int other = 0; other < titles.size(); other++) {
-        String first = titles.get(one);
-        String second = titles.get(other);
-        boolean opposite = areOpposite(first, second);
-        if (opposite || (one + 1 == other && areNumbered(first, second))) {
-          Set<String> names = Cells.values(below, one, other);
-          boolean used =
-              names.contains(row.cell(one))
-                  || names.contains(row.cell(other))
-                  || (!opposite && names.stream().map(Header::title).anyMatch(siblingOf(first)));
-          return used || below.isEmpty() ? Optional.empty() : Optional.of(of(one, other, false));
+  /** The header that a file states: a first row with a usual pair of titles. */
+  static Optional<Header> stated(Source source, char separator) {
+    Matcher line = LINE.matcher(source.text());
+    for (int titles = 0; titles < MOST_TITLES && line.find(); ) {
+      if (line.group("comment") == null) {
+        var row = new CellRow(line.start(), split(line.group(), separator));
+        if (row.width() > 1) {
+          return of(row, EndColumns.usual(row.cells()));
         }
+        titles += row.width();
       }
     }
     return Optional.empty();
   }
 
-  private static Header of(int one, int other, boolean certain) {
-    return new Header(Math.min(one, other), Math.max(one, other), certain);
+  static Optional<Header> of(CellRow row, List<EndColumns> candidates) {
+    return candidates.stream().findFirst().map(ends -> new Header(row, ends));
   }
 
-  private static boolean areOpposite(String first, String second) {
-    return OPPOSITES.stream()
-        .anyMatch(
-            words ->
-                first.contains(words.get(0))
-                    && first.replace(words.get(0), words.get(1)).equals(second));
+  /** Cuts one line well enough to count its cells and to read titles. */
+  static List<String> split(String line, char separator) {
+    String plain =
+        QUOTED
+            .matcher(line)
+            .replaceAll(found -> Matcher.quoteReplacement(found.group().replace(separator, '_')));
+    Splitter splitter =
+        separator == Separator.BLANKS
+            ? Splitter.on(CharMatcher.whitespace()).omitEmptyStrings()
+            : Splitter.on(separator);
+    return splitter.trimResults(CharMatcher.anyOf(" \t\"")).splitToList(plain);
   }
 
-  private static boolean areNumbered(String first, String second) {
-    int stem = first.length() - 1;
-    return stem >= 0
-        && second.length() == first.length()
-        && second.startsWith(first.substring(0, stem))
-        && ENDINGS.contains(first.substring(stem) + second.substring(stem))
-        && (first.equals("0") || !Cells.NATURAL.test(first));
+  /** Whether a title of the ends is also the name of a vertex. */
+  boolean isAmong(Set<String> names) {
+    return names.contains(row.cell(ends.source())) || names.contains(row.cell(ends.target()));
   }
 
-  private static Predicate<String> siblingOf(String title) {
-    int stem = title.length() - 1;
-    String ending = Character.isDigit(title.charAt(stem)) ? "\\d++" : "\\p{L}\\d*+";
-    return Cells.matching(Pattern.quote(title.substring(0, stem)) + ending);
-  }
-
-  private static List<String> titles(Row row) {
-    return row.cells().stream().limit(WIDEST).map(Header::title).toList();
-  }
-
-  private static String title(String cell) {
-    return PUNCTUATION.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+  /** The edges of the rows below this header. */
+  List<CellRow> edges(List<CellRow> below, Source source, FormatChoice choice) {
+    if (EndColumns.all(row.cells()).size() > 1) {
+      source.warn(
+          row.offset(),
+          "more than one pair of columns could hold the ends; %s and %s were taken, so rename them if that is wrong"
+              .formatted(
+                  Source.quote(row.cell(ends.source())), Source.quote(row.cell(ends.target()))));
+    }
+    // Files that were joined repeat their header.
+    Predicate<CellRow> repeats = each -> each.cells().equals(row.cells());
+    Cells.warnOfFirst(below, repeats, source, "this line repeats the header, and was skipped");
+    List<CellRow> rows = below.stream().filter(repeats.negate()).toList();
+    if (!rows.isEmpty() && rows.stream().allMatch(each -> each.width() == row.width() + 1)) {
+      rows = GuessedTable.unindexed(rows, source);
+    }
+    for (CellRow each : rows) {
+      int surplus = choice == FormatChoice.NAMED ? 0 : each.width() - row.width();
+      if (surplus > 1 || (surplus == 1 && !Cells.NUMBER.test(each.cell(row.width())))) {
+        throw source.error(
+            each.offset(),
+            "this line has more cells than the header; quote a name that holds the separator, or give each column a title");
+      }
+    }
+    Cells.warnOfFirst(
+        rows,
+        each -> each.width() > row.width(),
+        source,
+        "the column without a title was read as weights; if it is not, give each column a title");
+    return ends.pick(rows, source);
   }
 }

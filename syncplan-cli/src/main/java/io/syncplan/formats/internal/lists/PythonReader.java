@@ -2,6 +2,7 @@ package io.syncplan.formats.internal.lists;
 
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.text.FormatChoice;
 import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,15 +32,14 @@ public final class PythonReader {
     }
   }
 
-  /** With {@code named}, the user has said that this is a graph in this form. */
-  public static InstanceFile read(Source source, boolean named) {
+  public static InstanceFile read(Source source, FormatChoice choice) {
     List<Literal> values = new LiteralParser(source).values();
     if (values.isEmpty()) {
       throw source.error(0, "the file is empty");
     }
     Literal first = values.get(0);
     if (values.size() == 1 && first.syntax() == Literal.Syntax.DICTIONARY) {
-      return Names.graphOf(Neighbours.verticesAndEdges(lists(first, source, named)), source);
+      return NamedGraph.ofNeighbours(lists(first, source, choice), source);
     }
     boolean enclosed =
         values.size() == 1
@@ -48,17 +48,18 @@ public final class PythonReader {
     if (!enclosed && source.opensWith(PAIRS)) {
       throw source.error(first.offset(), "expected one list, with nothing but pairs in it");
     }
-    List<Row> rows = (enclosed ? first.items() : values).stream().map(e -> row(e, source)).toList();
+    List<CellRow> rows =
+        (enclosed ? first.items() : values).stream().map(e -> row(e, source)).toList();
     if (rows.isEmpty()) {
-      return Names.graphOf(rows, source);
+      return NamedGraph.graphOf(rows, source);
     }
-    if (!named) {
+    if (choice == FormatChoice.DETECTED) {
       requirePairs(rows, source);
     }
-    return Names.graphOf(new Columns(source, named).edges(rows), source);
+    return NamedGraph.graphOf(new GuessedTable(source, choice).firstTwoColumns(rows), source);
   }
 
-  private static Row row(Literal edge, Source source) {
+  private static CellRow row(Literal edge, Source source) {
     List<String> cells =
         edge.items().stream()
             .takeWhile(item -> item.syntax() != Literal.Syntax.DICTIONARY)
@@ -67,11 +68,11 @@ public final class PythonReader {
     if (edge.syntax() != Literal.Syntax.SEQUENCE || cells.size() < 2 || cells.contains("")) {
       throw source.error(edge.offset(), "expected an edge: a pair of names in brackets");
     }
-    return new Row(edge.offset(), cells);
+    return new CellRow(edge.offset(), cells);
   }
 
   /** Longer items may be faces, rows of a matrix, or the neighbours of each vertex in turn. */
-  private static void requirePairs(List<Row> rows, Source source) {
+  private static void requirePairs(List<CellRow> rows, Source source) {
     Set<String> ends = Cells.values(rows, 0, 1);
     long thirdEnds = rows.stream().filter(row -> ends.contains(row.cell(2))).count();
     boolean varied = Cells.values(rows, 2).size() > 1;
@@ -83,8 +84,8 @@ public final class PythonReader {
     }
   }
 
-  private static List<Row> lists(Literal dictionary, Source source, boolean named) {
-    var lists = new ArrayList<Row>();
+  private static List<CellRow> lists(Literal dictionary, Source source, FormatChoice choice) {
+    var lists = new ArrayList<CellRow>();
     for (int i = 0; i < dictionary.items().size(); i += 2) {
       Literal vertex = dictionary.items().get(i);
       Literal neighbours = dictionary.items().get(i + 1);
@@ -99,11 +100,11 @@ public final class PythonReader {
             "expected the neighbours of %s; if this is JSON, its keys need double quotes"
                 .formatted(Source.quote(vertex.name())));
       }
-      lists.add(new Row(vertex.offset(), cells));
+      lists.add(new CellRow(vertex.offset(), cells));
     }
     Set<String> keys = Cells.values(lists, 0);
-    for (Row list : lists) {
-      if (!named && !keys.containsAll(list.cells())) {
+    for (CellRow list : lists) {
+      if (choice == FormatChoice.DETECTED && !keys.containsAll(list.cells())) {
         throw source.error(
             list.offset(),
             "not all neighbours of %s are keys; if they are vertices all the same, use --format python"

@@ -1,6 +1,9 @@
 package io.syncplan.formats.internal.lists;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Chars;
 import io.syncplan.formats.internal.text.Source;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,16 +11,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What stands between the cells of a table. It is decided once, from the first lines. */
-public enum Separator {
-  TAB("\t"),
-  SEMICOLON(";"),
-  COMMA(","),
-  BAR("|"),
-  BLANKS(" ");
+/**
+ * Finds the character between the cells of a table: the one that Excel's line {@code sep=} or a
+ * header states, or else the one that cuts the first lines most evenly.
+ */
+public final class Separator {
+  /** Stands for any run of blanks and tabs. */
+  public static final char BLANKS = ' ';
 
+  private static final List<Character> MARKS = Chars.asList('\t', ';', ',', '|');
   private static final int PROBED = 1 << 16;
-  private static final Pattern DECLARED = Pattern.compile("\\s*+\"?sep=(.)\"?[,;\\t]*+\\R");
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*+\"?sep=([^\"\\r\\n])\"?[,;\\t]*+\\R");
   private static final Pattern COMMENT = Pattern.compile(Comments.LINE);
 
   /** Pieces whose punctuation separates nothing: quotes, tuples and dictionaries. */
@@ -25,53 +30,66 @@ public enum Separator {
       Pattern.compile(
           Comments.QUOTED + "|(?<![^\\s,;|])(\\([^()\\t\\r\\n]*+\\)|\\{['\"][^\\r\\n]*+)");
 
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=[; ]\\d{1,9}),(?=\\d++$)");
+  /** The comma of a weight at the end of a line, as in {@code a;b;1,5} and {@code 0 1 1,5}. */
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("^((?:[^,;]*+;){2,}+-?\\d++|(?:[-+.\\d]++ ++){2,}+-?\\d++),(?=\\d++$)");
+
   private static final Predicate<String> NUMBERS = Cells.matching("([-+.\\d\\s]|(?<=\\d)[eE])++");
 
-  final String symbol;
+  private Separator() {}
 
-  Separator(String symbol) {
-    this.symbol = symbol;
+  /** The separator of any table. */
+  public static char of(Source source) {
+    return stated(source).orElseGet(() -> guess(outline(source)));
   }
 
-  public static Separator of(Source source) {
-    Optional<Separator> declared = declared(source);
-    if (declared.isPresent()) {
-      return declared.get();
-    }
+  /**
+   * The separator of a file that the user calls CSV: a comma, unless the file says or shows
+   * otherwise.
+   */
+  public static char ofCsv(Source source) {
     List<String> lines = outline(source);
-    List<Separator> likely =
-        Stream.of(TAB, SEMICOLON, COMMA, BAR).filter(each -> each.isLikely(lines)).toList();
-    return likely.stream()
-        .filter(each -> each.isEven(lines))
-        .findFirst()
-        .or(() -> likely.stream().filter(each -> each.share(lines) == 1).findFirst())
-        .or(() -> likely.stream().findFirst())
+    char found = stated(source).orElseGet(() -> share(',', lines) == 1 ? ',' : guess(lines));
+    return found == BLANKS ? ',' : found;
+  }
+
+  /** The separator that the file states, if it does. */
+  public static Optional<Character> stated(Source source) {
+    Matcher line = DECLARED.matcher(source.text());
+    if (line.lookingAt()) {
+      return Optional.of(line.group(1).charAt(0));
+    }
+    // A sentence in a cell, such as "from a to b", is no header.
+    boolean plain =
+        outline(source).stream().limit(1).allMatch(CharMatcher.anyOf("\t;,|")::matchesNoneOf);
+    return (plain ? Stream.concat(MARKS.stream(), Stream.of(BLANKS)) : MARKS.stream())
+        .filter(mark -> Header.stated(source, mark).isPresent())
+        .findFirst();
+  }
+
+  private static char guess(List<String> lines) {
+    return MARKS.stream()
+        .filter(mark -> isLikely(mark, lines))
+        .min(
+            Comparator.comparing(mark -> isEven(mark, lines) ? 0 : share(mark, lines) == 1 ? 1 : 2))
         .orElse(BLANKS);
   }
 
-  /** The separator of a file that is known to be CSV. */
-  public static Separator ofCsv(Source source) {
-    Separator found = of(source);
-    return found == BLANKS ? COMMA : found;
-  }
-
-  /** Another separator that would cut every line into the same number of cells. */
-  Optional<Separator> rival(Source source) {
+  /** Warns if another separator would cut all lines evenly, or give a header. */
+  static void warnOfRival(Source source, char taken, int offset) {
     List<String> lines = outline(source);
-    if (this == SEMICOLON && declared(source).isEmpty() && COMMA.isEven(lines)) {
-      return Optional.of(COMMA).filter(comma -> !lines.get(0).contains(", "));
+    boolean commas =
+        taken == ';'
+            && stated(source).isEmpty()
+            && isEven(',', lines)
+            && !lines.get(0).contains(", ");
+    boolean blanks = Header.stated(source, BLANKS).isPresent();
+    if (commas || blanks) {
+      String rival = commas ? "commas" : "blanks";
+      source.warn(
+          offset,
+          "names were cut at each '" + taken + "'; if " + rival + " separate them, quote them");
     }
-    boolean pairs =
-        this == COMMA && lines.stream().allMatch(Cells.matching("[^\\s,]++,\\S++ [^\\s,]++,\\S++"));
-    return Optional.of(BLANKS).filter(blanks -> pairs);
-  }
-
-  private static Optional<Separator> declared(Source source) {
-    Matcher line = DECLARED.matcher(source.text());
-    return line.lookingAt()
-        ? Stream.of(values()).filter(each -> each.symbol.equals(line.group(1))).findFirst()
-        : Optional.empty();
   }
 
   /** The first lines, with only the punctuation that could separate two names. */
@@ -82,67 +100,36 @@ public enum Separator {
         .matcher(COMMENT.matcher(head).replaceAll(""))
         .replaceAll("x")
         .lines()
-        .map(Separator::withoutEnding)
+        .map(CharMatcher.anyOf(" \t,;")::trimTrailingFrom)
+        .map(line -> DECIMAL_COMMA.matcher(line).replaceFirst("$1."))
         .filter(line -> !line.isEmpty())
         .toList();
   }
 
-  private static String withoutEnding(String line) {
-    int end = line.length();
-    while (end > 0 && " \t,;".indexOf(line.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    String rest = line.substring(0, end);
-    boolean hasWeight = rest.indexOf(',') == rest.lastIndexOf(',') && cellsBefore(rest) >= 2;
-    return hasWeight ? DECIMAL_COMMA.matcher(rest).replaceFirst(".") : rest;
-  }
-
-  /** How many cells precede the last, if semicolons or else blanks between numbers cut the line. */
-  private static long cellsBefore(String line) {
-    return NUMBERS.test(line.replace(',', '.')) ? BLANKS.countIn(line) : SEMICOLON.countIn(line);
-  }
-
-  private boolean isLikely(List<String> lines) {
-    boolean beforeComments =
-        lines.stream().map(line -> line.split(" # ", 2)[0].strip()).anyMatch(this::isIn);
-    if (!beforeComments || share(lines) < 0.5) {
-      return false;
-    }
+  private static boolean isLikely(char mark, List<String> lines) {
+    List<String> bare = lines.stream().map(line -> line.split(" # ", 2)[0].strip()).toList();
     // Tabs may be mere blanks, and a bar may be part of a name or an arrow.
-    return switch (this) {
-      case TAB -> !areTabsBlanks(lines);
-      case BAR -> lines.stream().anyMatch(line -> !BLANKS.isIn(line) && !TAB.isIn(line));
-      default -> true;
-    };
+    return share(mark, bare) > 0
+        && share(mark, lines) >= 0.5
+        && (mark != '\t' || !areTabsBlanks(lines))
+        && (mark != '|' || lines.stream().anyMatch(CharMatcher.anyOf(" \t")::matchesNoneOf));
   }
 
   private static boolean areTabsBlanks(List<String> lines) {
-    if (lines.stream().allMatch(NUMBERS)) {
-      return lines.stream().anyMatch(BLANKS::isIn);
-    }
-    return TAB.share(lines) < 1
-        && lines.stream()
-                .filter(line -> !line.contains(" #"))
-                .map(line -> line.strip().split("\\s+", -1).length)
-                .distinct()
-                .count()
-            <= 1;
+    Stream<String> bare = lines.stream().filter(line -> !line.contains(" #"));
+    return lines.stream().allMatch(NUMBERS)
+        ? share(BLANKS, lines) > 0
+        : share('\t', lines) < 1
+            && bare.map(line -> line.strip().split("\\s+", -1).length).distinct().count() <= 1;
   }
 
-  private boolean isEven(List<String> lines) {
-    return share(lines) == 1
-        && (this == TAB || lines.stream().map(this::countIn).distinct().count() == 1);
+  private static boolean isEven(char mark, List<String> lines) {
+    return share(mark, lines) == 1
+        && (mark == '\t'
+            || lines.stream().map(CharMatcher.is(mark)::countIn).distinct().count() == 1);
   }
 
-  private double share(List<String> lines) {
-    return (double) lines.stream().filter(this::isIn).count() / lines.size();
-  }
-
-  private boolean isIn(String line) {
-    return line.contains(symbol);
-  }
-
-  private long countIn(String line) {
-    return line.chars().filter(c -> c == symbol.charAt(0)).count();
+  private static double share(char mark, List<String> lines) {
+    return (double) lines.stream().filter(line -> line.indexOf(mark) >= 0).count() / lines.size();
   }
 }

@@ -3,13 +3,14 @@ package io.syncplan.formats.internal.numbered;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Reads a square matrix in Matrix Market's format as an adjacency matrix. An entry and its mirror
- * image are one edge, and an entry on the diagonal is a loop.
+ * image are one edge, and an entry on the diagonal is a loop unless it is 0.
  */
 public final class MatrixMarketReader {
   private static final Pattern MARK =
@@ -67,15 +68,21 @@ public final class MatrixMarketReader {
 
   private void readEntries(NumberedGraph graph, long count, int values) {
     graph.requireRoomFor(count);
-    boolean warned = false;
+    var warnings = new HashSet<String>();
     for (long i = 0; i < count; i++) {
       NumberLine entry = next();
       int row = graph.vertex(entry.natural(0, "a row"));
       int column = graph.vertex(entry.natural(1, "a column"));
-      add(graph, row, column);
-      if (values > 0 && isZero(entry, 2, values) && row != column && !warned) {
-        source.warn(lines.offset(), "a listed 0 was read as an edge; remove those that are none");
-        warned = true;
+      boolean zero = values > 0 && isZero(entry, 2, values);
+      if (!zero || row != column) {
+        add(graph, row, column);
+      }
+      String warning =
+          row == column
+              ? "a 0 on the diagonal was not read as a loop"
+              : "a listed 0 was read as an edge; remove those that are none";
+      if (zero && warnings.add(warning)) {
+        source.warn(lines.offset(), warning);
       }
     }
   }

@@ -2,6 +2,7 @@ package io.syncplan.formats.internal.numbered;
 
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.FileLabels;
 import io.syncplan.formats.internal.text.Limits;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -82,7 +83,11 @@ final class NumberedGraph {
       graph.edge(ids[ends.get(i) - first], ids[ends.get(i + 1) - first]);
     }
     ClusteredGraph problem = graph.build();
-    var labels = new FileLabels(Map.of(), problem.graph(), arcs::get);
+    var labels =
+        new FileLabels(
+            Map.of(),
+            problem.graph(),
+            edge -> arcs.get(edge) ? Arrowheads.FORWARD : Arrowheads.NONE);
     return new InstanceFile(problem, labels, Map.of(), warnings);
   }
 }

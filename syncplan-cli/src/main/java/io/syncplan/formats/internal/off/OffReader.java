@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -76,9 +77,10 @@ public final class OffReader {
 
   private List<FaceEntry> faces(OffHeader header) {
     Optional<List<FaceEntry>> counted =
-        ifItFits(() -> faces(header, afterCountedVertices(header), true))
-            .or(() -> ifItFits(() -> faces(header, afterCountedVertices(header), false)));
-    Supplier<List<FaceEntry>> byLines = () -> faces(header, afterVertexLines(header), true);
+        ifItFits(() -> faces(header, afterCountedVertices(header), OffTokens::skipRestOfLine))
+            .or(() -> ifItFits(() -> faces(header, afterCountedVertices(header), tokens -> {})));
+    Supplier<List<FaceEntry>> byLines =
+        () -> faces(header, afterVertexLines(header), OffTokens::skipRestOfLine);
     if (counted.isEmpty()) {
       return byLines.get();
     }
@@ -109,14 +111,13 @@ public final class OffReader {
     return tokens;
   }
 
-  /** With {@code coloured}, the rest of a face's last line is its colour; else the next face. */
-  private List<FaceEntry> faces(OffHeader header, OffTokens tokens, boolean coloured) {
+  /** The rest of a face's last line is either its colour or the next face. */
+  private List<FaceEntry> faces(
+      OffHeader header, OffTokens tokens, Consumer<OffTokens> skipColour) {
     var faces = new ArrayList<FaceEntry>();
     while (faces.size() < header.faces()) {
       faces.add(face(header, tokens));
-      if (coloured) {
-        tokens.skipRestOfLine();
-      }
+      skipColour.accept(tokens);
     }
     skipEdges(header, tokens);
     return faces;

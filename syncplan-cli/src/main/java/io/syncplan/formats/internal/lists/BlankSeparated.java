@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts lines at blanks. Quotes hold a name together, and so do the brackets of a tuple. */
-final class Words {
+final class BlankSeparated {
   /** What may close a line, as in {@code a b;}. */
   private static final String CLOSING = "[,;][ \\t]*+(?![^\\r\\n#])";
 
@@ -20,11 +20,11 @@ final class Words {
               + ("|(?<closing>" + CLOSING + ")")
               + ("|(?:(?!" + CLOSING + ")\\S)++"));
 
-  private Words() {}
+  private BlankSeparated() {}
 
   /** The rows of a text that has the offsets of its source. */
-  static List<Row> rows(String text, Source source) {
-    var rows = new ArrayList<Row>();
+  static List<CellRow> rows(String text, Source source) {
+    var rows = new ArrayList<CellRow>();
     Matcher word = WORD.matcher(text);
     for (int at = 0; word.find(at); ) {
       int offset = word.start();
@@ -43,18 +43,18 @@ final class Words {
           words.add(nameOf(word, source));
         }
       } while (word.find() && word.start() < end);
-      rows.add(new Row(offset, words));
+      rows.add(new CellRow(offset, words));
       at = end;
     }
-    return rows;
+    return rows.stream().filter(row -> row.width() > 0).toList();
   }
 
   private static String nameOf(Matcher word, Source source) {
     if (word.group("quoted") != null) {
-      return word.group("quoted").replace("\"\"", "\"").strip();
+      return word.group("quoted").replace("\"\"", "\"");
     }
     if (word.group("escaped") != null) {
-      return word.group("escaped").replace("\\\"", "\"").strip();
+      return word.group("escaped").replace("\\\"", "\"");
     }
     if (word.group().startsWith("\"")) {
       throw source.error(word.start(), "the quotes on this line do not pair up");
