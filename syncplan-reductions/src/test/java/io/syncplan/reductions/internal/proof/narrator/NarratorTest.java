@@ -116,7 +116,7 @@ class NarratorTest {
                 narration(
                     graph.cluster("ring", "a", "b", "c").build(),
                     (kind, id) -> id.toUpperCase(Locale.ROOT))))
-        .contains("cluster 'RING' [inner]", "'A'")
+        .contains("cluster 'RING' [inner]", "'IN'")
         .doesNotContain("ring:", "RING:");
   }
 
