@@ -10,6 +10,7 @@ module io.syncplan.reductions {
   exports io.syncplan.reductions.level;
   exports io.syncplan.reductions.partial;
   exports io.syncplan.reductions.pq;
+  exports io.syncplan.reductions.presentation;
   exports io.syncplan.reductions.sefe;
   exports io.syncplan.reductions.sync;
   exports io.syncplan.reductions.thickenable;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.result.Answer;
+import io.syncplan.formats.internal.result.CountExtra;
 import io.syncplan.formats.internal.result.Extra;
 import io.syncplan.formats.internal.result.ExtraEdges;
 import io.syncplan.formats.internal.result.FaceLists;
@@ -17,11 +18,13 @@ import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.Proof;
+import io.syncplan.reductions.SolutionCount;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +56,18 @@ public final class Result {
         ? new Result(Verdict.NO, no.reason(), answer, List.of())
         : new Result(
             outcome instanceof Outcome.Yes ? Verdict.YES : Verdict.TIMEOUT, "", answer, List.of());
+  }
+
+  /**
+   * The result of a count: a yes if there is any solution, and a timeout if that is not known.
+   *
+   * @param reason why there is no solution; it is shown only for a no
+   */
+  public static Result of(SolutionCount count, Supplier<String> reason) {
+    Verdict verdict =
+        count.count().signum() > 0 ? Verdict.YES : count.exact() ? Verdict.NO : Verdict.TIMEOUT;
+    return new Result(
+        verdict, verdict == Verdict.NO ? reason.get() : "", null, List.of(new CountExtra(count)));
   }
 
   /** The result of work that was given up when its time ran out. */
@@ -135,7 +150,9 @@ public final class Result {
     }
     if (answer != null) {
       answer.writeEmbedding(json);
-      extras.forEach(extra -> extra.write(json));
+    }
+    extras.forEach(extra -> extra.write(json));
+    if (answer != null) {
       answer.writeFigures(json);
     }
   }

@@ -2,6 +2,7 @@ package io.syncplan.reductions;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Cancellation;
@@ -14,8 +15,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +74,8 @@ final class CoreSearch<P extends Problem<E>, E> {
   private P shrink(P problem, int group) {
     P core = problem;
     for (int chunk = Integer.MAX_VALUE; chunk > 1; ) {
-      List<Part> parts = pipeline.kind().parts(core).get(group);
+      // A group may vanish with its last part.
+      List<Part> parts = Iterables.get(pipeline.kind().parts(core), group, List.of());
       chunk = Math.min(parts.size(), chunk / 2 + chunk % 2);
       for (int from = 0; from < parts.size() && !cancellation.isRequested(); from += chunk) {
         Set<Part> dropped = Set.copyOf(parts.subList(from, Math.min(from + chunk, parts.size())));
@@ -132,12 +132,6 @@ final class CoreSearch<P extends Problem<E>, E> {
 
   /** An edge is named by its ends, which say more than an id that may be just a position. */
   private String name(Part part, Graph graph) {
-    Stream<String> ids = part.ids().stream();
-    if (part.kind().equals("edge")) {
-      int edge = graph.edge(part.ids().get(0));
-      ids = IntStream.of(graph.source(edge), graph.target(edge)).mapToObj(graph::vertexId);
-    }
-    String labelled = part.kind().equals("cluster") ? "cluster" : "vertex";
-    return ids.map(id -> labels.quoted(labelled, id)).collect(Collectors.joining("-"));
+    return part.labels(graph, labels).stream().collect(Collectors.joining("'-'", "'", "'"));
   }
 }

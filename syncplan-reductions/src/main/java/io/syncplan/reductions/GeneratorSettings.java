@@ -28,6 +28,7 @@ public final class GeneratorSettings {
     boolean nested;
     boolean bonds;
     boolean perturb;
+    boolean constrained;
   }
 
   private GeneratorSettings(int vertices, long seed, Values values) {
@@ -103,6 +104,19 @@ public final class GeneratorSettings {
     return values.perturb;
   }
 
+  /**
+   * Whether levels and the vertices of a clustered graph get trees, which are deep if {@link
+   * #nested}.
+   */
+  public boolean constrained() {
+    return values.constrained;
+  }
+
+  /** These settings with or without such trees. */
+  public GeneratorSettings withConstrained(boolean constrained) {
+    return with(copy -> copy.constrained = constrained);
+  }
+
   /** These settings with another {@link #density}. */
   public GeneratorSettings withDensity(double density) {
     require(density >= 0 && density <= 12, "the density must lie between 0 and 12");
@@ -162,6 +176,7 @@ public final class GeneratorSettings {
     copy.nested = nested();
     copy.bonds = bonds();
     copy.perturb = perturb();
+    copy.constrained = constrained();
     change.accept(copy);
     return new GeneratorSettings(vertices, seed, copy);
   }
@@ -184,7 +199,8 @@ public final class GeneratorSettings {
         radial(),
         perturb(),
         nested(),
-        bonds());
+        bonds(),
+        constrained());
   }
 
   @Override
@@ -199,7 +215,7 @@ public final class GeneratorSettings {
 
   @Override
   public String toString() {
-    return "GeneratorSettings[vertices=%s, seed=%s, density=%s, count=%s, size=%s, cells=%s, cellSize=%s, radial=%s, perturb=%s, nested=%s, bonds=%s]"
+    return "GeneratorSettings[vertices=%s, seed=%s, density=%s, count=%s, size=%s, cells=%s, cellSize=%s, radial=%s, perturb=%s, nested=%s, bonds=%s, constrained=%s]"
         .formatted(all().toArray());
   }
 }

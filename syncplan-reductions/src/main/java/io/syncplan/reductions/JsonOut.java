@@ -24,6 +24,11 @@ public interface JsonOut {
   /** True or false. */
   JsonOut value(boolean truth);
 
+  /** The value null. */
+  default JsonOut nullValue() {
+    throw new UnsupportedOperationException("this writer has no null");
+  }
+
   /** A number, rounded to six decimals. */
   JsonOut decimal(double number);
 

@@ -1,6 +1,8 @@
 package io.syncplan.reductions;
 
+import io.syncplan.model.Graph;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A piece of an instance that can be taken away: a constraint or an edge.
@@ -17,5 +19,40 @@ public record Part(String kind, List<String> ids) {
   /** The part of this kind with these ids. */
   public static Part of(String kind, String... ids) {
     return new Part(kind, List.of(ids));
+  }
+
+  /** What the ids of a part name, which is all that code for every problem needs to know of it. */
+  public enum Type {
+    /** One edge of the problem's graph. */
+    EDGE,
+    /** One cluster. */
+    CLUSTER,
+    /** Anything else, such as a pipe. Its ids are those of vertices, if they name anything. */
+    OTHER
+  }
+
+  /** The edge with this id. */
+  public static Part edge(String id) {
+    return of("edge", id);
+  }
+
+  /** What this part is. */
+  public Type type() {
+    return switch (kind) {
+      case "edge" -> Type.EDGE;
+      case "cluster" -> Type.CLUSTER;
+      default -> Type.OTHER;
+    };
+  }
+
+  /** The labels by which a person knows this part; for an edge of the graph, those of its ends. */
+  public List<String> labels(Graph graph, Labels labels) {
+    if (type() == Type.EDGE) {
+      int edge = graph.edge(ids.get(0));
+      return IntStream.of(graph.source(edge), graph.target(edge))
+          .mapToObj(end -> labels.of("vertex", graph.vertexId(end)))
+          .toList();
+    }
+    return ids.stream().map(id -> labels.of(type() == Type.CLUSTER ? kind : "vertex", id)).toList();
   }
 }

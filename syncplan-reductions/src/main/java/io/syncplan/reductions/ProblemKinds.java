@@ -2,10 +2,12 @@ package io.syncplan.reductions;
 
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.atomic.AtomicKind;
+import io.syncplan.reductions.atomic.WeakEmbeddingKind;
 import io.syncplan.reductions.clustered.ClusteredKind;
 import io.syncplan.reductions.level.LevelKind;
 import io.syncplan.reductions.partial.PartiallyEmbeddedKind;
 import io.syncplan.reductions.pq.PqConstrainedKind;
+import io.syncplan.reductions.presentation.PresentationKind;
 import io.syncplan.reductions.sefe.SefeKind;
 import io.syncplan.reductions.sync.SynchronizedKind;
 import io.syncplan.reductions.thickenable.ThickenableKind;
@@ -33,7 +35,9 @@ public final class ProblemKinds {
               new AtomicKind(),
               new LevelKind(),
               new ThickenableKind(),
-              new PartiallyEmbeddedKind()));
+              new PartiallyEmbeddedKind(),
+              new WeakEmbeddingKind(),
+              new PresentationKind()));
 
   private final List<ProblemKind<?, ?>> kinds;
 

@@ -1,9 +1,19 @@
 package io.syncplan.reductions;
 
+import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.model.internal.Incidence;
+import io.syncplan.reductions.internal.SolutionSpace;
+import io.syncplan.reductions.internal.trees.TreeGadgets;
+import io.syncplan.reductions.pq.PqTree;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 
 /**
  * A problem as an instance of Synchronized Planarity, and the way back.
@@ -23,6 +33,50 @@ public record Reduced<E>(
    */
   public Optional<String> refutation() {
     return origins.refutation(Labels.IDS);
+  }
+
+  /**
+   * This reduction, with some vertices of its instance restricted by trees. A tree at either end of
+   * a pipe restricts the pipe, and must then have all of its edges: with fewer, the problem would
+   * be NP-hard. A vertex in a cell takes no tree.
+   *
+   * @param trees for the id of a vertex, a tree whose leaves are ids of its edges
+   * @throws InvalidInstanceException naming the vertex, if a tree does not fit it
+   */
+  public Reduced<E> restrict(Map<String, PqTree> trees) {
+    Graph graph = instance.graph();
+    var byNumber = new TreeMap<Integer, PqTree>();
+    trees.forEach((id, tree) -> byNumber.put(graph.vertex(id), tree));
+    return restrict(
+        byNumber,
+        vertex ->
+            leaf -> new Incidence(graph, "tree", graph.vertexId(vertex)).dart(vertex, leaf.edge()));
+  }
+
+  /**
+   * Like {@link #restrict(Map)}, by numbers.
+   *
+   * @param dartsAt gives, for a vertex, the dart that each leaf of its tree stands for
+   */
+  public Reduced<E> restrict(
+      Map<Integer, PqTree> trees, IntFunction<ToIntFunction<PqTree>> dartsAt) {
+    if (trees.isEmpty()) {
+      return this;
+    }
+    var gadgets = new TreeGadgets(this);
+    new TreeMap<>(trees)
+        .forEach((vertex, tree) -> gadgets.restrict(vertex, tree, dartsAt.apply(vertex)));
+    return gadgets.before(this, origins);
+  }
+
+  /**
+   * This reduction, with the promise that two embeddings lift to the same solution exactly if they
+   * agree at these vertices. {@link Solutions} then needs no memory to keep out duplicates.
+   */
+  public Reduced<E> withSolutionAt(IntPredicate vertices) {
+    SolutionSpace<E> space = SolutionSpace.of(this);
+    return new Reduced<>(
+        instance, new SolutionSpace<>(space.tied(), space.lifting(), vertices), origins);
   }
 
   /** Says what a vertex of a reduced instance stands for, in the reason of a no. */

@@ -87,7 +87,7 @@ final class RepairSearch<P extends Problem<E>, E> {
   }
 
   private static boolean lacksEdge(Problem<?> instance, Part part) {
-    return part.kind().equals("edge") && instance.graph().findEdge(part.ids().get(0)).isEmpty();
+    return part.type() == Part.Type.EDGE && instance.graph().findEdge(part.ids().get(0)).isEmpty();
   }
 
   private static List<List<Part>> halves(List<Part> parts) {
@@ -104,7 +104,7 @@ final class RepairSearch<P extends Problem<E>, E> {
     var byLength = new TreeMap<Integer, List<Part>>();
     for (Part part : parts) {
       int length =
-          part.kind().equals("edge") && !lacksEdge(problem, part)
+          part.type() == Part.Type.EDGE && !lacksEdge(problem, part)
               ? cycles.through(problem.graph().edge(part.ids().get(0)))
               : 0;
       byLength.computeIfAbsent(length, key -> new ArrayList<>()).add(part);

@@ -21,8 +21,10 @@ import io.syncplan.ops.Solver;
 import io.syncplan.ops.SolverModule;
 import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.Variant;
+import io.syncplan.reductions.atomic.AtomicInstance;
 import io.syncplan.spqr.PlanarityTest;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -94,6 +96,41 @@ public final class SyncPlan {
    */
   public SyncPlanInstance reduce(Problem<?> problem) {
     return reduced(problem).instance();
+  }
+
+  /**
+   * An instance of the problem with this name that has the same verdict. Every problem reduces to
+   * "synchronized" and "atomic", and a {@link TranslatedKind} also to those on its way there.
+   *
+   * @throws NotSupportedException if this problem does not reduce to that one
+   */
+  public Problem<?> reduce(Problem<?> problem, String target) {
+    var names = new LinkedHashSet<>(List.of("synchronized", "atomic"));
+    for (var step = translated(problem); step.isPresent(); step = translated(step.get())) {
+      if (kinds.nameOf(step.get()).equals(target)) {
+        return step.get();
+      }
+      names.add(kinds.nameOf(step.get()));
+    }
+    if (!names.contains(target)) {
+      throw new NotSupportedException(
+          kinds.named(kinds.nameOf(problem)).orElseThrow(),
+          "reduces to " + String.join(", ", names) + ", not to '" + target + "'");
+    }
+    return target.equals("atomic") ? AtomicInstance.equivalentTo(reduce(problem)) : reduce(problem);
+  }
+
+  private <E> Optional<Problem<?>> translated(Problem<E> problem) {
+    return kinds.<Problem<E>, E>of(problem) instanceof TranslatedKind<Problem<E>, E> kind
+        ? Optional.of(kind.translate(problem).target())
+        : Optional.empty();
+  }
+
+  /**
+   * All solutions of a problem, to list or to count. Nothing is computed until they are asked for.
+   */
+  public <E> Solutions<E> solutions(Problem<E> problem) {
+    return new Solutions<>(pipelineOf(problem), problem, kinds.formatOf(problem));
   }
 
   /** Finds a proof of no, which is checked before it is returned. There is none for a yes. */

@@ -28,6 +28,7 @@ public final class Commands {
       List.of(
           SolveCommand.class,
           VerifyCommand.class,
+          EnumerateCommand.class,
           DrawCommand.class,
           ExplainCommand.class,
           RepairCommand.class,

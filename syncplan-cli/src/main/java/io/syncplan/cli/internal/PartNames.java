@@ -11,10 +11,9 @@ import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.reductions.RepairSettings;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** How a person names the parts that a repair may remove. */
 final class PartNames {
@@ -24,17 +23,17 @@ final class PartNames {
   /** What may be removed, and then what stays anyway; listed only if a name is looked up. */
   private final Supplier<List<List<Part>>> groups;
 
-  public PartNames(InstanceFile file, ProblemKinds kinds, boolean constraints) {
+  public PartNames(InstanceFile file, ProblemKinds kinds, RepairSettings settings) {
     graph = file.problem().graph();
     labels = file.labels();
-    groups = Suppliers.memoize(() -> groupsOf(file.problem(), kinds, constraints));
+    groups = Suppliers.memoize(() -> groupsOf(file.problem(), kinds, settings));
   }
 
   private static <E> List<List<Part>> groupsOf(
-      Problem<E> problem, ProblemKinds kinds, boolean constraints) {
+      Problem<E> problem, ProblemKinds kinds, RepairSettings settings) {
     ProblemKind<Problem<E>, E> kind = kinds.of(problem);
     return List.of(
-        kind.removable(problem, constraints),
+        kind.removable(problem, settings.removesConstraints()),
         kind.parts(problem).stream().flatMap(List::stream).toList());
   }
 
@@ -59,8 +58,9 @@ final class PartNames {
   }
 
   private boolean isCalled(Part part, String name, Labels naming) {
-    List<String> own = part.ids().stream().map(id -> naming.of(kindOfIds(part), id)).toList();
-    List<String> chain = part.kind().equals("edge") ? endsOf(part, naming) : own;
+    List<String> chain = part.labels(graph, naming);
+    List<String> own =
+        part.type() == Part.Type.EDGE ? List.of(naming.of(part.kind(), part.ids().get(0))) : chain;
     return own.contains(name) || joins(chain, name);
   }
 
@@ -73,23 +73,11 @@ final class PartNames {
                 .anyMatch(order -> String.join("-", order).equals(name)));
   }
 
-  private static String kindOfIds(Part part) {
-    return List.of("edge", "cluster").contains(part.kind()) ? part.kind() : "vertex";
-  }
-
-  private List<String> endsOf(Part edge, Labels naming) {
-    int index = graph.edge(edge.ids().get(0));
-    return IntStream.of(graph.source(index), graph.target(index))
-        .mapToObj(vertex -> naming.of("vertex", graph.vertexId(vertex)))
-        .toList();
-  }
-
   /** Such as {@code edge '7' (a-b)} or {@code pipe 'u-v'}. */
   public String describe(Part part) {
-    return part.kind().equals("edge")
-        ? "edge '%s' (%s)".formatted(part.ids().get(0), String.join("-", endsOf(part, labels)))
-        : part.ids().stream()
-            .map(id -> labels.of(kindOfIds(part), id))
-            .collect(Collectors.joining("-", part.kind() + " '", "'"));
+    String names = String.join("-", part.labels(graph, labels));
+    return part.type() == Part.Type.EDGE
+        ? "edge '%s' (%s)".formatted(part.ids().get(0), names)
+        : part.kind() + " '" + names + "'";
   }
 }

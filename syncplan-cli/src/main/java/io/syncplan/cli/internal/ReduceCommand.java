@@ -5,12 +5,11 @@ import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.InstanceFiles;
+import io.syncplan.formats.InstanceWriter;
 import io.syncplan.model.Problem;
-import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.SyncPlan;
-import io.syncplan.reductions.atomic.AtomicInstance;
 import java.io.IOException;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,10 +21,6 @@ import picocli.CommandLine.Parameters;
     description = "Writes an instance of another problem that has the same verdict, as JSON.",
     footer = "  syncplan reduce examples/clustered.json --to synchronized")
 final class ReduceCommand extends Subcommand {
-  enum Target {
-    SYNCHRONIZED,
-    ATOMIC
-  }
 
   @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
   private String file = "";
@@ -33,8 +28,9 @@ final class ReduceCommand extends Subcommand {
   @Option(
       names = "--to",
       paramLabel = "PROBLEM",
-      description = "synchronized (the default) or atomic.")
-  private Target target = Target.SYNCHRONIZED;
+      description =
+          "synchronized (the default), atomic, or the problem that a plug-in translates to.")
+  private String target = "synchronized";
 
   @Mixin private FormatOption input = new FormatOption();
   @Mixin private PluginOptions plugins = new PluginOptions();
@@ -43,11 +39,12 @@ final class ReduceCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     SyncPlan library = plugins.library();
-    SyncPlanInstance reduced =
-        library.reduce(terminal.read(file, input.reader(library.kinds())).problem());
-    Problem<?> result = target == Target.ATOMIC ? AtomicInstance.equivalentTo(reduced) : reduced;
+    Problem<?> problem = terminal.read(file, input.reader(library.kinds())).problem();
+    String name =
+        library.problemNames().contains(target) ? target : target.toLowerCase(Locale.ROOT);
+    InstanceFile reduced = InstanceFile.of(library.reduce(problem, name));
     terminal.write(
-        output.file, out -> InstanceFiles.write(InstanceFile.of(result), Format.JSON, out));
+        output.file, out -> InstanceWriter.of(library.kinds()).write(reduced, Format.JSON, out));
     return Status.YES;
   }
 }

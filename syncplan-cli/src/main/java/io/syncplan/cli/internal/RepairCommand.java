@@ -64,10 +64,10 @@ final class RepairCommand extends Subcommand {
     ProblemKinds kinds = options.kinds();
     InstanceFile instance = limit.require(file, () -> terminal.read(file, input.reader(kinds)));
     boolean constraints = removal == Removal.CONSTRAINTS;
-    var names = new PartNames(instance, kinds, constraints);
+    RepairSettings removing = constraints ? RepairSettings.CONSTRAINTS : RepairSettings.EDGES;
+    var names = new PartNames(instance, kinds, removing);
     RepairSettings settings =
-        (constraints ? RepairSettings.CONSTRAINTS : RepairSettings.EDGES)
-            .keeping(kept.stream().flatMap(name -> names.find(file, name).stream()).toList());
+        removing.keeping(kept.stream().flatMap(name -> names.find(file, name).stream()).toList());
     Optional<? extends Repair<? extends Problem<?>>> found =
         search(instance.problem(), settings, limit, terminal);
     if (found.isEmpty()) {

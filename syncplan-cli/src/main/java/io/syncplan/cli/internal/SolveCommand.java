@@ -167,7 +167,9 @@ final class SolveCommand extends Subcommand {
     try (var results = new InOrder<Solved>(jobs, solved -> report(solved, printer, terminal))) {
       Batch.Job job =
           (file, place, limit) ->
-              solve(Background.awaited(library), file.problem(), file.labels(), limit, terminal);
+              Optional.of(
+                  solve(
+                      Background.awaited(library), file.problem(), file.labels(), limit, terminal));
       var batch =
           new Batch(
               reader,

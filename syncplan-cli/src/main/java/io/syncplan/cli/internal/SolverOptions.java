@@ -19,7 +19,7 @@ final class SolverOptions {
               + " lists them. Default: batched.")
   private @Nullable String scheduler;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds the scheduler. Default: 0.")
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds all random choices. Default: 0.")
   private long seed;
 
   @Option(
@@ -42,6 +42,10 @@ final class SolverOptions {
   SyncPlan library() {
     boolean hasSettings = scheduler != null || seed != 0 || !variant.equals(Variants.DEFAULT);
     return hasSettings ? builder().build() : plugins.library();
+  }
+
+  long seed() {
+    return seed;
   }
 
   ProblemKinds kinds() {

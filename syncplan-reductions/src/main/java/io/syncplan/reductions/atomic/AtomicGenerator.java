@@ -2,10 +2,10 @@ package io.syncplan.reductions.atomic;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.reductions.internal.Dice;
 import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.Groups;
 import io.syncplan.reductions.internal.PlaneGraph;
+import io.syncplan.reductions.internal.RandomSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +20,7 @@ final class AtomicGenerator {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   private record Mouth(int atom, int vertex, int[] neighbours) {}
 
-  private final Dice dice;
+  private final RandomSource random;
 
   /** Vertices are numbered through all atoms, mouths included, until the end. */
   private final IntArrayList atomOf = new IntArrayList();
@@ -31,19 +31,19 @@ final class AtomicGenerator {
   private final BitSet opened = new BitSet();
   private int atomCount;
 
-  AtomicGenerator(Dice dice) {
-    this.dice = dice;
+  AtomicGenerator(RandomSource random) {
+    this.random = random;
   }
 
   AtomicInstance generate() {
-    int n = dice.settings().vertices();
-    int atomSize = Math.max(1, dice.size(Math.min(50, n / 3 + 1)));
+    int n = random.settings().vertices();
+    int atomSize = Math.max(1, random.size(Math.min(50, n / 3 + 1)));
     while (atomOf.size() < n) {
       addAtom(Math.min(atomSize, n - atomOf.size()));
     }
-    pairMouths(dice.count(n / 12 + 2));
-    for (int i = dice.perturbations(); i > 0 && !paired.isEmpty(); i--) {
-      dice.disturb(paired.get(dice.below(paired.size())).neighbours);
+    pairMouths(random.count(n / 12 + 2));
+    for (int i = random.perturbations(); i > 0 && !paired.isEmpty(); i--) {
+      random.disturb(paired.get(random.below(paired.size())).neighbours);
     }
     var ends = new IntArrayList();
     for (int dart = 0; dart < plantedEnds.size(); dart++) {
@@ -54,15 +54,15 @@ final class AtomicGenerator {
     var pipeEdges = new ArrayList<int[]>();
     for (int i = 0; i < paired.size(); i += 2) {
       int[] near = paired.get(i).neighbours;
-      int[] far = dice.turned(paired.get(i + 1).neighbours, true);
+      int[] far = random.turned(paired.get(i + 1).neighbours, true);
       pipeEdges.add(IntStream.range(ends.size() / 2, ends.size() / 2 + far.length).toArray());
       IntStream.range(0, far.length).forEach(j -> ends.addAll(near[j], far[j]));
     }
-    return assemble(new Disguise(n, ends.toArray(), dice), pipeEdges);
+    return assemble(new Disguise(n, ends.toArray(), random), pipeEdges);
   }
 
   private void addAtom(int size) {
-    RotationSystem planted = PlaneGraph.connected(size, dice);
+    RotationSystem planted = PlaneGraph.connected(size, random);
     Graph graph = planted.graph();
     int offset = atomOf.size();
     for (int dart = 0; dart < graph.dartCount(); dart++) {
@@ -81,7 +81,7 @@ final class AtomicGenerator {
 
   /** No two mouths are adjacent, so each edge of a pipe ends at real vertices. */
   private void pairMouths(int pipeCount) {
-    dice.shuffle(candidates);
+    random.shuffle(candidates);
     var waiting = new IntObjectHashMap<Mouth>();
     for (Mouth mouth : candidates) {
       if (paired.size() / 2 < pipeCount && isFree(mouth)) {

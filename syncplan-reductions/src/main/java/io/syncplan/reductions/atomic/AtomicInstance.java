@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A graph whose vertices lie on atoms, and whose edges between atoms run in pipes. Immutable. */
 public final class AtomicInstance implements Problem<AtomicEmbedding> {
@@ -50,6 +52,22 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
             "edge", graph.edgeId(edge), "it joins two atoms, but is in no pipe");
       }
     }
+    vertices = Groups.of(atomOf, atomIds.count());
+    edges = Groups.of(pipeOf, pipeIds.count());
+  }
+
+  /** Another graph on the same atoms and pipes. */
+  AtomicInstance(
+      Graph graph,
+      AtomicInstance other,
+      IntUnaryOperator atomOfVertex,
+      IntUnaryOperator pipeOfEdge) {
+    this.graph = graph;
+    atomIds = other.atomIds;
+    pipeIds = other.pipeIds;
+    pipeAtoms = other.pipeAtoms;
+    atomOf = IntStream.range(0, graph.vertexCount()).map(atomOfVertex).toArray();
+    pipeOf = IntStream.range(0, graph.edgeCount()).map(pipeOfEdge).toArray();
     vertices = Groups.of(atomOf, atomIds.count());
     edges = Groups.of(pipeOf, pipeIds.count());
   }

@@ -7,8 +7,8 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
-import io.syncplan.reductions.internal.Dice;
 import io.syncplan.reductions.internal.EdgeOrders;
+import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Router;
 import io.syncplan.reductions.internal.Subgraph;
 import java.util.Arrays;
@@ -44,21 +44,23 @@ public final class AtomicKind implements ProblemKind<AtomicInstance, AtomicEmbed
       }
       router.finish(graph.target(edge));
     }
-    return new Reduced<>(
-        router.build(
-            graph::vertexId,
-            (pipe, side) ->
-                problem.pipeId(pipe) + "@" + problem.atomId(problem.pipeAtom(pipe, side)),
-            graph::edgeId),
-        reduced ->
-            new AtomicEmbedding(
-                router.rotations(graph, reduced),
-                new EdgeOrders(graph, "pipe", problem.pipeIds(), router.orders(reduced))),
-        (vertex, labels) ->
-            Optional.of(
-                router.passageOf(vertex) < 0
-                    ? "atom " + labels.quoted("atom", problem.atomId(problem.atomOf(vertex)))
-                    : "pipe " + labels.quoted("pipe", problem.pipeId(router.passageOf(vertex)))));
+    return new Reduced<AtomicEmbedding>(
+            router.build(
+                graph::vertexId,
+                (pipe, side) ->
+                    problem.pipeId(pipe) + "@" + problem.atomId(problem.pipeAtom(pipe, side)),
+                graph::edgeId),
+            reduced ->
+                new AtomicEmbedding(
+                    router.rotations(graph, reduced),
+                    new EdgeOrders(graph, "pipe", problem.pipeIds(), router.orders(reduced))),
+            (vertex, labels) ->
+                Optional.of(
+                    router.passageOf(vertex) < 0
+                        ? "atom " + labels.quoted("atom", problem.atomId(problem.atomOf(vertex)))
+                        : "pipe "
+                            + labels.quoted("pipe", problem.pipeId(router.passageOf(vertex)))))
+        .withSolutionAt(vertex -> true);
   }
 
   /** Only the graph on each single atom has to be planar. */
@@ -110,7 +112,7 @@ public final class AtomicKind implements ProblemKind<AtomicInstance, AtomicEmbed
 
   @Override
   public AtomicInstance generate(GeneratorSettings settings) {
-    return new AtomicGenerator(new Dice(settings)).generate();
+    return new AtomicGenerator(new RandomSource(settings)).generate();
   }
 
   @Override

@@ -177,6 +177,7 @@ final class Augmenter {
 
   private Augmentation result() {
     ClusteredGraph.Builder builder = ClusteredGraph.builder().graph(graph).clustersOf(problem);
+    problem.constraints().forEach(builder::constraint);
     var extraEdges = new ArrayList<String>();
     for (int i = 0, number = 0; i < extraEnds.size(); i += 2) {
       do {

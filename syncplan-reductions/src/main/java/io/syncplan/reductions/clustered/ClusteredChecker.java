@@ -15,8 +15,9 @@ final class ClusteredChecker {
     if (!embedding.rotations().isPlanar()) {
       return Optional.of("the rotations are not planar");
     }
-    if (problem.clusterCount() == 0) {
-      return Optional.empty();
+    Optional<String> atPorts = problem.ports().violation(embedding.rotations());
+    if (atPorts.isPresent() || problem.clusterCount() == 0) {
+      return atPorts;
     }
     var regions = new Spheres(problem.graph().edgeCount());
     regions.addAll(embedding.rotations(), problem::clusterOf);

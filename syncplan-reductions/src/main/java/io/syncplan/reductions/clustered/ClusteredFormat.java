@@ -5,6 +5,7 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.ProblemFormat;
+import io.syncplan.reductions.internal.trees.TreeFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,7 @@ import java.util.Map;
 final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEmbedding> {
   @Override
   public List<String> keys() {
-    return List.of("vertices", "edges", "clusters");
+    return List.of("vertices", "edges", "clusters", "constraints");
   }
 
   @Override
@@ -24,6 +25,7 @@ final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEm
           cluster.find("parent").filter(parent -> !parent.isNull()).map(JsonIn::id).orElse(null),
           cluster.find("vertices").map(JsonIn::ids).orElse(List.of()));
     }
+    TreeFormat.readConstraints(instance, builder::constraint);
     try {
       return builder.build();
     } catch (InvalidInstanceException perhapsUndeclared) {
@@ -37,6 +39,9 @@ final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEm
     out.graph(problem.graph());
     out.key("clusters")
         .array(problem.clusterCount(), c -> out.object(() -> write(problem, c, out)));
+    if (!problem.constraints().isEmpty()) {
+      TreeFormat.writeConstraints(problem.constraints(), out);
+    }
   }
 
   private static void write(ClusteredGraph problem, int cluster, JsonOut out) {
@@ -49,7 +54,9 @@ final class ClusteredFormat implements ProblemFormat<ClusteredGraph, ClusteredEm
 
   @Override
   public Map<String, Integer> counts(ClusteredGraph problem) {
-    return Map.of("clusters", problem.clusterCount());
+    return problem.constraints().isEmpty()
+        ? Map.of("clusters", problem.clusterCount())
+        : Map.of("clusters", problem.clusterCount(), "trees", problem.constraints().size());
   }
 
   @Override

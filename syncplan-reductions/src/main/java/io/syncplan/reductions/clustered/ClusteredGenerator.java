@@ -1,9 +1,11 @@
 package io.syncplan.reductions.clustered;
 
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.Groups;
 import io.syncplan.reductions.internal.PlaneGraph;
+import io.syncplan.reductions.internal.RandomSource;
+import io.syncplan.reductions.internal.trees.TreeGenerator;
 import java.util.Arrays;
 
 /**
@@ -13,21 +15,23 @@ import java.util.Arrays;
 final class ClusteredGenerator {
   private ClusteredGenerator() {}
 
-  static ClusteredGraph generate(Dice dice) {
-    int n = dice.settings().vertices();
+  static ClusteredGraph generate(RandomSource random) {
+    int n = random.settings().vertices();
     PlaneGraph dense =
-        dice.settings().nested() ? PlaneGraph.dense(n, dice).winding() : PlaneGraph.dense(n, dice);
+        random.settings().nested()
+            ? PlaneGraph.dense(n, random).winding()
+            : PlaneGraph.dense(n, random);
     int[] subtree = new int[n];
     for (int vertex = n - 1; vertex > 0; vertex--) {
       subtree[dense.parent(vertex)] += ++subtree[vertex];
     }
-    int largest = dice.size(Math.min(1000, n / 2 + 1));
+    int largest = random.size(Math.min(1000, n / 2 + 1));
     int smallest = Math.min(largest, n < 100 ? 2 : 4);
     int[] tops =
-        Arrays.stream(dice.permutation(n))
+        Arrays.stream(random.permutation(n))
             .filter(
                 vertex -> vertex > 0 && smallest <= subtree[vertex] && subtree[vertex] <= largest)
-            .limit(dice.count(n / 10 + 2))
+            .limit(random.count(n / 10 + 2))
             .toArray();
     int[] home = new int[n];
     Arrays.fill(home, ClusteredGraph.ROOT);
@@ -38,11 +42,12 @@ final class ClusteredGenerator {
       home[vertex] = home[vertex] >= 0 ? home[vertex] : home[dense.parent(vertex)];
     }
     int[] parents = Arrays.stream(tops).map(top -> home[dense.parent(top)]).toArray();
-    for (int i = dice.perturbations(); i > 0 && tops.length > 0; i--) {
-      home[dice.below(n)] = dice.below(tops.length);
+    for (int i = random.perturbations(); i > 0 && tops.length > 0; i--) {
+      home[random.below(n)] = random.below(tops.length);
     }
 
-    Disguise names = Disguise.of(dense.thinned(0, dice.edgesFor(n)).graph(), dice);
+    RotationSystem planted = dense.thinned(0, random.edgesFor(n));
+    Disguise names = Disguise.of(planted.graph(), random);
     ClusteredGraph.Builder instance = names.addTo(ClusteredGraph.builder());
     int[][] members = Groups.of(home, tops.length);
     for (int cluster = 0; cluster < tops.length; cluster++) {
@@ -50,6 +55,9 @@ final class ClusteredGenerator {
           "c" + cluster,
           parents[cluster] < 0 ? null : "c" + parents[cluster],
           names.vertices(members[cluster]));
+    }
+    if (random.settings().constrained()) {
+      new TreeGenerator(random).plant(planted, names, instance::constraint);
     }
     return instance.build();
   }

@@ -7,15 +7,22 @@ import io.syncplan.model.Problem;
 import io.syncplan.model.internal.Ids;
 import io.syncplan.reductions.internal.Groups;
 import io.syncplan.reductions.internal.Router;
+import io.syncplan.reductions.internal.trees.Ports;
+import io.syncplan.reductions.pq.PqTree;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** A graph with a hierarchy of clusters, which may be empty or disconnected. Immutable. */
+/**
+ * A graph with a hierarchy of clusters, which may be empty or disconnected. Its vertices may have
+ * ports: trees that restrict their rotations. Immutable.
+ */
 public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
   /** The parent of a top-level cluster, and the cluster of a vertex that is in none. */
   public static final int ROOT = -1;
@@ -26,9 +33,11 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
   private final int[] clusterOf;
   private final int[] depth;
   private final int[][] members;
+  private final Ports ports;
 
-  private ClusteredGraph(Graph graph, Ids ids, int[] parent, int[] clusterOf) {
+  private ClusteredGraph(Graph graph, Ids ids, int[] parent, int[] clusterOf, Ports ports) {
     this.graph = graph;
+    this.ports = ports;
     this.ids = ids;
     this.parent = parent;
     this.clusterOf = clusterOf;
@@ -120,6 +129,15 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
     return members[cluster].clone();
   }
 
+  /** The tree of each vertex that has one, by its id. */
+  public Map<String, PqTree> constraints() {
+    return ports.constraints();
+  }
+
+  Ports ports() {
+    return ports;
+  }
+
   Ids ids() {
     return ids;
   }
@@ -140,6 +158,8 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
     private final List<Optional<String>> parents = new ArrayList<>();
     private final List<List<String>> members = new ArrayList<>();
 
+    private final Map<String, PqTree> constraints = new LinkedHashMap<>();
+
     private Builder() {}
 
     @Override
@@ -157,6 +177,12 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
       ids.add(id);
       parents.add(Optional.ofNullable(parent));
       members.add(List.copyOf(vertices));
+      return this;
+    }
+
+    /** Gives a vertex a tree over some or all of its edges. It can have only one. */
+    public Builder constraint(String vertex, PqTree tree) {
+      Ports.add(constraints, vertex, tree);
       return this;
     }
 
@@ -189,7 +215,11 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
         }
       }
       return new ClusteredGraph(
-          graph, numbers, parent, Groups.homes(graph, "cluster", numbers, members));
+          graph,
+          numbers,
+          parent,
+          Groups.homes(graph, "cluster", numbers, members),
+          new Ports(graph, constraints));
     }
   }
 }

@@ -6,8 +6,8 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
-import io.syncplan.reductions.internal.Dice;
 import io.syncplan.reductions.internal.Groups;
+import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Router;
 import io.syncplan.reductions.internal.Subgraph;
 import java.util.Arrays;
@@ -35,22 +35,29 @@ public final class ClusteredKind implements ProblemKind<ClusteredGraph, Clustere
   @Override
   public Reduced<ClusteredEmbedding> reduce(ClusteredGraph problem) {
     Router tree = CdTree.of(problem);
-    return new Reduced<>(
-        CdTree.instance(problem, tree),
-        reduced ->
-            new ClusteredEmbedding(
-                problem, tree.rotations(problem.graph(), reduced), tree.orders(reduced)),
-        (vertex, labels) ->
-            Optional.of(tree.passageOf(vertex))
-                .filter(cluster -> cluster >= 0)
-                .map(cluster -> "cluster " + labels.quoted("cluster", problem.clusterId(cluster))));
+    var reduced =
+        new Reduced<ClusteredEmbedding>(
+            CdTree.instance(problem, tree),
+            solution ->
+                new ClusteredEmbedding(
+                    problem, tree.rotations(problem.graph(), solution), tree.orders(solution)),
+            (vertex, labels) ->
+                Optional.of(tree.passageOf(vertex))
+                    .filter(cluster -> cluster >= 0)
+                    .map(
+                        cluster ->
+                            "cluster " + labels.quoted("cluster", problem.clusterId(cluster))));
+    return problem.ports().addTo(reduced.withSolutionAt(vertex -> true));
   }
 
   @Override
   public List<List<Part>> parts(ClusteredGraph problem) {
-    return List.of(
-        IntStream.range(0, problem.clusterCount()).mapToObj(c -> partOf(problem, c)).toList(),
-        Subgraph.edgeParts(problem.graph()));
+    List<Part> clusters =
+        IntStream.range(0, problem.clusterCount()).mapToObj(c -> partOf(problem, c)).toList();
+    List<Part> edges = Subgraph.edgeParts(problem.graph());
+    return problem.constraints().isEmpty()
+        ? List.of(clusters, edges)
+        : List.of(clusters, problem.ports().parts(), edges);
   }
 
   private static Part partOf(ClusteredGraph problem, int cluster) {
@@ -91,6 +98,7 @@ public final class ClusteredKind implements ProblemKind<ClusteredGraph, Clustere
             left.vertexIds(members[cluster]));
       }
     }
+    problem.ports().keep(left, parts, smaller::constraint);
     return smaller.build();
   }
 
@@ -104,7 +112,7 @@ public final class ClusteredKind implements ProblemKind<ClusteredGraph, Clustere
 
   @Override
   public ClusteredGraph generate(GeneratorSettings settings) {
-    return ClusteredGenerator.generate(new Dice(settings));
+    return ClusteredGenerator.generate(new RandomSource(settings));
   }
 
   @Override

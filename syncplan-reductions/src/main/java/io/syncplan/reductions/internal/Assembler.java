@@ -3,12 +3,10 @@ package io.syncplan.reductions.internal;
 import io.syncplan.model.Cell;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
-import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Collects a reduced instance by numbers, and carries rotations back from it. */
@@ -52,13 +50,26 @@ public final class Assembler {
     pipes.add(new Pipe(u, v, dartsAtU, dartsAtV));
   }
 
+  /** Moves the end of an edge to another vertex. */
+  public void moveEnd(int dart, int vertex) {
+    ends.set(dart, vertex);
+  }
+
+  public void addPipe(Pipe pipe) {
+    pipes.add(pipe);
+  }
+
+  public void addCell(Cell cell) {
+    cells.add(cell);
+  }
+
   public void addQVertex(int vertex, int[] rotation) {
     cells.add(new Cell(new int[] {vertex}, new int[][] {rotation}));
   }
 
   /**
    * Adds a Q-vertex that may not be reversed. All these share one cell, so a solution or its mirror
-   * image suits them all; see {@link #upright}. Below degree 3 there is nothing to fix.
+   * image suits them all; see {@link TiedGraph#upright}. Below degree 3 there is nothing to fix.
    */
   public void addFixedVertex(int vertex, int... rotation) {
     if (rotation.length >= 3) {
@@ -67,26 +78,21 @@ public final class Assembler {
     }
   }
 
-  /** What mirrors a solution if the fixed vertices so far have come out reversed in it. */
-  public UnaryOperator<RotationSystem> upright() {
-    if (fixedRotations.isEmpty()) {
-      return UnaryOperator.identity();
-    }
-    int[] witness = fixedRotations.get(0);
-    return solution -> solution.next(witness[0]) == witness[1] ? solution : solution.mirrored();
-  }
-
   /** The names are worked out only if someone asks for one. */
-  public SyncPlanInstance build(IntFunction<String> vertexName, IntFunction<String> edgeName) {
-    return instanceOn(graph(vertexName, edgeName));
+  public TiedGraph build(IntFunction<String> vertexName, IntFunction<String> edgeName) {
+    return tie(graph(vertexName, edgeName));
   }
 
-  private SyncPlanInstance instanceOn(Graph graph) {
+  private TiedGraph tie(Graph graph) {
     var allCells = new ArrayList<>(cells);
     if (fixedVertices.notEmpty()) {
       allCells.add(new Cell(fixedVertices.toArray(), fixedRotations.toArray(int[][]::new)));
     }
-    return SyncPlanInstance.of(graph, pipes, allCells);
+    return new TiedGraph(
+        graph,
+        List.copyOf(pipes),
+        List.copyOf(allCells),
+        fixedVertices.isEmpty() ? TiedGraph.NONE : cells.size());
   }
 
   private Graph graph(IntFunction<String> vertexName, IntFunction<String> edgeName) {
@@ -105,6 +111,6 @@ public final class Assembler {
         addPipe(u, u + 1, graph.darts(u), graph.darts(u + 1));
       }
     }
-    return instanceOn(graph);
+    return tie(graph).instance();
   }
 }

@@ -13,20 +13,20 @@ public final class Disguise {
   private final int[] ends;
 
   /** Edge e joins {@code ends[2e]} and {@code ends[2e + 1]}. */
-  public Disguise(int vertexCount, int[] ends, Dice dice) {
-    vertexName = dice.permutation(vertexCount);
-    edgeName = dice.permutation(ends.length / 2);
+  public Disguise(int vertexCount, int[] ends, RandomSource random) {
+    vertexName = random.permutation(vertexCount);
+    edgeName = random.permutation(ends.length / 2);
     this.ends = new int[ends.length];
     for (int edge = 0; edge < edgeName.length; edge++) {
-      int side = dice.below(2);
+      int side = random.below(2);
       this.ends[2 * edgeName[edge] + side] = vertexName[ends[2 * edge]];
       this.ends[2 * edgeName[edge] + 1 - side] = vertexName[ends[2 * edge + 1]];
     }
   }
 
-  public static Disguise of(Graph graph, Dice dice) {
+  public static Disguise of(Graph graph, RandomSource random) {
     int[] ends = IntStream.range(0, graph.dartCount()).map(graph::vertexOf).toArray();
-    return new Disguise(graph.vertexCount(), ends, dice);
+    return new Disguise(graph.vertexCount(), ends, random);
   }
 
   public <B extends GraphBuilder<B>> B addTo(B builder) {

@@ -13,32 +13,32 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  */
 public final class PlaneGraph {
   private final int vertexCount;
-  private final Dice dice;
+  private final RandomSource random;
   private final IntArrayList ends = new IntArrayList();
   private final IntArrayList next = new IntArrayList();
   private final IntArrayList previous = new IntArrayList();
   private final LongHashSet adjacent = new LongHashSet();
 
-  private PlaneGraph(int vertexCount, Dice dice) {
+  private PlaneGraph(int vertexCount, RandomSource random) {
     this.vertexCount = vertexCount;
-    this.dice = dice;
+    this.random = random;
   }
 
   /** A random tree, filled up to nearly a triangulation. */
-  public static PlaneGraph dense(int vertexCount, Dice dice) {
-    var graph = new PlaneGraph(vertexCount, dice);
+  public static PlaneGraph dense(int vertexCount, RandomSource random) {
+    var graph = new PlaneGraph(vertexCount, random);
     for (int vertex = 1; vertex < vertexCount; vertex++) {
       // Either end of a random edge would favour hubs; the younger end never does.
-      int after = vertex == 1 ? -1 : 2 * dice.below(vertex - 1) + 1;
+      int after = vertex == 1 ? -1 : 2 * random.below(vertex - 1) + 1;
       graph.addEdge(after < 0 ? 0 : graph.ends.get(after), after, vertex, -1);
     }
     return graph.filled();
   }
 
   /** The edges of a connected embedding, with their numbers, filled up in a new random way. */
-  public static PlaneGraph around(RotationSystem rotations, Dice dice) {
+  public static PlaneGraph around(RotationSystem rotations, RandomSource random) {
     Graph given = rotations.graph();
-    var graph = new PlaneGraph(given.vertexCount(), dice);
+    var graph = new PlaneGraph(given.vertexCount(), random);
     for (int edge = 0; edge < given.edgeCount(); edge++) {
       graph.addEdge(given.source(edge), -1, given.target(edge), -1);
     }
@@ -49,14 +49,14 @@ public final class PlaneGraph {
   }
 
   /** A connected random plane graph with about as many edges as the density asks for. */
-  public static RotationSystem connected(int vertexCount, Dice dice) {
-    return dense(vertexCount, dice).thinned(vertexCount - 1, dice.edgesFor(vertexCount));
+  public static RotationSystem connected(int vertexCount, RandomSource random) {
+    return dense(vertexCount, random).thinned(vertexCount - 1, random.edgesFor(vertexCount));
   }
 
   private PlaneGraph filled() {
     var candidates = IntArrayList.newListWith(IntStream.range(0, ends.size()).toArray());
     while (candidates.notEmpty()) {
-      candidates.swap(dice.below(candidates.size()), candidates.size() - 1);
+      candidates.swap(random.below(candidates.size()), candidates.size() - 1);
       int first = candidates.removeAtIndex(candidates.size() - 1);
       int arriving = Graph.twin(next.get(Graph.twin(first)));
       int from = ends.get(first);
@@ -103,7 +103,7 @@ public final class PlaneGraph {
     int[] number = new int[vertexCount];
     int[] newDart = new int[ends.size()];
     Arrays.fill(newDart, -1);
-    var stack = new IntArrayList(vertexCount > 0 ? dice.shuffle(graph.darts(0)) : new int[0]);
+    var stack = new IntArrayList(vertexCount > 0 ? random.shuffle(graph.darts(0)) : new int[0]);
     int found = 0;
     while (stack.notEmpty()) {
       int dart = stack.removeAtIndex(stack.size() - 1);
@@ -112,7 +112,7 @@ public final class PlaneGraph {
         newDart[dart] = 2 * found;
         newDart[Graph.twin(dart)] = 2 * found + 1;
         number[vertex] = ++found;
-        stack.addAll(dice.shuffle(graph.darts(vertex)));
+        stack.addAll(random.shuffle(graph.darts(vertex)));
       }
     }
     int[] oldDart = new int[newDart.length];
@@ -120,7 +120,7 @@ public final class PlaneGraph {
       newDart[dart] = newDart[dart] < 0 ? other++ : newDart[dart];
       oldDart[newDart[dart]] = dart;
     }
-    var wound = new PlaneGraph(vertexCount, dice);
+    var wound = new PlaneGraph(vertexCount, random);
     for (int dart = 0; dart < oldDart.length; dart += 2) {
       wound.addEdge(number[ends.get(oldDart[dart])], -1, number[ends.get(oldDart[dart + 1])], -1);
     }
@@ -141,7 +141,7 @@ public final class PlaneGraph {
     int[] newDart = new int[ends.size()];
     var keptEnds = new IntArrayList();
     for (int edge = 0; edge < edgeCount; edge++) {
-      boolean keep = edge < fixed || dice.below(edgeCount - edge) < total - keptEnds.size() / 2;
+      boolean keep = edge < fixed || random.below(edgeCount - edge) < total - keptEnds.size() / 2;
       for (int dart = 2 * edge; dart < 2 * edge + 2; dart++) {
         newDart[dart] = keep ? keptEnds.size() : -1;
         if (keep) {

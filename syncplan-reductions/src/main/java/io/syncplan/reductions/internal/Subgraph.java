@@ -14,26 +14,31 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The edges of a graph that are left when some parts are taken away, and their vertices. */
 public final class Subgraph {
+  private enum Vertices {
+    ALL,
+    WITH_EDGES
+  }
+
   private final Graph graph;
-  private final boolean spanning;
+  private final Vertices vertices;
   private final BitSet kept = new BitSet();
 
   /** With only the vertices that still have an edge. */
   public Subgraph(Graph graph, Set<Part> dropped) {
-    this(graph, dropped, false);
+    this(graph, dropped, Vertices.WITH_EDGES);
   }
 
   /** With all vertices. */
   public static Subgraph spanning(Graph graph, Set<Part> dropped) {
-    return new Subgraph(graph, dropped, true);
+    return new Subgraph(graph, dropped, Vertices.ALL);
   }
 
-  private Subgraph(Graph graph, Set<Part> dropped, boolean spanning) {
+  private Subgraph(Graph graph, Set<Part> dropped, Vertices vertices) {
     this.graph = graph;
-    this.spanning = spanning;
+    this.vertices = vertices;
     kept.set(0, graph.edgeCount());
     for (Part part : dropped) {
-      if (part.kind().equals("edge")) {
+      if (part.type() == Part.Type.EDGE) {
         graph.findEdge(part.ids().get(0)).ifPresent(kept::clear);
       }
     }
@@ -54,7 +59,7 @@ public final class Subgraph {
           int edge = Graph.edgeOf(dart);
           if (!listed.get(edge) && test.test(edge)) {
             listed.set(edge);
-            parts.add(Part.of("edge", graph.edgeId(edge)));
+            parts.add(Part.edge(graph.edgeId(edge)));
           }
           int neighbour = graph.vertexOf(Graph.twin(dart));
           if (!seen.get(neighbour)) {
@@ -76,7 +81,7 @@ public final class Subgraph {
   }
 
   public boolean isSpanning() {
-    return spanning;
+    return vertices == Vertices.ALL;
   }
 
   public boolean hasVertex(int vertex) {
@@ -85,7 +90,7 @@ public final class Subgraph {
         return true;
       }
     }
-    return spanning;
+    return isSpanning();
   }
 
   public void drop(int edge) {
@@ -93,7 +98,7 @@ public final class Subgraph {
   }
 
   public <B extends GraphBuilder<B>> B addTo(B builder) {
-    for (int vertex = 0; spanning && vertex < graph.vertexCount(); vertex++) {
+    for (int vertex = 0; isSpanning() && vertex < graph.vertexCount(); vertex++) {
       builder.vertex(graph.vertexId(vertex));
     }
     kept.stream()

@@ -4,6 +4,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.ProblemFormat;
+import io.syncplan.reductions.internal.trees.TreeFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -11,13 +12,30 @@ import java.util.Map;
 final class LevelFormat implements ProblemFormat<LevelGraph, LevelEmbedding> {
   @Override
   public List<String> keys() {
-    return List.of("vertices", "edges", "levels", "radial");
+    return List.of("vertices", "edges", "levels", "radial", "trees");
   }
 
   @Override
   public LevelGraph read(JsonIn instance) {
     LevelGraph.Builder builder = instance.graph(LevelGraph.builder());
-    instance.get("levels").elements().forEach(level -> builder.level(level.ids()));
+    List<JsonIn> levels = instance.get("levels").elements();
+    levels.forEach(level -> builder.level(level.ids()));
+    List<JsonIn> trees =
+        instance
+            .find("trees")
+            .map(
+                all ->
+                    all.elements(
+                        levels.size(),
+                        "there must be a tree or null for each of the "
+                            + levels.size()
+                            + " levels"))
+            .orElse(List.of());
+    for (int level = 0; level < trees.size(); level++) {
+      if (!trees.get(level).isNull()) {
+        builder.tree(level, TreeFormat.readOfLevel(trees.get(level)));
+      }
+    }
     return builder.radial(instance.find("radial").map(JsonIn::bool).orElse(false)).build();
   }
 
@@ -28,11 +46,23 @@ final class LevelFormat implements ProblemFormat<LevelGraph, LevelEmbedding> {
     out.key("levels")
         .array(problem.levelCount(), i -> out.ids(problem.vertices(i), graph::vertexId));
     out.key("radial").value(problem.isRadial());
+    if (!problem.trees().byLevel().isEmpty()) {
+      out.key("trees")
+          .array(
+              problem.levelCount(),
+              level ->
+                  problem
+                      .tree(level)
+                      .ifPresentOrElse(tree -> TreeFormat.write(tree, out), out::nullValue));
+    }
   }
 
   @Override
   public Map<String, Integer> counts(LevelGraph problem) {
-    return Map.of("levels", problem.levelCount());
+    int trees = problem.trees().byLevel().size();
+    return trees == 0
+        ? Map.of("levels", problem.levelCount())
+        : Map.of("levels", problem.levelCount(), "trees", trees);
   }
 
   @Override

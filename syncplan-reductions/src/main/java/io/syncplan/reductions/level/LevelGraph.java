@@ -7,20 +7,28 @@ import io.syncplan.model.Problem;
 import io.syncplan.model.internal.Ids;
 import io.syncplan.reductions.internal.Groups;
 import io.syncplan.reductions.internal.Router;
+import io.syncplan.reductions.pq.PqTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
-/** A graph whose vertices lie on levels, and whose edges join different levels. Immutable. */
+/**
+ * A graph whose vertices lie on levels, and whose edges join different levels. A level may have a
+ * tree that restricts its order. Immutable.
+ */
 public final class LevelGraph implements Problem<LevelEmbedding> {
   private final Graph graph;
   private final int[] levelOf;
   private final int[][] vertices;
   private final boolean radial;
+  private final LevelTrees trees;
 
-  private LevelGraph(Graph graph, List<List<String>> levels, boolean radial) {
+  private LevelGraph(Graph graph, Builder given) {
     this.graph = graph;
-    this.radial = radial;
+    radial = given.radial;
+    List<List<String>> levels = given.levels;
     levelOf = Groups.partition(graph, "level", Ids.numbered(levels.size()), levels);
     vertices = Groups.of(levelOf, levels.size());
     long passes = 0;
@@ -36,6 +44,7 @@ public final class LevelGraph implements Problem<LevelEmbedding> {
                 : "the edges skip more levels than the limit of " + Router.MAX_PASSES);
       }
     }
+    trees = new LevelTrees(this, given.trees);
   }
 
   /** Starts an instance. */
@@ -68,6 +77,17 @@ public final class LevelGraph implements Problem<LevelEmbedding> {
     return vertices[level].clone();
   }
 
+  /**
+   * The tree of a level, if it has one. Its leaves are vertices, or {@link PqTree#passing} edges.
+   */
+  public Optional<PqTree> tree(int level) {
+    return Optional.ofNullable(trees.byLevel().get(level)).map(tree -> tree.node(0));
+  }
+
+  LevelTrees trees() {
+    return trees;
+  }
+
   /** The end of an edge whose level has the smaller number. */
   public int lowerEnd(int edge) {
     int source = graph.source(edge);
@@ -81,7 +101,7 @@ public final class LevelGraph implements Problem<LevelEmbedding> {
 
   @Override
   public Optional<String> violation(LevelEmbedding embedding) {
-    return LevelChecker.violation(this, embedding);
+    return LevelChecker.violation(this, embedding).or(() -> trees.violation(embedding));
   }
 
   @Override
@@ -92,6 +112,7 @@ public final class LevelGraph implements Problem<LevelEmbedding> {
   /** Collects edges, and levels from the first to the last. */
   public static final class Builder extends GraphBuilder<Builder> {
     private final List<List<String>> levels = new ArrayList<>();
+    private final Map<Integer, PqTree> trees = new TreeMap<>();
     private boolean radial;
 
     private Builder() {}
@@ -108,6 +129,18 @@ public final class LevelGraph implements Problem<LevelEmbedding> {
       return this;
     }
 
+    /**
+     * Restricts the order of a level, counted from 0, by a tree over all its vertices and {@link
+     * PqTree#passing} edges. The children of an F-node stand from left to right.
+     */
+    public Builder tree(int level, PqTree tree) {
+      if (trees.putIfAbsent(level, tree) != null) {
+        throw new InvalidInstanceException(
+            LevelTrees.KIND, Integer.toString(level), "the level has a tree already");
+      }
+      return this;
+    }
+
     /** Makes the levels circles, or lines as they are at first. */
     public Builder radial(boolean circles) {
       radial = circles;
@@ -120,7 +153,7 @@ public final class LevelGraph implements Problem<LevelEmbedding> {
      * @throws InvalidInstanceException naming the first part that is not valid
      */
     public LevelGraph build() {
-      return new LevelGraph(buildGraph(), levels, radial);
+      return new LevelGraph(buildGraph(), this);
     }
   }
 }

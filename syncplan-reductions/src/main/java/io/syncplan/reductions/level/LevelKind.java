@@ -8,17 +8,22 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Router;
 import io.syncplan.reductions.internal.Subgraph;
+import io.syncplan.reductions.internal.trees.IndexedTree;
 import io.syncplan.reductions.level.LevelEmbedding.Item;
+import io.syncplan.reductions.pq.PqTree;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
  * The problem {@code level}. Each level is a closed curve, as of nested clusters, and each vertex
@@ -59,18 +64,42 @@ public final class LevelKind implements ProblemKind<LevelGraph, LevelEmbedding> 
     if (!problem.isRadial()) {
       rise(router, 2 * n, 0, problem.levelCount() - 1, 2 * n + 1);
     }
-    return new Reduced<>(
-        router.build(
-            vertex -> (vertex / 2 < n ? graph.vertexId(vertex / 2) : "cut") + sideName(vertex % 2),
-            (level, side) -> "level" + level + sideName(side),
-            routed -> routedName(graph, routed)),
-        reduced ->
-            new LevelEmbedding(
-                Arrays.stream(router.orders(reduced)).map(order -> items(graph, order)).toList()),
-        (vertex, labels) ->
-            Optional.of(router.passageOf(vertex))
-                .filter(level -> level >= 0)
-                .map(level -> describe(problem, level, labels)));
+    var plain =
+        new Reduced<LevelEmbedding>(
+            router.build(
+                vertex ->
+                    (vertex / 2 < n ? graph.vertexId(vertex / 2) : "cut") + sideName(vertex % 2),
+                (level, side) -> "level" + level + sideName(side),
+                routed -> routedName(graph, routed)),
+            reduced ->
+                new LevelEmbedding(
+                    Arrays.stream(router.orders(reduced))
+                        .map(order -> items(graph, order))
+                        .toList()),
+            (vertex, labels) ->
+                Optional.of(router.passageOf(vertex))
+                    .filter(level -> level >= 0)
+                    .map(level -> describe(problem, level, labels)));
+    return withTrees(
+        plain.withSolutionAt(vertex -> router.passageOf(vertex) >= 0), problem.trees(), router);
+  }
+
+  /** The items of a tree have the numbers of the routed edges, with the cut for the line's ends. */
+  private static Reduced<LevelEmbedding> withTrees(
+      Reduced<LevelEmbedding> plain, LevelTrees trees, Router router) {
+    var atMouths = new HashMap<Integer, PqTree>();
+    trees
+        .byLevel()
+        .keySet()
+        .forEach(level -> atMouths.put(router.mouth(level, BELOW), trees.onCircle(level)));
+    return plain.restrict(
+        atMouths,
+        mouth -> {
+          var dartOf = new IntIntHashMap();
+          Arrays.stream(plain.instance().graph().darts(mouth))
+              .forEach(dart -> dartOf.put(router.edgeOf(dart), dart));
+          return leaf -> dartOf.get(trees.itemOf(leaf));
+        });
   }
 
   private static String sideName(int side) {
@@ -117,31 +146,47 @@ public final class LevelKind implements ProblemKind<LevelGraph, LevelEmbedding> 
 
   @Override
   public List<List<Part>> parts(LevelGraph problem) {
-    return List.of(Subgraph.edgeParts(problem.graph()));
+    List<Part> trees = problem.trees().byLevel().keySet().stream().map(LevelKind::treeOf).toList();
+    List<Part> edges = Subgraph.edgeParts(problem.graph());
+    return trees.isEmpty() ? List.of(edges) : List.of(trees, edges);
+  }
+
+  private static Part treeOf(int level) {
+    return Part.of("level tree", Integer.toString(level));
   }
 
   @Override
   public LevelGraph without(LevelGraph problem, Set<Part> parts) {
-    return on(new Subgraph(problem.graph(), parts), problem);
+    return on(new Subgraph(problem.graph(), parts), problem, parts);
   }
 
   @Override
   public LevelGraph less(LevelGraph problem, Set<Part> parts) {
-    return on(Subgraph.spanning(problem.graph(), parts), problem);
+    return on(Subgraph.spanning(problem.graph(), parts), problem, parts);
   }
 
-  private static LevelGraph on(Subgraph left, LevelGraph problem) {
+  /** A tree is known by the number of its level, so while there are trees, no level goes. */
+  private static LevelGraph on(Subgraph left, LevelGraph problem, Set<Part> parts) {
+    Map<Integer, IndexedTree> trees = problem.trees().byLevel();
+    int n = problem.graph().vertexCount();
     LevelGraph.Builder smaller = left.addTo(LevelGraph.builder()).radial(problem.isRadial());
     IntStream.range(0, problem.levelCount())
         .mapToObj(level -> left.vertexIds(problem.vertices(level)))
-        .filter(vertices -> left.isSpanning() || !vertices.isEmpty())
+        .filter(vertices -> left.isSpanning() || !trees.isEmpty() || !vertices.isEmpty())
         .forEach(smaller::level);
+    trees.forEach(
+        (level, tree) -> {
+          if (!parts.contains(treeOf(level))) {
+            tree.keeping(item -> item < n ? left.hasVertex(item) : left.hasEdge(item - n))
+                .ifPresent(kept -> smaller.tree(level, kept));
+          }
+        });
     return smaller.build();
   }
 
   @Override
   public LevelGraph generate(GeneratorSettings settings) {
-    return new LevelGenerator(new Dice(settings)).generate();
+    return new LevelGenerator(new RandomSource(settings)).generate();
   }
 
   @Override

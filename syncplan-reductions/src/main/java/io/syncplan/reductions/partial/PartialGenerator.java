@@ -2,7 +2,7 @@ package io.syncplan.reductions.partial;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.PlaneGraph;
 import java.util.Arrays;
@@ -12,26 +12,26 @@ import java.util.BitSet;
 final class PartialGenerator {
   private PartialGenerator() {}
 
-  static PartiallyEmbeddedGraph generate(Dice dice) {
-    RotationSystem planted = PlaneGraph.connected(dice.settings().vertices(), dice);
+  static PartiallyEmbeddedGraph generate(RandomSource random) {
+    RotationSystem planted = PlaneGraph.connected(random.settings().vertices(), random);
     Graph graph = planted.graph();
-    int[] place = dice.permutation(graph.edgeCount());
-    int count = dice.count(graph.edgeCount() / 2);
+    int[] place = random.permutation(graph.edgeCount());
+    int count = random.count(graph.edgeCount() / 2);
     FixedPartWithFaces part =
         whole(planted)
             .keeping(
                 vertex ->
-                    dice.chance(0.5)
+                    random.chance(0.5)
                         || Arrays.stream(graph.darts(vertex))
                             .anyMatch(dart -> place[Graph.edgeOf(dart)] < count),
                 edge -> place[edge] < count);
-    for (int changes = dice.perturbations(); changes > 0; changes--) {
-      part = changed(part, dice);
+    for (int changes = random.perturbations(); changes > 0; changes--) {
+      part = changed(part, random);
     }
-    Disguise names = Disguise.of(graph, dice);
+    Disguise names = Disguise.of(graph, random);
     PartiallyEmbeddedGraph.Builder builder = names.addTo(PartiallyEmbeddedGraph.builder());
     part.addRotationsTo(builder, names::vertex, names::edge);
-    if (dice.settings().nested()) {
+    if (random.settings().nested()) {
       part.addFacesTo(builder, names::vertex, names::edge);
     }
     return builder.build();
@@ -50,16 +50,16 @@ final class PartialGenerator {
   /**
    * Moves a lone vertex to a random face, or mirrors a component. Either leaves a valid drawing.
    */
-  private static FixedPartWithFaces changed(FixedPartWithFaces part, Dice dice) {
+  private static FixedPartWithFaces changed(FixedPartWithFaces part, RandomSource random) {
     FixedPart fixed = part.fixed();
     int[] edges = fixed.edges().toArray();
     if (edges.length == 0) {
       return part;
     }
-    int dart = 2 * edges[dice.below(edges.length)] + dice.below(2);
+    int dart = 2 * edges[random.below(edges.length)] + random.below(2);
     int[] lone = fixed.vertices().filter(vertex -> fixed.rotation(vertex).length == 0).toArray();
-    return dice.settings().nested() && lone.length > 0 && dice.chance(0.5)
-        ? part.moving(lone[dice.below(lone.length)], dart)
+    return random.settings().nested() && lone.length > 0 && random.chance(0.5)
+        ? part.moving(lone[random.below(lone.length)], dart)
         : part.mirroring(fixed.componentOf(fixed.vertexOf(dart)));
   }
 }

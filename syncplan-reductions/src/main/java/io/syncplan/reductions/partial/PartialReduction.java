@@ -6,13 +6,14 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Assembler;
+import io.syncplan.reductions.internal.Loops;
+import io.syncplan.reductions.internal.SolutionSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -55,29 +56,35 @@ final class PartialReduction {
   /** The vertex whose gadget is being built. */
   private int owner;
 
-  private PartialReduction(FixedPart fixed) {
+  private final Loops loops;
+
+  private PartialReduction(FixedPart fixed, Loops loops) {
+    this.loops = loops;
     this.fixed = fixed;
     graph = fixed.graph();
     reduced = new Assembler(graph.vertexCount());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       owner = graph.source(edge);
-      reduced.addEdge(owner, isLoop(graph, edge) ? addVertex("end") : graph.target(edge));
+      reduced.addEdge(owner, loops.setsAside(graph, edge) ? addVertex("end") : graph.target(edge));
     }
   }
 
   static Reduced<RotationSystem> of(PartiallyEmbeddedGraph problem) {
-    var reduction = new PartialReduction(problem.fixed());
+    var reduction = new PartialReduction(problem.fixed(), Loops.SET_ASIDE);
     Optional<Bridges> bridges = problem.faceTree().map(tree -> new Bridges(problem.fixed(), tree));
     OptionalInt stranded = bridges.map(Bridges::stranded).orElse(OptionalInt.empty());
     if (stranded.isPresent()) {
       return reduction.refute(stranded.getAsInt());
     }
-    problem.fixed().vertices().forEach(vertex -> reduction.constrain(vertex, bridges));
-    return reduction.finish(reduction::describe);
+    return reduction
+        .space(bridges)
+        .orWithLoops(() -> new PartialReduction(problem.fixed(), Loops.KEPT).space(bridges))
+        .reduced(reduction::describe);
   }
 
-  private static boolean isLoop(Graph graph, int edge) {
-    return graph.source(edge) == graph.target(edge);
+  private SolutionSpace<RotationSystem> space(Optional<Bridges> bridges) {
+    fixed.vertices().forEach(vertex -> constrain(vertex, bridges));
+    return finish();
   }
 
   /** Adds a stand-in for the no: two cycles that have to cross at their one common vertex. */
@@ -88,7 +95,8 @@ final class PartialReduction {
     int[] rotation = new int[4];
     Arrays.setAll(rotation, i -> addEdge(crossing, ends[i % 2]));
     reduced.addFixedVertex(crossing, rotation);
-    return finish(new StrandedEdge(graph.edgeId(Graph.edgeOf(stranded)), graph.vertexId(owner)));
+    return finish()
+        .reduced(new StrandedEdge(graph.edgeId(Graph.edgeOf(stranded)), graph.vertexId(owner)));
   }
 
   private void constrain(int vertex, Optional<Bridges> bridges) {
@@ -96,7 +104,7 @@ final class PartialReduction {
     int[] free =
         Arrays.stream(graph.darts(vertex))
             .filter(dart -> !fixed.hasDart(dart))
-            .filter(dart -> dart % 2 == 0 || !isLoop(graph, Graph.edgeOf(dart)))
+            .filter(dart -> dart % 2 == 0 || !loops.setsAside(graph, Graph.edgeOf(dart)))
             .toArray();
     if (bridges.isPresent() && bridges.get().restrict(vertex)) {
       keepFaces(vertex, fixed.rotation(vertex), free, bridges.get());
@@ -179,19 +187,18 @@ final class PartialReduction {
     return reduced.addEdge(source, target);
   }
 
-  private Reduced<RotationSystem> finish(Reduced.Origins origins) {
-    UnaryOperator<RotationSystem> upright = reduced.upright();
-    return new Reduced<>(
+  private SolutionSpace<RotationSystem> finish() {
+    return new SolutionSpace<>(
         reduced.build(this::vertexName, this::edgeName),
-        solution -> lift(upright.apply(solution)),
-        origins);
+        this::lift,
+        vertex -> vertex < graph.vertexCount());
   }
 
   private RotationSystem lift(RotationSystem solution) {
     int[] next = new int[graph.dartCount()];
     Arrays.setAll(next, solution::next);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (isLoop(graph, edge)) {
+      if (loops.setsAside(graph, edge)) {
         next[2 * edge + 1] = next[2 * edge];
         next[2 * edge] = 2 * edge + 1;
       }

@@ -8,7 +8,7 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Subgraph;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +90,7 @@ public final class PartiallyEmbeddedKind
   /** The count is that of the fixed edges, and only nested settings fix the faces. */
   @Override
   public PartiallyEmbeddedGraph generate(GeneratorSettings settings) {
-    return PartialGenerator.generate(new Dice(settings));
+    return PartialGenerator.generate(new RandomSource(settings));
   }
 
   @Override

@@ -5,8 +5,7 @@ import io.syncplan.model.GraphBuilder;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.Problem;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.model.internal.Incidence;
-import java.util.Collections;
+import io.syncplan.reductions.internal.trees.Ports;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,17 +13,11 @@ import java.util.Optional;
 /** A graph in which some vertices have a tree that restricts their rotation. Immutable. */
 public final class PqConstrainedGraph implements Problem<RotationSystem> {
   private final Graph graph;
-  private final Map<String, PqTree> constraints;
-  private final Map<Integer, FlatTree> trees = new LinkedHashMap<>();
+  private final Ports ports;
 
   private PqConstrainedGraph(Graph graph, Map<String, PqTree> constraints) {
     this.graph = graph;
-    this.constraints = Collections.unmodifiableMap(new LinkedHashMap<>(constraints));
-    constraints.forEach(
-        (id, tree) -> {
-          var in = new Incidence(graph, "tree", id);
-          trees.put(in.vertex(id), new FlatTree(tree, in, in.vertex(id)));
-        });
+    ports = new Ports(graph, constraints);
   }
 
   /** Starts an instance. */
@@ -39,21 +32,26 @@ public final class PqConstrainedGraph implements Problem<RotationSystem> {
 
   /** The tree of each constrained vertex, by its id. */
   public Map<String, PqTree> constraints() {
-    return constraints;
+    return ports.constraints();
   }
 
-  Map<Integer, FlatTree> trees() {
-    return trees;
+  Ports ports() {
+    return ports;
   }
 
   @Override
   public Optional<String> violation(RotationSystem embedding) {
-    return PqChecker.violation(this, embedding);
+    if (!embedding.graph().equals(graph)) {
+      return Optional.of("the embedding is of another graph");
+    }
+    return embedding.isPlanar()
+        ? ports.violation(embedding)
+        : Optional.of("the rotations are not planar");
   }
 
   @Override
   public String toString() {
-    return "PqConstrainedGraph[" + graph() + ", " + constraints.size() + " trees]";
+    return "PqConstrainedGraph[" + graph() + ", " + constraints().size() + " trees]";
   }
 
   /** Collects edges and trees in any order. */
@@ -69,9 +67,7 @@ public final class PqConstrainedGraph implements Problem<RotationSystem> {
 
     /** Gives a vertex a tree over some or all of its edges. It can have only one. */
     public Builder constraint(String vertex, PqTree tree) {
-      if (constraints.putIfAbsent(vertex, tree) != null) {
-        throw new InvalidInstanceException("tree", vertex, "the vertex has a tree already");
-      }
+      Ports.add(constraints, vertex, tree);
       return this;
     }
 

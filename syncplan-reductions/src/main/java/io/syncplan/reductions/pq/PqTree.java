@@ -8,9 +8,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree over some edges of a vertex. The children of a P-node may stand in any order, those of a
- * Q-node as given or reversed, and those of an F-node counter-clockwise as given, followed by the
- * way to its parent. It is read as unrooted, so the root's children stand in a cycle.
+ * A tree over some edges of a vertex, or over all that stands on a level. The leaves below each
+ * node stand together. The children of a P-node may stand in any order, those of a Q-node as given
+ * or reversed, and those of an F-node counter-clockwise as given, followed by the way to its
+ * parent. It is read as unrooted, so the root's children stand in a cycle.
  */
 public final class PqTree {
   /** What a node is. */
@@ -23,26 +24,37 @@ public final class PqTree {
     Q
   }
 
-  private final Kind kind;
-  private final boolean isFixed;
+  private enum Node {
+    LEAF,
+    PASSING,
+    P,
+    Q,
+    F
+  }
+
+  private final Node node;
   private final String edge;
   private final List<PqTree> children;
 
-  private PqTree(Kind kind, boolean isFixed, String edge, List<PqTree> children) {
-    this.kind = kind;
-    this.isFixed = isFixed;
+  private PqTree(Node node, String edge, List<PqTree> children) {
+    this.node = node;
     this.edge = edge;
     this.children = List.copyOf(children);
   }
 
   /** The leaf for the edge with this id. */
   public static PqTree leaf(String edgeId) {
-    return new PqTree(Kind.LEAF, false, edgeId, List.of());
+    return new PqTree(Node.LEAF, edgeId, List.of());
+  }
+
+  /** In the tree of a level, whose other leaves are vertices: the leaf for an edge that passes. */
+  public static PqTree passing(String edgeId) {
+    return new PqTree(Node.PASSING, edgeId, List.of());
   }
 
   /** A P-node. */
   public static PqTree p(List<PqTree> children) {
-    return new PqTree(Kind.P, false, "", children);
+    return new PqTree(Node.P, "", children);
   }
 
   /** A P-node whose children are leaves. */
@@ -52,7 +64,7 @@ public final class PqTree {
 
   /** A Q-node. */
   public static PqTree q(List<PqTree> children) {
-    return new PqTree(Kind.Q, false, "", children);
+    return new PqTree(Node.Q, "", children);
   }
 
   /** A Q-node whose children are leaves. */
@@ -62,7 +74,7 @@ public final class PqTree {
 
   /** An F-node: a Q-node that may not be reversed. */
   public static PqTree f(List<PqTree> children) {
-    return new PqTree(Kind.Q, true, "", children);
+    return new PqTree(Node.F, "", children);
   }
 
   /** An F-node whose children are leaves. */
@@ -71,26 +83,30 @@ public final class PqTree {
   }
 
   /** An inner node like this one, with other children. */
-  PqTree over(List<PqTree> others) {
-    return new PqTree(kind, isFixed, edge, others);
+  public PqTree withChildren(List<PqTree> others) {
+    return new PqTree(node, edge, others);
   }
 
-  /** What an inner node is called in text and in files. */
-  String letter() {
-    return isFixed ? "F" : kind.name();
+  /** Whether this is the leaf for an edge that passes a level. */
+  public boolean isPassing() {
+    return node == Node.PASSING;
   }
 
   /** Whether this is an F-node. Its kind is then {@link Kind#Q}. */
   public boolean isFixed() {
-    return isFixed;
+    return node == Node.F;
   }
 
   /** What this node is. */
   public Kind kind() {
-    return kind;
+    return switch (node) {
+      case LEAF, PASSING -> Kind.LEAF;
+      case P -> Kind.P;
+      case Q, F -> Kind.Q;
+    };
   }
 
-  /** The id of a leaf's edge; empty for an inner node. */
+  /** The id of a leaf's edge, or on a level of its vertex; empty for an inner node. */
   public String edge() {
     return edge;
   }
@@ -118,10 +134,10 @@ public final class PqTree {
       }
       text.append(siblings.hasPrevious() ? " " : "");
       PqTree node = siblings.next();
-      if (node.kind == Kind.LEAF) {
-        text.append(leafText.apply(node.edge));
+      if (node.kind() == Kind.LEAF) {
+        text.append(node.isPassing() ? "edge " : "").append(leafText.apply(node.edge));
       } else {
-        text.append(node.letter()).append('(');
+        text.append(node.node).append('(');
         open.push(node.children.listIterator());
       }
     }

@@ -8,7 +8,7 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Subgraph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ public final class SefeKind implements ProblemKind<SefeInstance, SefeEmbedding> 
 
   @Override
   public Reduced<SefeEmbedding> reduce(SefeInstance problem) {
-    return new SefeReduction(problem).reduce();
+    return SefeReduction.of(problem);
   }
 
   @Override
@@ -112,7 +112,7 @@ public final class SefeKind implements ProblemKind<SefeInstance, SefeEmbedding> 
 
   @Override
   public SefeInstance generate(GeneratorSettings settings) {
-    return SefeGenerator.generate(new Dice(settings));
+    return SefeGenerator.generate(new RandomSource(settings));
   }
 
   @Override

@@ -2,17 +2,19 @@ package io.syncplan.reductions.sefe;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Assembler;
+import io.syncplan.reductions.internal.Loops;
+import io.syncplan.reductions.internal.SolutionSpace;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The paper's reduction: both graphs side by side, and for each shared vertex a bond that carries
- * the order of its shared edges from one copy to the other. Loops are set aside until the lifting.
+ * the order of its shared edges from one copy to the other. The two graphs need not agree on the
+ * place of a loop.
  */
 final class SefeReduction {
   private final SefeInstance problem;
@@ -33,18 +35,29 @@ final class SefeReduction {
   /** The first reduced edge of the second graph, and the first of the gadgets. */
   private final int[] firstEdgeAfter = new int[2];
 
-  SefeReduction(SefeInstance problem) {
+  private final Loops loops;
+
+  static Reduced<SefeEmbedding> of(SefeInstance problem) {
+    var reduction = new SefeReduction(problem, Loops.SET_ASIDE);
+    return reduction
+        .space()
+        .orWithLoops(() -> new SefeReduction(problem, Loops.KEPT).space())
+        .reduced(reduction::describe);
+  }
+
+  private SefeReduction(SefeInstance problem, Loops loops) {
+    this.loops = loops;
     this.problem = problem;
     union = problem.graph();
     reduced = new Assembler(2 * union.vertexCount());
     copyOf = new int[2][union.dartCount()];
   }
 
-  Reduced<SefeEmbedding> reduce() {
+  private SolutionSpace<SefeEmbedding> space() {
     for (int which = 0; which < 2; which++) {
       Arrays.fill(copyOf[which], -1);
       for (int edge = 0; edge < union.edgeCount(); edge++) {
-        if (problem.isIn(which, edge) && union.source(edge) != union.target(edge)) {
+        if (problem.isIn(which, edge) && !loops.setsAside(union, edge)) {
           int dart =
               reduced.addEdge(copy(which, union.source(edge)), copy(which, union.target(edge)));
           copyOf[which][2 * edge] = dart;
@@ -60,12 +73,11 @@ final class SefeReduction {
         gadgetOf.add(vertex);
       }
     }
-    SyncPlanInstance instance = reduced.build(this::vertexName, this::edgeName);
-    return new Reduced<>(
-        instance,
+    return new SolutionSpace<>(
+        reduced.build(this::vertexName, this::edgeName),
         // Three reversals lie between the two copies, so the second graph comes out mirrored.
         embedding -> new SefeEmbedding(lift(0, embedding), lift(1, embedding).mirrored()),
-        this::describe);
+        vertex -> vertex < 2 * union.vertexCount());
   }
 
   private int copy(int which, int vertex) {
@@ -73,7 +85,9 @@ final class SefeReduction {
   }
 
   private boolean isShared(int dart) {
-    return copyOf[0][dart] >= 0 && copyOf[1][dart] >= 0;
+    return copyOf[0][dart] >= 0
+        && copyOf[1][dart] >= 0
+        && union.vertexOf(dart) != union.vertexOf(Graph.twin(dart));
   }
 
   private int sharedDegree(int vertex) {

@@ -1,8 +1,8 @@
 package io.syncplan.reductions.sync;
 
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.reductions.internal.Dice;
 import io.syncplan.reductions.internal.Disguise;
+import io.syncplan.reductions.internal.RandomSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 final class BondRings {
   private static final int MOST_SEGMENTS = 6;
 
-  private final Dice dice;
+  private final RandomSource random;
   private final IntArrayList ends = new IntArrayList();
 
   /** For each vertex: its darts, in their planted order. */
@@ -33,34 +33,34 @@ final class BondRings {
 
   private final IntArrayList qVertices = new IntArrayList();
 
-  BondRings(Dice dice) {
-    this.dice = dice;
+  BondRings(RandomSource random) {
+    this.random = random;
   }
 
   SyncPlanInstance generate() {
-    while (rotations.size() < dice.settings().vertices()) {
+    while (rotations.size() < random.settings().vertices()) {
       addRing();
     }
-    for (int i = dice.perturbations(); i > 0 && !pipeEnds.isEmpty(); i--) {
-      if (qVertices.isEmpty() || dice.chance(0.25)) {
-        dice.disturb(pipeEnds.get(dice.below(pipeEnds.size())));
+    for (int i = random.perturbations(); i > 0 && !pipeEnds.isEmpty(); i--) {
+      if (qVertices.isEmpty() || random.chance(0.25)) {
+        random.disturb(pipeEnds.get(random.below(pipeEnds.size())));
       } else {
-        rotations.get(qVertices.get(dice.below(qVertices.size()))).reverseThis();
+        rotations.get(qVertices.get(random.below(qVertices.size()))).reverseThis();
       }
     }
     return disguised();
   }
 
   private void addRing() {
-    int least = Math.max(1, Math.min(dice.size(4), dice.settings().vertices()));
-    int strands = least + dice.below(2 * least + 1);
-    boolean plain = dice.chance(0.3);
+    int least = Math.max(1, Math.min(random.size(4), random.settings().vertices()));
+    int strands = least + random.below(2 * least + 1);
+    boolean plain = random.chance(0.3);
     int first = rotations.size();
     int last = -1;
-    for (int left = 1 + dice.below(MOST_SEGMENTS); left > 0; left--) {
+    for (int left = 1 + random.below(MOST_SEGMENTS); left > 0; left--) {
       int pole = rotations.size();
-      boolean knotted = !plain && dice.chance(0.8);
-      addSegment(strands, knotted ? 1 + strands / 2 : 1, knotted && dice.chance(0.6));
+      boolean knotted = !plain && random.chance(0.8);
+      addSegment(strands, knotted ? 1 + strands / 2 : 1, knotted && random.chance(0.6));
       if (last >= 0) {
         addPipe(last, pole);
       }
@@ -75,13 +75,13 @@ final class BondRings {
     int right = addVertex();
     for (int pole : broken ? List.of(left, right) : List.of(left)) {
       for (int done = 0, run; done < strands; done += run) {
-        run = Math.min(strands - done, 1 + dice.below(longestRun));
+        run = Math.min(strands - done, 1 + random.below(longestRun));
         int knot = addVertex();
         addRun(pole, knot, run);
         if (!broken) {
           addRun(knot, right, run);
         }
-        if (rotations.get(knot).size() >= 3 && dice.chance(0.5)) {
+        if (rotations.get(knot).size() >= 3 && random.chance(0.5)) {
           qVertices.add(knot);
         }
       }
@@ -108,26 +108,26 @@ final class BondRings {
 
   private void addPipe(int u, int v) {
     pipeEnds.add(rotations.get(u).toArray());
-    pipeEnds.add(dice.turned(rotations.get(v).toArray(), true));
+    pipeEnds.add(random.turned(rotations.get(v).toArray(), true));
   }
 
   private SyncPlanInstance disguised() {
-    var names = new Disguise(rotations.size(), ends.toArray(), dice);
+    var names = new Disguise(rotations.size(), ends.toArray(), random);
     SyncPlanInstance.Builder instance = names.addTo(SyncPlanInstance.builder());
-    for (IntIterable cell : qVertices.chunk(dice.settings().cellSize())) {
+    for (IntIterable cell : qVertices.chunk(random.settings().cellSize())) {
       var orders = new HashMap<String, List<String>>();
-      boolean reversed = dice.chance(0.5);
+      boolean reversed = random.chance(0.5);
       cell.forEach(
           vertex ->
               orders.put(
                   names.vertex(vertex),
-                  names.edgesOf(dice.turned(rotations.get(vertex).toArray(), reversed))));
+                  names.edgesOf(random.turned(rotations.get(vertex).toArray(), reversed))));
       instance.cell(orders);
     }
-    for (int pipe : dice.permutation(pipeEnds.size() / 2)) {
+    for (int pipe : random.permutation(pipeEnds.size() / 2)) {
       int[] atU = pipeEnds.get(2 * pipe);
       int[] atV = pipeEnds.get(2 * pipe + 1);
-      int[] order = dice.permutation(atU.length);
+      int[] order = random.permutation(atU.length);
       instance.pipe(
           names.vertex(ends.get(atU[0])),
           names.vertex(ends.get(atV[0])),

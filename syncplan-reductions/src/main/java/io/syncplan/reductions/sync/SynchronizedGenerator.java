@@ -2,9 +2,9 @@ package io.syncplan.reductions.sync;
 
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
-import io.syncplan.reductions.internal.Dice;
 import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.PlaneGraph;
+import io.syncplan.reductions.internal.RandomSource;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /** Plants pipes between vertices of equal degree, and cells, in a random plane graph. */
 final class SynchronizedGenerator {
-  private final Dice dice;
+  private final RandomSource random;
   private final RotationSystem planted;
   private final Disguise names;
 
@@ -22,29 +22,29 @@ final class SynchronizedGenerator {
 
   private final IntArrayList constrained = new IntArrayList();
 
-  SynchronizedGenerator(Dice dice) {
-    this.dice = dice;
-    planted = PlaneGraph.connected(dice.settings().vertices(), dice);
-    names = Disguise.of(planted.graph(), dice);
+  SynchronizedGenerator(RandomSource random) {
+    this.random = random;
+    planted = PlaneGraph.connected(random.settings().vertices(), random);
+    names = Disguise.of(planted.graph(), random);
     asked = new int[planted.graph().vertexCount()][0];
   }
 
   SyncPlanInstance generate() {
-    int[] vertices = dice.permutation(asked.length);
+    int[] vertices = random.permutation(asked.length);
     int qVertexCount = chooseQVertices(vertices);
     choosePipes(vertices);
-    for (int i = dice.perturbations(); i > 0 && constrained.notEmpty(); i--) {
-      dice.disturb(asked[constrained.get(dice.below(constrained.size()))]);
+    for (int i = random.perturbations(); i > 0 && constrained.notEmpty(); i--) {
+      random.disturb(asked[constrained.get(random.below(constrained.size()))]);
     }
     SyncPlanInstance.Builder instance = names.addTo(SyncPlanInstance.builder());
-    int cellSize = dice.settings().cellSize();
+    int cellSize = random.settings().cellSize();
     for (int from = 0, to; from < qVertexCount; from = to) {
       to = from + Math.min(cellSize, qVertexCount - from);
-      boolean reversed = dice.chance(0.5);
+      boolean reversed = random.chance(0.5);
       var cell = new HashMap<String, List<String>>();
       for (int i = from; i < to; i++) {
         int vertex = constrained.get(i);
-        cell.put(names.vertex(vertex), names.edgesOf(dice.turned(asked[vertex], reversed)));
+        cell.put(names.vertex(vertex), names.edgesOf(random.turned(asked[vertex], reversed)));
       }
       instance.cell(cell);
     }
@@ -55,7 +55,7 @@ final class SynchronizedGenerator {
   }
 
   private int chooseQVertices(int[] vertices) {
-    long wanted = (long) dice.settings().cells() * dice.settings().cellSize();
+    long wanted = (long) random.settings().cells() * random.settings().cellSize();
     for (int vertex : vertices) {
       if (constrained.size() < wanted && planted.graph().degree(vertex) >= 3) {
         constrain(vertex);
@@ -65,11 +65,11 @@ final class SynchronizedGenerator {
   }
 
   private void choosePipes(int[] vertices) {
-    int left = dice.count(vertices.length / 6 + 1);
+    int left = random.count(vertices.length / 6 + 1);
     var waiting = new IntIntHashMap();
     for (int vertex : vertices) {
       int degree = planted.graph().degree(vertex);
-      if (left > 0 && degree >= dice.size(4) && asked[vertex].length == 0) {
+      if (left > 0 && degree >= random.size(4) && asked[vertex].length == 0) {
         int partner = waiting.removeKeyIfAbsent(degree, -1);
         if (partner < 0) {
           waiting.put(degree, vertex);
@@ -88,8 +88,8 @@ final class SynchronizedGenerator {
   }
 
   private void addPipe(SyncPlanInstance.Builder instance, int u, int v) {
-    int[] opposite = dice.turned(asked[v], true);
-    int[] order = dice.permutation(opposite.length);
+    int[] opposite = random.turned(asked[v], true);
+    int[] order = random.permutation(opposite.length);
     instance.pipe(
         names.vertex(u),
         names.vertex(v),

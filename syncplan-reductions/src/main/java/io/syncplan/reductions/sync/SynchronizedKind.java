@@ -13,7 +13,7 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Subgraph;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,16 +45,17 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
   @Override
   public Reduced<RotationSystem> reduce(SyncPlanInstance problem) {
     Supplier<IntObjectHashMap<Part>> constraints = Suppliers.memoize(() -> constraintAt(problem));
-    return new Reduced<>(
-        problem,
-        embedding -> embedding,
-        (vertex, labels) ->
-            Optional.ofNullable(constraints.get().get(vertex))
-                .map(
-                    part ->
-                        part.ids().stream()
-                            .map(id -> labels.quoted("vertex", id))
-                            .collect(Collectors.joining("-", part.kind() + " ", ""))));
+    return new Reduced<RotationSystem>(
+            problem,
+            embedding -> embedding,
+            (vertex, labels) ->
+                Optional.ofNullable(constraints.get().get(vertex))
+                    .map(
+                        part ->
+                            part.ids().stream()
+                                .map(id -> labels.quoted("vertex", id))
+                                .collect(Collectors.joining("-", part.kind() + " ", ""))))
+        .withSolutionAt(vertex -> true);
   }
 
   private static IntObjectHashMap<Part> constraintAt(SyncPlanInstance problem) {
@@ -171,10 +172,10 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
 
   @Override
   public SyncPlanInstance generate(GeneratorSettings settings) {
-    var dice = new Dice(settings);
+    var random = new RandomSource(settings);
     return settings.bonds()
-        ? new BondRings(dice).generate()
-        : new SynchronizedGenerator(dice).generate();
+        ? new BondRings(random).generate()
+        : new SynchronizedGenerator(random).generate();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.syncplan.reductions.thickenable;
 
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.RandomSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
  * point p are p, p + a, p + a + b, for disjoint non-empty sets of axes a and b.
  */
 final class ComplexGenerator {
-  private final Dice dice;
+  private final RandomSource random;
   private final int vertexCount;
   private final int side;
   private final List<int[]> faces = new ArrayList<>();
 
-  ComplexGenerator(Dice dice) {
-    this.dice = dice;
-    vertexCount = dice.settings().vertices();
+  ComplexGenerator(RandomSource random) {
+    this.random = random;
+    vertexCount = random.settings().vertices();
     side = (int) Math.ceil(Math.cbrt(vertexCount));
   }
 
@@ -32,18 +32,18 @@ final class ComplexGenerator {
         }
       }
     }
-    dice.shuffle(faces);
-    faces.subList(Math.min(faces.size(), dice.edgesFor(vertexCount)), faces.size()).clear();
-    for (int i = dice.perturbations(); i > 0; i--) {
+    random.shuffle(faces);
+    faces.subList(Math.min(faces.size(), random.edgesFor(vertexCount)), faces.size()).clear();
+    for (int i = random.perturbations(); i > 0; i--) {
       twist();
     }
-    int[] name = dice.permutation(vertexCount);
+    int[] name = random.permutation(vertexCount);
     TwoComplex.Builder complex = TwoComplex.builder();
     IntStream.range(0, vertexCount).mapToObj(Integer::toString).forEach(complex::vertex);
-    dice.shuffle(faces);
+    random.shuffle(faces);
     for (int[] face : faces) {
       complex.face(
-          Arrays.stream(dice.turned(face, dice.chance(0.5)))
+          Arrays.stream(random.turned(face, random.chance(0.5)))
               .mapToObj(point -> Integer.toString(name[point]))
               .toList());
     }
@@ -69,14 +69,14 @@ final class ComplexGenerator {
     if (vertexCount < 6) {
       return;
     }
-    int[] p = dice.permutation(vertexCount);
+    int[] p = random.permutation(vertexCount);
     // A fan of five triangles around p[5], and a Möbius band on its rim.
     for (int i = 0; i < 5; i++) {
       faces.add(new int[] {p[5], p[i], p[(i + 1) % 5]});
       faces.add(new int[] {p[i], p[(i + 1) % 5], p[(i + 3) % 5]});
     }
-    for (int fins = 1 + dice.below(3); fins > 0; fins--) {
-      int[] corners = dice.permutation(6);
+    for (int fins = 1 + random.below(3); fins > 0; fins--) {
+      int[] corners = random.permutation(6);
       faces.add(new int[] {p[corners[0]], p[corners[1]], p[corners[2]]});
     }
   }

@@ -8,7 +8,7 @@ import io.syncplan.reductions.ProblemFormat;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.Reduced;
 import io.syncplan.reductions.internal.Assembler;
-import io.syncplan.reductions.internal.Dice;
+import io.syncplan.reductions.internal.RandomSource;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -49,31 +49,32 @@ public final class ThickenableKind implements ProblemKind<TwoComplex, Thickening
         vertexOfCorner.add(graph.vertexOf(Graph.twin(darts[i])));
       }
     }
-    return new Reduced<>(
-        links.buildWithPairedVertices(
-            0,
-            graph.edgeCount(),
-            dart ->
-                graph.vertexId(graph.vertexOf(Graph.twin(dart)))
-                    + "@"
-                    + graph.vertexId(graph.vertexOf(dart)),
-            corner ->
-                "face"
-                    + faceOfCorner.get(corner)
-                    + "@"
-                    + graph.vertexId(vertexOfCorner.get(corner))),
-        reduced -> {
-          int[][] faces = new int[graph.edgeCount()][];
-          for (int edge = 0; edge < faces.length; edge++) {
-            int[] order = reduced.darts(2 * edge);
-            Arrays.setAll(order, i -> faceOfCorner.get(Graph.edgeOf(order[i])));
-            faces[edge] = order;
-          }
-          return new Thickening(faces);
-        },
-        (dart, labels) ->
-            Optional.of(
-                "the link of " + labels.quoted("vertex", graph.vertexId(graph.vertexOf(dart)))));
+    return new Reduced<Thickening>(
+            links.buildWithPairedVertices(
+                0,
+                graph.edgeCount(),
+                dart ->
+                    graph.vertexId(graph.vertexOf(Graph.twin(dart)))
+                        + "@"
+                        + graph.vertexId(graph.vertexOf(dart)),
+                corner ->
+                    "face"
+                        + faceOfCorner.get(corner)
+                        + "@"
+                        + graph.vertexId(vertexOfCorner.get(corner))),
+            reduced -> {
+              int[][] faces = new int[graph.edgeCount()][];
+              for (int edge = 0; edge < faces.length; edge++) {
+                int[] order = reduced.darts(2 * edge);
+                Arrays.setAll(order, i -> faceOfCorner.get(Graph.edgeOf(order[i])));
+                faces[edge] = order;
+              }
+              return new Thickening(faces);
+            },
+            (dart, labels) ->
+                Optional.of(
+                    "the link of " + labels.quoted("vertex", graph.vertexId(graph.vertexOf(dart)))))
+        .withSolutionAt(dart -> true);
   }
 
   /** The edges of a complex need not form a planar graph. */
@@ -120,7 +121,7 @@ public final class ThickenableKind implements ProblemKind<TwoComplex, Thickening
 
   @Override
   public TwoComplex generate(GeneratorSettings settings) {
-    return new ComplexGenerator(new Dice(settings)).generate();
+    return new ComplexGenerator(new RandomSource(settings)).generate();
   }
 
   @Override

@@ -32,9 +32,9 @@ public record Batch(
     Terminal terminal,
     Consumer<String> counts) {
 
-  /** What is done with each instance. */
+  /** What is done with each instance. It returns its last result, unless it has printed all. */
   public interface Job {
-    Result on(InstanceFile file, Place place, TimeLimit limit);
+    Optional<Result> on(InstanceFile file, Place place, TimeLimit limit) throws IOException;
   }
 
   public void run(String fileOrFolder) throws IOException {
@@ -95,14 +95,17 @@ public record Batch(
     }
   }
 
-  private Solved run(Place place, InstanceEntry entry, TimeLimit limit) {
+  private Optional<Solved> run(Place place, InstanceEntry entry, TimeLimit limit) {
     try {
       return limit
           .await(
               () -> {
                 InstanceFile file = terminal.warnOf(entry.instance().get());
                 try {
-                  return new Solved(place, job.on(file, place, limit), file.labels(), null);
+                  return job.on(file, place, limit)
+                      .map(result -> new Solved(place, result, file.labels(), null));
+                } catch (IOException unwritable) {
+                  throw new UncheckedIOException(unwritable);
                 } catch (CancellationException late) {
                   return Solved.timeout(place);
                 }

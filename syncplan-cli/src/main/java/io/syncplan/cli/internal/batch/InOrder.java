@@ -4,6 +4,7 @@ import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.time.Background;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,8 +15,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs jobs on some threads, and hands on their results in the order in which the jobs were given,
- * each as soon as all before it are done. Only a few jobs wait, so memory stays bounded.
+ * Runs jobs on some threads, and hands on their results, if they have any, in the order in which
+ * the jobs were given, each as soon as all before it are done. Only a few jobs wait, so memory
+ * stays bounded.
  */
 public final class InOrder<T> implements AutoCloseable {
   /** Takes each result. It is called by one thread at a time. */
@@ -29,7 +31,7 @@ public final class InOrder<T> implements AutoCloseable {
   private final @Nullable ExecutorService threads;
   private final Semaphore room;
   private final int capacity;
-  private final Queue<Future<T>> pending = new ArrayDeque<>();
+  private final Queue<Future<Optional<T>>> pending = new ArrayDeque<>();
   private @Nullable Failure failure;
 
   /** With one job at a time, everything happens on the caller's thread. */
@@ -40,14 +42,14 @@ public final class InOrder<T> implements AutoCloseable {
     room = new Semaphore(capacity);
   }
 
-  public void submit(Supplier<T> job) throws IOException {
+  public void submit(Supplier<Optional<T>> job) throws IOException {
     if (threads == null) {
-      sink.accept(job.get());
+      pass(job.get());
       return;
     }
     room.acquireUninterruptibly();
     var task =
-        new FutureTask<T>(job::get) {
+        new FutureTask<Optional<T>>(job::get) {
           @Override
           protected void done() {
             handOn();
@@ -63,12 +65,18 @@ public final class InOrder<T> implements AutoCloseable {
     threads.execute(task);
   }
 
+  private void pass(Optional<T> result) throws IOException {
+    if (result.isPresent()) {
+      sink.accept(result.get());
+    }
+  }
+
   private synchronized void handOn() {
     while (!pending.isEmpty() && pending.element().isDone()) {
-      Future<T> done = pending.remove();
+      Future<Optional<T>> done = pending.remove();
       try {
         if (failure == null) {
-          sink.accept(Background.awaited(done));
+          pass(Background.awaited(done));
         }
       } catch (IOException | RuntimeException | Error thrown) {
         failure = Failure.of(thrown);

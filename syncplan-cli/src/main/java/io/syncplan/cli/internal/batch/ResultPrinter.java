@@ -21,7 +21,7 @@ public final class ResultPrinter {
   }
 
   /** For a script. */
-  public void printJson(Solved solved) throws IOException {
+  public synchronized void printJson(Solved solved) throws IOException {
     note(solved);
     terminal.write(
         null, out -> solved.result().write(solved.place().file(), solved.place().line(), out));

@@ -4,6 +4,7 @@ import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.formats.Result;
 import io.syncplan.reductions.Labels;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param failure what lies behind an error
  */
 public record Solved(Place place, Result result, Labels labels, @Nullable Failure failure) {
-  static Solved timeout(Place place) {
-    return new Solved(place, Result.timeout(), Labels.IDS, null);
+  static Optional<Solved> timeout(Place place) {
+    return Optional.of(new Solved(place, Result.timeout(), Labels.IDS, null));
   }
 
-  static Solved failed(Place place, Throwable thrown) {
+  static Optional<Solved> failed(Place place, Throwable thrown) {
     Failure failure = Failure.of(thrown);
-    return new Solved(place, Result.error(failure.getMessage()), Labels.IDS, failure);
+    return Optional.of(new Solved(place, Result.error(failure.getMessage()), Labels.IDS, failure));
   }
 
   public int status() {

@@ -7,6 +7,7 @@ import io.syncplan.formats.FormatException;
 import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.ops.RuleException;
 import io.syncplan.ops.SchedulerException;
+import io.syncplan.reductions.NotSupportedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -38,6 +39,7 @@ public final class Failure extends RuntimeException {
     }
     if (thrown instanceof FormatException
         || thrown instanceof DrawingException
+        || thrown instanceof NotSupportedException
         || thrown instanceof InvalidInstanceException
         || thrown instanceof InvalidPathException) {
       return new Failure(Status.BAD_INPUT, String.valueOf(thrown.getMessage()), thrown);

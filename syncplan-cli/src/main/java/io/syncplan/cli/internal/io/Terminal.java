@@ -16,6 +16,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams, in UTF-8. Results go to the output, and all else to the error stream. */
@@ -25,6 +26,7 @@ public final class Terminal {
   private final Writer out;
   private final PrintWriter err;
   private final InputGuard guard = new InputGuard();
+
   private boolean showsStacks;
   private boolean showsProgress;
   private long lastProgress = System.nanoTime();
@@ -93,10 +95,23 @@ public final class Terminal {
   }
 
   /** Shows how far a long job is: in place on a terminal, and elsewhere every few seconds. */
-  public synchronized void progress(String message) {
+  public void progress(String message) {
+    progress(() -> message);
+  }
+
+  /** Like {@link #progress(String)}, unless the output is on the terminal and speaks for itself. */
+  public void progressBesideOutput(Supplier<String> message) {
+    if (!isInteractive()) {
+      progress(message);
+    }
+  }
+
+  /** Like {@link #progress(String)}, for a message that takes time to make. */
+  public synchronized void progress(Supplier<String> source) {
     boolean interactive = isInteractive();
     if (System.nanoTime() - lastProgress > (interactive ? 100_000_000L : 5_000_000_000L)) {
       lastProgress = System.nanoTime();
+      String message = source.get();
       err.print(interactive ? "\r\033[K" + plain(message) : plain(message) + "\n");
       err.flush();
       showsProgress = interactive;

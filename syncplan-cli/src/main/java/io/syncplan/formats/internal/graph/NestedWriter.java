@@ -48,6 +48,10 @@ public abstract class NestedWriter {
 
   private static ClusteredGraph asClustered(Problem<?> problem, String format) {
     if (problem instanceof ClusteredGraph clustered) {
+      if (!clustered.constraints().isEmpty()) {
+        throw new FormatException(
+            format + " cannot hold the trees under \"constraints\"; use json");
+      }
       return clustered;
     }
     if (problem instanceof SyncPlanInstance plain

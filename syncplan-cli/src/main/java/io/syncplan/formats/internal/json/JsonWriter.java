@@ -71,6 +71,11 @@ public final class JsonWriter implements JsonOut, AutoCloseable {
   }
 
   @Override
+  public JsonOut nullValue() {
+    return run(generator::writeNull);
+  }
+
+  @Override
   public JsonOut decimal(double number) {
     BigDecimal rounded = BigDecimal.valueOf(number).setScale(6, RoundingMode.HALF_EVEN);
     return run(() -> generator.writeNumber(rounded.stripTrailingZeros().toPlainString()));

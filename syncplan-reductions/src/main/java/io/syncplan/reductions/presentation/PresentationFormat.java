@@ -1,4 +1,4 @@
-package org.example.presentation;
+package io.syncplan.reductions.presentation;
 
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;

@@ -1,4 +1,4 @@
-package org.example.presentation;
+package io.syncplan.reductions.presentation;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.InvalidInstanceException;
@@ -24,7 +24,16 @@ public final class Presentation implements Problem<Map<String, List<Integer>>> {
   private final int[] before;
   private final Graph link;
 
-  /** Takes words in a to z, with capitals for inverses. */
+  /** The presentation with these relators, such as {@code "xyXY"}. */
+  public static Presentation of(String... relators) {
+    return new Presentation(List.of(relators));
+  }
+
+  /**
+   * Takes words in a to z, with capitals for inverses.
+   *
+   * @throws InvalidInstanceException naming the first word that has anything else, or is empty
+   */
   public Presentation(List<String> relators) {
     this.relators = List.copyOf(relators);
     letters = String.join("", relators);
@@ -54,6 +63,11 @@ public final class Presentation implements Problem<Map<String, List<Integer>>> {
   @Override
   public Graph graph() {
     return link;
+  }
+
+  @Override
+  public String toString() {
+    return "Presentation" + relators;
   }
 
   private boolean isInverse(int letter) {

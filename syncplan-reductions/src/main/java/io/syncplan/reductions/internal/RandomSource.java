@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** The randomness of a generator, and its settings with their defaults filled in. */
-public final class Dice {
+public final class RandomSource {
   private final GeneratorSettings settings;
   private final SplittableRandom random;
 
-  public Dice(GeneratorSettings settings) {
+  public RandomSource(GeneratorSettings settings) {
     this.settings = settings;
     random = new SplittableRandom(settings.seed());
   }

@@ -1,8 +1,6 @@
-package io.syncplan.reductions.pq;
+package io.syncplan.reductions.internal.trees;
 
-import io.syncplan.model.RotationSystem;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
@@ -10,20 +8,20 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 /**
  * The definition: the leaves below each node form an arc, and those of a Q- or F-node are in order.
  */
-final class PqChecker {
-  private final FlatTree tree;
+public final class TreeChecker {
+  private final IndexedTree tree;
 
   /** For each node: where its arc begins among the tree's leaves, and how many it has. */
   private final int[] start;
 
   private final int[] length;
 
-  private PqChecker(FlatTree tree, int[] rotation) {
+  private TreeChecker(IndexedTree tree, int[] rotation) {
     this.tree = tree;
     start = new int[tree.size()];
     length = new int[tree.size()];
     var leafOf = new IntIntHashMap();
-    IntStream.range(0, tree.size()).filter(tree::isLeaf).forEach(i -> leafOf.put(tree.dart(i), i));
+    IntStream.range(0, tree.size()).filter(tree::isLeaf).forEach(i -> leafOf.put(tree.item(i), i));
     int position = 0;
     for (int dart : rotation) {
       if (leafOf.containsKey(dart)) {
@@ -33,17 +31,9 @@ final class PqChecker {
     }
   }
 
-  static Optional<String> violation(PqConstrainedGraph problem, RotationSystem embedding) {
-    if (!embedding.graph().equals(problem.graph())) {
-      return Optional.of("the embedding is of another graph");
-    }
-    if (!embedding.isPlanar()) {
-      return Optional.of("the rotations are not planar");
-    }
-    return problem.trees().entrySet().stream()
-        .filter(at -> !new PqChecker(at.getValue(), embedding.darts(at.getKey())).admits())
-        .map(at -> "the tree at '" + problem.graph().vertexId(at.getKey()) + "' is violated")
-        .findFirst();
+  /** Whether a tree allows a cyclic order, which holds each of its items once, and maybe others. */
+  public static boolean admits(IndexedTree tree, int[] order) {
+    return new TreeChecker(tree, order).admits();
   }
 
   private boolean admits() {

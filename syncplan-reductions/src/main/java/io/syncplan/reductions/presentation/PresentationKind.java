@@ -1,4 +1,4 @@
-package org.example.presentation;
+package io.syncplan.reductions.presentation;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
@@ -17,9 +17,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** All that syncplan needs to know about the problem {@code presentation}. */
+/** The problem {@code presentation}. Stored proofs depend on the order of its reduction's edges. */
 public final class PresentationKind
     implements ProblemKind<Presentation, Map<String, List<Integer>>> {
+  /** The kind has no state. */
+  public PresentationKind() {}
+
   @Override
   public String name() {
     return "presentation";
@@ -50,13 +53,14 @@ public final class PresentationKind
               builder.pipe(x + "+", x + "-", halves(letters, "+"), halves(letters, "-"));
             });
     SyncPlanInstance instance = builder.build();
-    return new Reduced<>(
-        instance,
-        embedding -> orders(problem, embedding),
-        (vertex, labels) ->
-            Optional.of(instance.graph().vertexId(vertex))
-                .filter(id -> !id.startsWith("corner"))
-                .map(id -> "generator '" + id.charAt(0) + "'"));
+    return new Reduced<Map<String, List<Integer>>>(
+            instance,
+            embedding -> orders(problem, embedding),
+            (vertex, labels) ->
+                Optional.of(instance.graph().vertexId(vertex))
+                    .filter(id -> !id.startsWith("corner"))
+                    .map(id -> "generator '" + id.charAt(0) + "'"))
+        .withSolutionAt(vertex -> true);
   }
 
   private static List<String> halves(List<Integer> letters, String sign) {
@@ -87,6 +91,14 @@ public final class PresentationKind
         problem.relators().stream()
             .filter(word -> !parts.contains(Part.of("relator", word)))
             .distinct()
+            .toList());
+  }
+
+  @Override
+  public Presentation less(Presentation problem, Set<Part> parts) {
+    return new Presentation(
+        problem.relators().stream()
+            .filter(word -> !parts.contains(Part.of("relator", word)))
             .toList());
   }
 

@@ -1,4 +1,4 @@
-package org.example.presentation;
+package io.syncplan.reductions.presentation;
 
 import io.syncplan.reductions.GeneratorSettings;
 import java.util.ArrayDeque;

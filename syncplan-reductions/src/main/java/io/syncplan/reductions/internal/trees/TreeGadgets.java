@@ -1,0 +1,293 @@
+package io.syncplan.reductions.internal.trees;
+
+import com.google.common.primitives.Ints;
+import io.syncplan.model.Cell;
+import io.syncplan.model.Graph;
+import io.syncplan.model.InvalidInstanceException;
+import io.syncplan.model.Pipe;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Reduced;
+import io.syncplan.reductions.internal.Assembler;
+import io.syncplan.reductions.internal.SolutionSpace;
+import io.syncplan.reductions.internal.TiedGraph;
+import io.syncplan.reductions.pq.PqTree;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+
+/**
+ * Restricts the rotations of some vertices of an instance by trees. The instance's vertices and
+ * darts keep their numbers, and the gadgets come after them.
+ */
+public final class TreeGadgets {
+  private final TiedGraph base;
+  private final Graph graph;
+  private final Assembler result;
+
+  /** The pipes that have not been replaced, under each of their ends. */
+  private final IntObjectHashMap<Pipe> pipeAt = new IntObjectHashMap<>();
+
+  /** The vertices that can take no tree: those of cells, and those that have one. */
+  private final BitSet taken = new BitSet();
+
+  /** For each new vertex and each new edge, the vertex in whose gadget it is. */
+  private final IntArrayList vertexOwners = new IntArrayList();
+
+  private final IntArrayList edgeOwners = new IntArrayList();
+  private final BitSet caps = new BitSet();
+
+  /** The vertices that have been replaced by the nodes of a tree. */
+  private final BitSet expanded = new BitSet();
+
+  public TreeGadgets(Reduced<?> reduced) {
+    this(SolutionSpace.of(reduced).tied());
+  }
+
+  public TreeGadgets(TiedGraph base) {
+    this.base = base;
+    graph = base.graph();
+    result = new Assembler(graph.vertexCount());
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      result.addEdge(graph.source(edge), graph.target(edge));
+    }
+    for (Pipe pipe : base.pipes()) {
+      pipeAt.put(pipe.u(), pipe);
+      pipeAt.put(pipe.v(), pipe);
+    }
+    for (int index = 0; index < base.cells().size(); index++) {
+      Cell cell = base.cells().get(index);
+      IntStream.range(0, cell.size()).map(cell::vertex).forEach(taken::set);
+      if (index == base.fixedCell()) {
+        IntStream.range(0, cell.size())
+            .forEach(i -> result.addFixedVertex(cell.vertex(i), cell.rotation(i)));
+      } else {
+        result.addCell(cell);
+      }
+    }
+  }
+
+  /** Restricts a vertex by a tree over some of its darts, or over all if it is matched. */
+  public void restrict(int vertex, PqTree root, ToIntFunction<PqTree> dartOf) {
+    Function<String, RuntimeException> error =
+        cause -> new InvalidInstanceException("tree", graph.vertexId(vertex), cause);
+    ToIntFunction<PqTree> ownDart =
+        leaf -> {
+          int dart = dartOf.applyAsInt(leaf);
+          if (graph.vertexOf(dart) != vertex) {
+            throw error.apply("edge '" + leaf.edge() + "' does not end at its vertex");
+          }
+          return dart;
+        };
+    Function<PqTree, RuntimeException> repeated =
+        leaf -> error.apply("edge '" + leaf.edge() + "' is listed twice");
+    var tree = new IndexedTree(root, ownDart, repeated);
+    boolean isWhole = tree.leafCount() == graph.degree(vertex);
+    if (taken.get(vertex) || (!isWhole && pipeAt.containsKey(vertex))) {
+      throw error.apply(
+          taken.get(vertex)
+              ? "the vertex is in a cell, or its pipe has a tree already"
+              : "a tree on a pipe must have all of its edges");
+    }
+    if (!isWhole) {
+      cap(vertex, tree, dart -> dart);
+    } else if (!tree.allowsEveryOrder()) {
+      // A branch without leaves could stand anywhere, and each place would count as a solution.
+      expand(
+          vertex,
+          tree.isReduced()
+              ? tree
+              : new IndexedTree(tree.keeping(dart -> true).orElseThrow(), dartOf, repeated));
+    }
+  }
+
+  /**
+   * Makes the tree a component of its own, whose leaves all end at one new vertex, the cap, and
+   * matches that with the vertex. An edge that the tree does not name gets a pendant at the cap.
+   */
+  void cap(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
+    if (tree.allowsEveryOrder()) {
+      return;
+    }
+    int cap = result.addVertex();
+    caps.set(cap);
+    var dartAtCap = new IntIntHashMap();
+    int[] vertexOf = new int[tree.size()];
+    int[] dartToParent = new int[tree.size()];
+    vertexOf[0] = result.addVertex();
+    for (int node = 0; node < tree.size(); node++) {
+      if (tree.isLeaf(node)) {
+        dartAtCap.put(dartOfItem.applyAsInt(tree.item(node)), dartToParent[node]);
+        continue;
+      }
+      var rotation = node > 0 ? IntArrayList.newListWith(dartToParent[node]) : new IntArrayList();
+      for (int child = tree.firstChild(node); child < tree.firstChild(node + 1); child++) {
+        vertexOf[child] = tree.isLeaf(child) ? cap : result.addVertex();
+        rotation.add(result.addEdge(vertexOf[node], vertexOf[child]));
+        dartToParent[child] = Graph.twin(rotation.getLast());
+      }
+      constrain(tree, node, vertexOf[node], rotation.toArray());
+    }
+    int[] darts = graph.darts(vertex);
+    int[] images = new int[darts.length];
+    Arrays.setAll(
+        images,
+        i -> dartAtCap.containsKey(darts[i]) ? dartAtCap.get(darts[i]) : result.addPendant(cap));
+    result.addPipe(vertex, cap, darts, images);
+    claimNewParts(vertex);
+  }
+
+  private void constrain(IndexedTree tree, int node, int vertex, int[] rotation) {
+    if (tree.isFixed(node)) {
+      result.addFixedVertex(vertex, rotation);
+    } else if (tree.isQ(node) && rotation.length > 3) {
+      result.addQVertex(vertex, rotation);
+    }
+  }
+
+  /**
+   * The nodes of a tree that has replaced a vertex: for each, its vertex and its darts in order.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+  private record Nodes(int[] vertices, int[][] darts) {}
+
+  /**
+   * Replaces a vertex by the tree. As in PropagatePQ, the other end of its pipe becomes the mirror
+   * image, the twins of a P-node are matched, and those of a Q-node share a cell.
+   */
+  private void expand(int vertex, IndexedTree tree) {
+    Pipe pipe = pipeAt.remove(vertex);
+    Nodes near = replace(vertex, tree, dart -> dart);
+    if (pipe == null) {
+      IntStream.range(0, tree.size())
+          .forEach(node -> constrain(tree, node, near.vertices[node], near.darts[node]));
+      return;
+    }
+    var image = new IntIntHashMap(2 * pipe.degree());
+    for (int i = 0; i < pipe.degree(); i++) {
+      image.put(pipe.dartAtU(i), pipe.dartAtV(i));
+      image.put(pipe.dartAtV(i), pipe.dartAtU(i));
+    }
+    int partner = pipe.u() + pipe.v() - vertex;
+    pipeAt.remove(partner);
+    Nodes far = replace(partner, tree, image::get);
+    for (int node = 0; node < tree.size(); node++) {
+      if (!tree.isLeaf(node) && near.darts[node].length >= 3) {
+        tie(tree, node, near, far);
+      }
+    }
+  }
+
+  private void tie(IndexedTree tree, int node, Nodes near, Nodes far) {
+    int u = near.vertices[node];
+    int v = far.vertices[node];
+    if (!tree.isQ(node)) {
+      result.addPipe(u, v, near.darts[node], far.darts[node]);
+      return;
+    }
+    Ints.reverse(far.darts[node]);
+    if (tree.isFixed(node)) {
+      result.addFixedVertex(u, near.darts[node]);
+      result.addFixedVertex(v, far.darts[node]);
+    } else {
+      result.addCell(new Cell(new int[] {u, v}, new int[][] {near.darts[node], far.darts[node]}));
+    }
+  }
+
+  private Nodes replace(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
+    var nodes = new Nodes(new int[tree.size()], new int[tree.size()][]);
+    int[] dartToParent = new int[tree.size()];
+    nodes.vertices[0] = vertex;
+    for (int node = 0; node < tree.size(); node++) {
+      if (tree.isLeaf(node)) {
+        continue;
+      }
+      var rotation = node > 0 ? IntArrayList.newListWith(dartToParent[node]) : new IntArrayList();
+      for (int child = tree.firstChild(node); child < tree.firstChild(node + 1); child++) {
+        if (tree.isLeaf(child)) {
+          rotation.add(dartOfItem.applyAsInt(tree.item(child)));
+          result.moveEnd(rotation.getLast(), nodes.vertices[node]);
+        } else {
+          nodes.vertices[child] = result.addVertex();
+          rotation.add(result.addEdge(nodes.vertices[node], nodes.vertices[child]));
+          dartToParent[child] = Graph.twin(rotation.getLast());
+        }
+      }
+      nodes.darts[node] = rotation.toArray();
+    }
+    expanded.set(vertex);
+    claimNewParts(vertex);
+    return nodes;
+  }
+
+  private void claimNewParts(int owner) {
+    taken.set(owner);
+    while (graph.vertexCount() + vertexOwners.size() < result.vertexCount()) {
+      vertexOwners.add(owner);
+    }
+    while (graph.edgeCount() + edgeOwners.size() < result.edgeCount()) {
+      edgeOwners.add(owner);
+    }
+  }
+
+  private int ownerOf(int vertex) {
+    return vertex < graph.vertexCount() ? vertex : vertexOwners.get(vertex - graph.vertexCount());
+  }
+
+  /** The instance with the gadgets. It ends this object's work. */
+  public TiedGraph build() {
+    base.pipes().stream().filter(pipe -> pipeAt.containsKey(pipe.u())).forEach(result::addPipe);
+    int n = graph.vertexCount();
+    int m = graph.edgeCount();
+    return result.build(
+        v -> graph.vertexId(ownerOf(v)) + (v < n ? "" : caps.get(v) ? ":cap" : ":node" + v),
+        e -> e < m ? graph.edgeId(e) : graph.vertexId(edgeOwners.get(e - m)) + ":tree" + e);
+  }
+
+  /**
+   * An embedding of the instance without gadgets, by contracting each tree in an embedding with
+   * them.
+   */
+  public RotationSystem contract(RotationSystem embedding) {
+    int[] next = new int[graph.dartCount()];
+    for (int dart = 0; dart < next.length; dart++) {
+      next[dart] = embedding.next(dart);
+      while (next[dart] >= next.length) {
+        next[dart] = embedding.next(Graph.twin(next[dart]));
+      }
+    }
+    return RotationSystem.of(graph, next);
+  }
+
+  /** The reduction whose instance this began with, followed by the gadgets. */
+  public <E> Reduced<E> before(Reduced<E> reduced, Reduced.Origins origins) {
+    SolutionSpace<E> space = SolutionSpace.of(reduced);
+    return new SolutionSpace<E>(
+            build(),
+            embedding -> space.apply(contract(embedding)),
+            v ->
+                (v < graph.vertexCount() || expanded.get(ownerOf(v)))
+                    && space.inSolution().test(ownerOf(v)),
+            space.repeats(),
+            Optional.empty())
+        .reduced(
+            new Reduced.Origins() {
+              @Override
+              public Optional<String> describe(int vertex, Labels labels) {
+                return origins.describe(ownerOf(vertex), labels);
+              }
+
+              @Override
+              public Optional<String> refutation(Labels labels) {
+                return reduced.origins().refutation(labels);
+              }
+            });
+  }
+}
