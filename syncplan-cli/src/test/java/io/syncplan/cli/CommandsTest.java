@@ -1,5 +1,7 @@
 package io.syncplan.cli;
 
+import io.syncplan.studies.internal.shapes.Shapes;
+import io.syncplan.ops.Outcome;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
@@ -16,6 +18,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -238,14 +241,76 @@ class CommandsTest {
         .contains("too large to draw");
   }
 
-  @Test
-  void aTraceOrADrawingReplacesNoInputAndAFailedRunNoOldTrace() throws IOException {
-    Path old = Files.copy(YES, folder.resolve("old"));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve --trace",
+        "solve --steps",
+        "draw -o",
+        "explain -o",
+        "repair -o",
+        "reduce -o",
+        "convert --to=dot -o"
+      })
+  void anInputThatIsReplacedIsKeptBesideIt(String command) throws IOException {
+    Path mine = Files.copy(NO, folder.resolve("mine"));
+    Path earlier = Files.writeString(folder.resolve("mine.bak"), "an earlier copy");
+    var arguments = new ArrayList<Object>(List.of(command.split(" ")));
+    arguments.addAll(List.of(folder.resolve(".").resolve("mine"), mine));
 
-    assertThat(Invocation.of("solve", "--trace", old, old).status()).isEqualTo(2);
+    Invocation run = Invocation.of(arguments.toArray());
+
+    assertThat(run.err()).contains("the old file is kept as", "mine.2.bak");
+    assertThat(folder.resolve("mine.2.bak")).hasSameTextualContentAs(NO);
+    assertThat(earlier).hasContent("an earlier copy");
+    assertThat(Files.mismatch(mine, NO)).isNotNegative();
+  }
+
+  @Test
+  void aFailedRunReplacesNothingAndLeavesNoCopy() throws IOException {
+    Path old = Files.copy(Invocation.example("ports.json"), folder.resolve("old"));
+
     assertThat(Invocation.of("solve", "--trace", old, "absent.json").status()).isEqualTo(2);
-    assertThat(Invocation.of("draw", old, "-o", old).status()).isEqualTo(2);
-    assertThat(old).hasSameTextualContentAs(YES);
+    assertThat(Invocation.of("convert", old, "--to=dot", "-o", old).err())
+        .contains("cannot hold", "constraints");
+    assertThat(old).hasSameTextualContentAs(Invocation.example("ports.json"));
+    assertThat(folder.toFile().list()).containsExactly("old");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"no", "timeout", "error", "YES"})
+  void anEmbeddingUnderAnotherVerdictIsInvalid(String verdict) {
+    String result =
+        Invocation.of("solve", "--json", YES).out().replace("\"yes\"", '"' + verdict + '"');
+
+    assertThat(Invocation.withInput(result, "verify", YES, "-"))
+        .isEqualTo(
+            new Invocation(
+                1,
+                "invalid: the result has an embedding, but its verdict is '" + verdict + "'\n",
+                ""));
+  }
+
+  @Test
+  void aProofOfANoThatTheReductionDecidedSaysThatItCertifiesNothing() throws IOException {
+    Path apart =
+        Files.writeString(
+            folder.resolve("apart.json"),
+            """
+      {"problem": "partially-embedded",
+       "edges": {"1": ["p", "q"], "2": ["q", "r"], "3": ["r", "p"], "4": ["in", "out"]},
+       "fixed": {"rotations": {"p": [1, 3], "q": [2, 1], "r": [3, 2], "in": [], "out": []},
+                 "faces": [[["p", 1], ["in"]], [["p", 3], ["out"]]]}}""");
+    String result = Invocation.of("solve", "--json", "--prove", apart).out();
+
+    assertThat(
+            List.of(
+                result,
+                Invocation.of("solve", "--prove", apart).out(),
+                Invocation.withInput(result, "verify", apart, "-").out()))
+        .allMatch(text -> text.contains("certifies nothing"));
+    assertThat(Invocation.withInput(result, "verify", "--timeout=1e-9", apart, "-").status())
+        .isEqualTo(3);
   }
 
   @Test

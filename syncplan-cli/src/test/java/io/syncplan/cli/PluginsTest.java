@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the example plug-in from its sources, and uses it through the commands. */
 class PluginsTest {
-  private static final Path TORUS = Path.of("../example-plugin/three-torus.json");
+  private static final Path K4 = Path.of("../example-plugin/k4.json");
 
   @TempDir static Path build;
   @TempDir Path folder;
@@ -27,61 +27,83 @@ class PluginsTest {
     plugin = "--plugin=" + Java.jar(build);
   }
 
-  private Path presentation(String... relators) throws IOException {
+  /** K4 on one page, with a further edge on the other. */
+  private Path crowded() throws IOException {
     return Files.writeString(
         folder.resolve("p.json"),
-        Stream.of(relators)
-            .collect(
-                Collectors.joining(
-                    "\",\"", "{\"problem\":\"presentation\",\"relators\":[\"", "\"]}")));
+        """
+      {"problem": "book", "edges": [["a","b"],["a","c"],["a","d"],["b","c"],["b","d"],["c","d"],["a","*"]],
+       "top": [6]}""");
   }
 
   @Test
-  void aProblemFromAJarIsSolvedVerifiedReducedAndDrawn() throws IOException {
-    Invocation solved = Invocation.of("solve", "--json", plugin, TORUS);
-    Invocation reduced = Invocation.of("reduce", plugin, TORUS);
+  void aTranslatedProblemIsSolvedVerifiedListedAndReduced() {
+    Invocation solved = Invocation.of("solve", "--json", plugin, K4);
 
-    assertThat(solved.out())
-        .contains("\"problem\":\"presentation\",\"verdict\":\"yes\"", "\"relators\":3");
-    assertThat(Invocation.withInput(solved.out(), "verify", plugin, TORUS, "-").status()).isZero();
+    assertThat(solved.out()).contains("\"problem\":\"book\",\"verdict\":\"yes\"");
+    assertThat(Invocation.withInput(solved.out(), "verify", plugin, K4, "-").status()).isZero();
     assertThat(
-            Invocation.withInput(solved.out().replace("[0,", "[1,"), "verify", plugin, TORUS, "-")
-                .status())
-        .isOne();
-    assertThat(reduced.out()).contains("\"u\": \"x+\"");
-    assertThat(Invocation.withInput(reduced.out(), "solve", "-").status()).isZero();
-    assertThat(Invocation.of("convert", plugin, TORUS, "--to=json").out()).contains("zxZX");
-    assertThat(Invocation.of("draw", plugin, TORUS).out()).contains("<svg", "xyXY");
-    assertThat(Invocation.of("solve", TORUS).err()).contains("unknown problem", "--plugin");
+            Invocation.withInput(
+                    "{\"embedding\": {\"spine\": [\"a\", \"c\", \"b\", \"d\"]}}",
+                    "verify",
+                    plugin,
+                    K4,
+                    "-")
+                .out())
+        .contains("cross");
+    assertThat(Invocation.of("enumerate", plugin, K4).out().lines()).hasSize(4);
+    assertThat(Invocation.of("enumerate", "--count", plugin, K4).out())
+        .contains("\"count\":\"4\",\"exact\":true");
+    for (String target : List.of("sefe", "synchronized", "atomic")) {
+      String reduced = Invocation.of("reduce", plugin, K4, "--to", target).out();
+      assertThat(Invocation.withInput(reduced, "solve", "-").out()).contains(": yes", target);
+    }
+    assertThat(Invocation.of("reduce", plugin, K4, "--to=level").err())
+        .contains("reduces to synchronized, atomic, sefe, not to 'level'");
+    assertThat(Invocation.of("solve", K4).err()).contains("unknown problem", "--plugin");
+    assertThat(Invocation.of("schedulers", plugin).out())
+        .contains("largest-block-first", "rule: drop-star", "problem: book");
   }
 
   @Test
-  void itsNoIsExplainedAndItsBadInputIsPlaced() throws IOException {
-    Invocation core = Invocation.of("explain", plugin, presentation("ab", "xyyXYYY", "cc"));
-    Invocation bad = Invocation.of("solve", plugin, presentation("ab", "a1"));
+  void itsNoIsProvedExplainedAndRepairedWithoutAWordOfGadgets() throws IOException {
+    Path no = crowded();
+    String proved = Invocation.of("solve", "--json", "--prove", plugin, no).out();
+    Invocation core = Invocation.of("explain", plugin, no);
 
-    assertThat(core.out()).contains("xyyXYYY").doesNotContain("\"ab\"", "\"cc\"");
-    assertThat(bad.status()).isEqualTo(2);
-    assertThat(bad.err()).contains("p.json:1:44", "relator '1'");
+    assertThat(Invocation.withInput(proved, "verify", plugin, no, "-").out()).isEqualTo("valid\n");
+    assertThat(proved + core.err()).doesNotContain("**", "shared");
+    assertThat(core.err()).contains("minimal core", "edges 6");
+    assertThat(Invocation.of("repair", plugin, no).err()).contains("minimal repair, 1 removed");
   }
 
   @Test
-  void itIsGeneratedAndStudiedWithParameters() throws IOException {
+  void whatItLacksIsAClearMessage() {
+    Invocation generated = Invocation.of("generate", plugin, "book", "--vertices=9");
+    Invocation drawn = Invocation.of("draw", plugin, K4);
+
+    assertThat(List.of(generated.status(), drawn.status())).containsOnly(2);
+    assertThat(generated.err()).contains("'book'", "no generator");
+    assertThat(drawn.err()).contains("has no drawing");
+  }
+
+  @Test
+  void itIsStudiedWithParameters() throws IOException {
     Path out = folder.resolve("study");
+
     Invocation study =
         Invocation.of(
             "experiment",
             plugin,
-            "--generate=presentation:vertices=5,40:count=1,4:seed=1..10",
+            K4,
+            crowded(),
             "--schedulers=largest-block-first,look-ahead:depth=1,width=2",
             "--warmup=0",
             "--out=" + out);
 
-    assertThat(study.out()).contains("80 of 80 runs {yes=80}");
+    assertThat(study.out()).contains("4 of 4 runs", "yes=2", "no=2");
     assertThat(Files.readString(out.resolve("results.csv")))
         .contains("\"look-ahead:depth=1,width=2\"");
-    assertThat(Invocation.of("generate", plugin, "presentation", "--vertices=9").out())
-        .contains("relators");
   }
 
   @Test
@@ -121,6 +143,44 @@ class PluginsTest {
             "solve", "--plugin", Java.jar(folder), Invocation.example("synchronized.json"));
 
     assertThat(solved.status()).isEqualTo(70);
-    assertThat(solved.err()).contains("rule 'liar' turned a yes into a no");
+    assertThat(solved.err())
+        .contains("rule 'liar' turned a yes into a no", "--debug")
+        .doesNotContain("\tat ");
+    assertThat(
+            Invocation.of(
+                    "solve",
+                    "--debug",
+                    "--plugin",
+                    folder.resolve("plugin.jar"),
+                    Invocation.example("synchronized.json"))
+                .err())
+        .contains("RuleException", "\tat io.syncplan.");
+  }
+
+  @Test
+  void workThatTimedOutIsEndedBeforeTheNextInstanceBegins() throws IOException {
+    Java.compile(
+        folder,
+        "Slow",
+        """
+      public class Slow implements Listener {
+        volatile boolean busy;
+        volatile boolean first = true;
+        public void started(SolverState state) {
+          if (busy) { throw new IllegalStateException("two runs overlap"); }
+          busy = first;
+          first = false;
+          while (busy && !Thread.interrupted()) { Thread.onSpinWait(); }
+          for (long end = System.nanoTime() + 300_000_000; busy && System.nanoTime() < end; ) { Thread.onSpinWait(); }
+          busy = false;
+        }
+      }""");
+    Path file = Invocation.example("synchronized.json");
+
+    Invocation run =
+        Invocation.of("solve", "--timeout=2", "--plugin", Java.jar(folder), file, file);
+
+    assertThat(run.out()).containsSubsequence(": timeout", ": yes");
+    assertThat(run.err()).isEmpty();
   }
 }

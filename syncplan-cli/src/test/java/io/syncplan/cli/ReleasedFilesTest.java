@@ -20,8 +20,22 @@ class ReleasedFilesTest {
 
   @TempDir Path folder;
 
+  /** The problems of that release, with that of its example plug-in. */
+  static List<String> problems() {
+    return List.of(
+        "synchronized",
+        "clustered",
+        "sefe",
+        "pq-constrained",
+        "atomic",
+        "level",
+        "thickenable",
+        "partially-embedded",
+        "presentation");
+  }
+
   @ParameterizedTest
-  @MethodSource("io.syncplan.cli.CommandsTest#names")
+  @MethodSource("problems")
   void anInstanceKeepsAllItsContentAndItsResultStillVerifies(String problem) throws IOException {
     Path instance = FORMAT_1.resolve(problem + ".json");
 
@@ -33,7 +47,7 @@ class ReleasedFilesTest {
 
   /** A proof names the darts of the reduced instance, so this pins each reduction too. */
   @ParameterizedTest
-  @MethodSource("io.syncplan.cli.CommandsTest#names")
+  @MethodSource("problems")
   @ValueSource(strings = {"toroidal", "join-at-bond"})
   void aProofStillVerifies(String name) {
     Path proofs = FORMAT_1.resolve("proofs");

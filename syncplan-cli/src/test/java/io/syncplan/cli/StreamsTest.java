@@ -138,14 +138,13 @@ class StreamsTest {
   }
 
   @Test
-  void aTraceDoesNotReplaceAnInstanceInAFolder() throws IOException {
+  void anInstanceInAFolderIsKeptWhenATraceReplacesIt() throws IOException {
     Path instance = Files.writeString(folder.resolve("a.json"), PATH);
 
     Invocation run = Invocation.of("solve", "--trace", instance, folder);
 
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("an input cannot be an output too");
-    assertThat(instance).hasContent(PATH);
+    assertThat(run.err()).contains("a.json.bak");
+    assertThat(folder.resolve("a.json.bak")).hasContent(PATH);
   }
 
   @Test

@@ -9,20 +9,28 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.atomic.AtomicEmbedding;
 import io.syncplan.reductions.atomic.AtomicInstance;
+import io.syncplan.reductions.atomic.WeakEmbedding;
+import io.syncplan.reductions.atomic.WeakInstance;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
 import io.syncplan.reductions.partial.PartiallyEmbeddedGraph;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
+import io.syncplan.reductions.presentation.Presentation;
 import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
 import io.syncplan.reductions.thickenable.Thickening;
 import io.syncplan.reductions.thickenable.TwoComplex;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -41,13 +49,61 @@ final class Claims {
   /** Whether some claim passes the checker; nothing if there are too many. */
   static Optional<Boolean> verdict(Problem<?> problem) {
     try {
-      return Optional.of(someClaimHolds(problem));
+      return Optional.of(solutions(problem).findAny().isPresent());
     } catch (TooMany tooMany) {
       return Optional.empty();
     }
   }
 
-  private static boolean someClaimHolds(Problem<?> problem) {
+  /** What tells each solution from the others; nothing if there are too many claims. */
+  static Optional<Set<String>> identities(Problem<?> problem) {
+    try {
+      return Optional.of(
+          solutions(problem)
+              .map(solution -> identity(problem, solution))
+              .collect(Collectors.toSet()));
+    } catch (TooMany tooMany) {
+      return Optional.empty();
+    }
+  }
+
+  /** A solution as text, with each cyclic list turned to its least start. */
+  static String identity(Problem<?> problem, Object solution) {
+    if (solution instanceof RotationSystem r) {
+      return IntStream.range(0, r.graph().vertexCount())
+          .mapToObj(v -> least(r.rotation(r.graph().vertexId(v))))
+          .toList()
+          .toString();
+    } else if (solution instanceof SefeEmbedding s) {
+      return identity(problem, s.first()) + identity(problem, s.second());
+    } else if (solution instanceof ClusteredEmbedding c) {
+      return identity(problem, c.rotations()) + c.toString().replaceAll(".*boundaries", "");
+    } else if (solution instanceof AtomicEmbedding a) {
+      return identity(problem, a.rotations()) + a.toString().replaceAll(".*pipes", "");
+    } else if (solution instanceof WeakEmbedding w) {
+      return identity(problem, w.rotations()) + new TreeMap<>(w.pipes());
+    } else if (solution instanceof LevelEmbedding l && ((LevelGraph) problem).isRadial()) {
+      return l.orders().stream().map(Claims::least).toList().toString();
+    } else if (solution instanceof Map<?, ?> orders) {
+      return new TreeMap<>(orders)
+          .values().stream().map(order -> least((List<?>) order)).toList().toString();
+    }
+    return solution.toString();
+  }
+
+  private static String least(List<?> cycle) {
+    var turned = new ArrayList<>(cycle);
+    return cycle.stream()
+        .map(
+            each -> {
+              Collections.rotate(turned, 1);
+              return turned.toString();
+            })
+        .min(String::compareTo)
+        .orElse("[]");
+  }
+
+  private static Stream<?> solutions(Problem<?> problem) {
     if (problem instanceof SyncPlanInstance p) {
       return holds(p, rotations(p.graph()));
     } else if (problem instanceof PqConstrainedGraph p) {
@@ -64,6 +120,42 @@ final class Claims {
       var pipes =
           orders(p.pipeCount(), p::pipeId, pipe -> ids(p.graph(), Arrays.stream(p.edges(pipe))));
       return holds(p, pairs(rotations(p.graph()), pipes, (r, o) -> AtomicEmbedding.of(p, r, o)));
+    } else if (problem instanceof WeakInstance p) {
+      AtomicInstance atoms = p.atoms();
+      var pipes =
+          product(
+              IntStream.range(0, atoms.pipeCount())
+                  .mapToObj(
+                      pipe -> arrangements(ids(p.graph(), Arrays.stream(atoms.edges(pipe))), false))
+                  .toList());
+      return holds(
+          p,
+          pairs(
+              rotations(p.graph()),
+              pipes,
+              (r, o) ->
+                  new WeakEmbedding(
+                      r,
+                      IntStream.range(0, o.size())
+                          .boxed()
+                          .collect(Collectors.toMap(atoms::pipeId, o::get)))));
+    } else if (problem instanceof Presentation p) {
+      String word = String.join("", p.relators()).toLowerCase(Locale.ROOT);
+      var letters =
+          new ArrayList<>(
+              IntStream.range(0, word.length())
+                  .boxed()
+                  .collect(Collectors.groupingBy(word::charAt))
+                  .values());
+      return holds(
+          p,
+          Lists.transform(
+              product(letters.stream().map(each -> arrangements(each, true)).toList()),
+              all ->
+                  all.stream()
+                      .collect(
+                          Collectors.toMap(
+                              order -> "" + word.charAt(order.get(0)), order -> order))));
     } else if (problem instanceof LevelGraph p) {
       var levels =
           IntStream.range(0, p.levelCount()).mapToObj(l -> arrangements(items(p, l), p.isRadial()));
@@ -80,8 +172,8 @@ final class Claims {
             all -> new Thickening(all.stream().map(Ints::toArray).toArray(int[][]::new))));
   }
 
-  private static <E> boolean holds(Problem<E> problem, List<E> claims) {
-    return claims.stream().anyMatch(claim -> problem.violation(claim).isEmpty());
+  private static <E> Stream<E> holds(Problem<E> problem, List<E> claims) {
+    return claims.stream().filter(claim -> problem.violation(claim).isEmpty());
   }
 
   static List<RotationSystem> rotations(Graph graph) {

@@ -24,7 +24,8 @@ final class Instances {
     return (random.nextBoolean() ? base : base.withCount(random.nextInt(mostVertices)))
         .withCells(random.nextInt(3), 1 + random.nextInt(3))
         .withRadial(random.nextBoolean())
-        .withNested(random.nextBoolean());
+        .withNested(random.nextBoolean())
+        .withConstrained(random.nextBoolean());
   }
 
   static Problem<?> perturbed(String name, long seed, int mostVertices) {

@@ -11,6 +11,7 @@ import io.syncplan.ops.Settings;
 import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.Variant;
 import io.syncplan.reductions.atomic.AtomicInstance;
+import io.syncplan.reductions.presentation.Presentation;
 import io.syncplan.spqr.PlanarityTest;
 import java.util.List;
 import java.util.Optional;
@@ -99,7 +100,10 @@ class ProblemsTest {
       GeneratorSettings settings = Instances.settings(seed, seed < 50 ? 5 : 150);
       Problem<?> problem = Instances.LIBRARY.generate(name, settings);
       assertThat(Instances.isYes(problem)).as("seed %d", seed).isTrue();
-      assertThat(problem.graph().vertexCount()).isEqualTo(settings.vertices());
+      // Of a presentation, the settings count the letters.
+      if (!(problem instanceof Presentation)) {
+        assertThat(problem.graph().vertexCount()).isEqualTo(settings.vertices());
+      }
       assertThat(Instances.LIBRARY.generate(name, settings).graph()).isEqualTo(problem.graph());
     }
   }

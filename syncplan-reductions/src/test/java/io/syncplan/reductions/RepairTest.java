@@ -64,7 +64,8 @@ class RepairTest {
     Set<Part> removed = Set.copyOf(repair.removed());
     assertThat(repair.minimal()).isTrue();
     assertThat(Instances.isYes(repair.repaired())).isTrue();
-    assertThat(repair.repaired().graph().vertexCount()).isEqualTo(problem.graph().vertexCount());
+    // The graph of a presentation is its link, which loses a generator with its last letter.
+if (!(problem instanceof Presentation)) { assertThat(repair.repaired().graph().vertexCount()).isEqualTo(problem.graph().vertexCount()); }
     for (Part part : removed) {
       Problem<E> larger =
           kind.less(problem, Sets.difference(removed, withImages(problem, part, all)));

@@ -226,7 +226,7 @@ class SyncPlanTest {
     library.generate("clustered", GeneratorSettings.of(3, 1));
 
     verify(kind).generate(any());
-    assertThat(library.problemNames()).hasSize(8);
+    assertThat(library.problemNames()).hasSize(10);
   }
 
   @Test
@@ -256,10 +256,10 @@ class SyncPlanTest {
       for (Graph graph : List.of(reduced.graph(), AtomicInstance.equivalentTo(reduced).graph())) {
         assertThat(IntStream.range(0, graph.vertexCount()).mapToObj(graph::vertexId))
             .as(name)
-            .allMatch(id -> given.findVertex(id).isPresent() || id.matches(".*[:@][^']*"));
+            .allMatch(id -> given.findVertex(id).isPresent() || id.matches(".*([:@]|corner)[^']*"));
         assertThat(IntStream.range(0, graph.edgeCount()).mapToObj(graph::edgeId))
             .as(name)
-            .allMatch(id -> given.findEdge(id).isPresent() || id.matches(".*([:@]|cut)[^']*"));
+            .allMatch(id -> given.findEdge(id).isPresent() || id.matches(".*([-+:@]|cut)[^']*"));
       }
     }
   }

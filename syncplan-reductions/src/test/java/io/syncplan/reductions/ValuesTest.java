@@ -44,7 +44,7 @@ class ValuesTest {
         .hasSameHashCodeAs(again)
         .hasToString(again.toString())
         .isNotEqualTo(embeddingOf(problem.apply(2)));
-    assertThat(problem.apply(1).toString()).contains("40 vertices");
+    assertThat(problem.apply(1).toString()).containsPattern("40 vertices|Presentation\\[[a-zA-Z]");
   }
 
   @Test

@@ -65,6 +65,12 @@ final class EnumerateCommand extends Subcommand {
           "Takes them in an order that depends on --seed. Any can come first, but they are not drawn uniformly.")
   private boolean shuffle;
 
+  @Option(
+      names = "--json",
+      hidden = true,
+      description = "Changes nothing: the output is JSON anyway.")
+  boolean json;
+
   @Mixin private FormatOption input = new FormatOption();
   @Mixin private SolverOptions options = new SolverOptions();
 
@@ -81,13 +87,7 @@ final class EnumerateCommand extends Subcommand {
         (file, place, limit) ->
             count
                 ? Optional.of(count(library, file, place, limit, terminal))
-                : list(
-                    library,
-                    file.problem(),
-                    file.labels(),
-                    limit,
-                    result -> printer.printJson(new Solved(place, result, file.labels(), null)),
-                    terminal);
+                : list(library, file.problem(), file.labels(), place, limit, printer, terminal);
     try (var results = new InOrder<Solved>(1, printer::printJson)) {
       var batch =
           new Batch(
@@ -142,8 +142,9 @@ final class EnumerateCommand extends Subcommand {
       SyncPlan library,
       Problem<E> problem,
       Labels labels,
+      Place place,
       TimeLimit limit,
-      InOrder.Sink<Result> printer,
+      ResultPrinter printer,
       Terminal terminal)
       throws IOException {
     Solutions<E> solutions = library.solutions(problem).until(limit);
@@ -156,9 +157,9 @@ final class EnumerateCommand extends Subcommand {
       if (result.verdict() != Verdict.YES) {
         return Optional.of(result);
       }
-      printer.accept(result);
+      printer.printJson(new Solved(place, result, labels, null));
       long soFar = found;
-      terminal.progressBesideOutput(() -> soFar + " solutions so far");
+      terminal.progressBesideOutput(() -> place + ": " + soFar + " solutions so far");
     }
     return Optional.empty();
   }

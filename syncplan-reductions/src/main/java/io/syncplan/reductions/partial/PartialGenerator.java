@@ -2,9 +2,9 @@ package io.syncplan.reductions.partial;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.reductions.internal.RandomSource;
 import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.PlaneGraph;
+import io.syncplan.reductions.internal.RandomSource;
 import java.util.Arrays;
 import java.util.BitSet;
 
