@@ -3,7 +3,10 @@ package io.syncplan.ops;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
-/** Tells a run to stop. It is asked between any two steps, so it must be cheap. */
+/**
+ * Tells a run to stop. It is asked before each step, and at each fork or search of a scheduler or a
+ * rule, so it must be cheap. Once it has said yes, it should keep doing so.
+ */
 @FunctionalInterface
 public interface Cancellation {
   /** Whether the run should end now, as {@link Outcome.Stopped}. */

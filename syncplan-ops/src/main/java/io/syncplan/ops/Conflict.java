@@ -39,7 +39,10 @@ public record Conflict(Kind kind, List<Integer> vertices) {
     }
   }
 
-  /** The vertices with their ids, which ride in the list because a record cannot grow. */
+  /**
+   * A list of vertices that also knows their ids. The record is public, so it cannot get a
+   * component for them.
+   */
   private static final class VerticesWithIds extends AbstractList<Integer> {
     private final List<Integer> vertices;
     private final Graph graph;

@@ -13,12 +13,13 @@ import java.util.function.LongConsumer;
 @FunctionalInterface
 public interface EmbeddingTreeProvider {
   /**
-   * The embedding trees of a graph, in which Q-vertices have already become wheels.
+   * The embedding trees of a graph. Each Q-vertex has already been replaced by a cycle or a wheel
+   * that keeps its edges in order.
    *
-   * @param wanted the vertices whose Q-nodes must have their true order; the trees of their partner
-   *     poles are read too, but only for their shape
-   * @return nothing if the graph is found not to be planar, which a provider need not notice in
-   *     places that no wanted tree depends on
+   * @param wanted the vertices whose trees are needed. The trees of their partner poles are read
+   *     too, but there the order within a Q-node may be arbitrary.
+   * @return nothing if the graph is found not to be planar. A provider need not notice that in
+   *     places on which no wanted tree depends.
    */
   Optional<EmbeddingTrees> treesOf(Graph graph, IntPredicate wanted);
 

@@ -1,9 +1,12 @@
 package io.syncplan.ops;
 
 /**
- * The embedding trees of a graph, one for each vertex and each block at it, walked by
- * <em>arcs</em>. An arc is a non-negative number that stands for the end of a tree edge at an inner
- * node. Inner nodes have three or more arcs, except the only node of a tree with two leaves.
+ * The embedding trees of a graph, one for each vertex and each block at it. The leaves of a tree
+ * are the darts of that vertex in that block.
+ *
+ * <p>A tree is walked by <em>arcs</em>. An arc is a non-negative number that stands for the end of
+ * a tree edge at an inner node: {@link #next} goes round the node, and {@link #across} along the
+ * edge. Inner nodes have three or more arcs, except the only node of a tree with two leaves.
  */
 public interface EmbeddingTrees {
   /** All arcs are below this number. */

@@ -2,7 +2,8 @@ package io.syncplan.ops;
 
 /**
  * Watches runs. It is called on the solving thread, so one that is shared by runs on several
- * threads must be safe for that. Without listeners, the solver makes no steps.
+ * threads must be safe for that. The solver creates {@link Step} objects only if a listener is
+ * registered.
  */
 @FunctionalInterface
 public interface Listener {

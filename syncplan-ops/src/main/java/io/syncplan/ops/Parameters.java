@@ -50,7 +50,7 @@ public final class Parameters {
     }
   }
 
-  /** A mistyped parameter must not pass for its default. */
+  /** Refuses a parameter that nobody asked for, so that a mistyped name is not silently ignored. */
   void requireAllAsked() {
     for (String name : given.keySet()) {
       if (!asked.contains(name)) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a scheduler sees of a pipe of degree 4 or more. The view is live and read-only, and there is
- * one for each pipe, so views compare by identity. Nothing is computed until it is asked for.
+ * What a scheduler or a rule sees of a pipe of degree 4 or more; smaller pipes become cells at
+ * once. The view is read-only and always shows the present state. There is one for each pipe, so
+ * views compare by identity. Nothing is computed until it is asked for, and what is computed counts
+ * as {@linkplain Statistics#work work}.
  *
  * <p>The solver's views implement every method; the defaults are for stand-ins in tests.
  */
@@ -62,17 +64,20 @@ public interface PipeView {
       throw new UnsupportedOperationException();
     }
 
-    /** Its edges. The pipe matches those of its two ends place by place. */
+    /** Its edges. The pipe matches the i-th edge of one end with the i-th edge of the other. */
     default List<EdgeView> edges() {
       throw new UnsupportedOperationException();
     }
 
-    /** A number that the ends in the block of {@link #blockSize} share, until the next step. */
+    /**
+     * Identifies the block that {@link #blockSize} measures: ends in one block have the same
+     * number. It may change with the next step.
+     */
     default int blockId() {
       throw new UnsupportedOperationException();
     }
 
-    /** The vertices of the block of {@link #blockSize}, found by a search. */
+    /** The vertices of the block that {@link #blockSize} measures, found by a search. */
     default List<VertexView> block() {
       throw new UnsupportedOperationException();
     }

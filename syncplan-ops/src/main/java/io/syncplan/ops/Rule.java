@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A simplification from outside, which is offered to schedulers beside the paper's operations. One
- * object serves all runs, and must decide by nothing but what it sees.
+ * A plug-in's own way to remove a pipe, which is offered to schedulers beside the paper's
+ * operations. One object serves all runs. It must depend on nothing but the views that it is given,
+ * because a fork applies it again and expects the same move.
  *
  * <p>A rule is never trusted: a yes is checked as always, and a no in which a rule took part is
- * confirmed by a run without rules. A rule that throws or is found out is a {@link RuleException}.
+ * confirmed by a run without rules. If a rule throws or leads to a wrong answer, the run ends in a
+ * {@link RuleException}.
  */
 public interface Rule {
   /** The name in traces, counts and messages: lower-case letters, digits and hyphens. */
@@ -19,12 +21,18 @@ public interface Rule {
   /** Whether the rule can remove this pipe now. It is asked whenever a scheduler chooses a pipe. */
   boolean appliesTo(PipeView pipe);
 
-  /** The {@linkplain Choice#cost cost} that schedulers are told. */
+  /**
+   * The {@linkplain Choice#cost cost} that schedulers are told. The work of a run counts at least
+   * the default, which is the darts at both ends.
+   */
   default long cost(PipeView pipe) {
     return 2L * pipe.degree();
   }
 
-  /** Makes exactly one of the moves, which takes effect as this method returns. */
+  /**
+   * Calls exactly one method of {@code moves}. The move takes effect after this method has
+   * returned.
+   */
   void apply(PipeView pipe, Moves moves);
 
   /** What a rule can do to its pipe. Each move lowers the potential. */
@@ -56,8 +64,9 @@ public interface Rule {
   }
 
   /**
-   * The embedding that an undoing changes. By then the views show a later instance, so an undoing
-   * uses only the ends of its pipe, and edges that {@link #apply} has looked up.
+   * The embedding of the instance without the dropped pipe, for the undoing to change. Undoings run
+   * after all operations, when the views no longer show what {@link #apply} saw. So an undoing may
+   * use only the ends of its pipe, and edges that {@code apply} has looked up and kept.
    */
   interface Orders {
     /** The counter-clockwise rotation of a vertex, from this one of its edges. */

@@ -7,8 +7,34 @@ import java.util.Optional;
  * Chooses what the solver does next. Every scheduler gives the same verdict; only the time and the
  * embedding differ. One object serves one run.
  *
- * <p>A chosen pipe is always removed: an operation consumes it, or none applies yet and the solver
- * adds it again when that may have changed. So a scheduler may forget a pipe as it returns it.
+ * <p>In each step the solver first reports what has changed, through {@link #pipeRemoved} and
+ * {@link #pipeAdded}. It then calls {@link #nextPipe}, {@link #ruleFor} if a rule applies to that
+ * pipe, and {@link #operationFor} unless a rule was taken.
+ *
+ * <p>A chosen pipe is always removed. Either an operation consumes it, or none applies yet: then
+ * the solver <em>parks</em> it, and adds it again when that may have changed. So a scheduler may
+ * forget a pipe as it returns it. This one takes the newest pipe first:
+ *
+ * <pre>{@code
+ * class NewestFirst implements Scheduler {
+ *   private final Deque<PipeView> stack = new ArrayDeque<>();
+ *
+ *   public void pipeAdded(PipeView pipe) {
+ *     stack.push(pipe);
+ *   }
+ *
+ *   public PipeView nextPipe(SolverState state) {
+ *     PipeView pipe = stack.pop();
+ *     while (!pipe.isAvailable()) { // An operation on another pipe has consumed it.
+ *       pipe = stack.pop();
+ *     }
+ *     return pipe;
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>{@link Schedulers} has shorter ways to write most strategies. A view or a fork may throw to
+ * end a run that is cancelled or has turned out to be a no, so let its exceptions pass.
  */
 public interface Scheduler {
   /** A pipe may be chosen from now on. */

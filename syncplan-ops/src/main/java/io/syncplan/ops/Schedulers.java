@@ -49,7 +49,9 @@ public final class Schedulers {
    */
   public static final SchedulerFactory LOOK_AHEAD = new LookAhead(2, 3, 50);
 
-  /** Takes a pipe only after the larger pipes that its bonds depend on. */
+  /**
+   * Takes the oldest pipe, but before it any larger pipe at the partner pole of one of its ends.
+   */
   public static final SchedulerFactory BOND_ORDER =
       named(
           "bond-order",
@@ -122,12 +124,18 @@ public final class Schedulers {
     return new HeapScheduler<>(pipe -> pipe, order);
   }
 
-  /** Gives the pipes that pass a test, as they are added, to {@code first}; the others wait. */
+  /**
+   * Gives the pipes that pass a test to {@code first}, and the rest to {@code others}, which is
+   * asked only while {@code first} has none. Each pipe is tested once, as it is added.
+   */
   public static Scheduler preferring(Predicate<PipeView> test, Scheduler first, Scheduler others) {
     return new PreferringScheduler(test, first, others);
   }
 
-  /** Takes the pipes as {@code pipes} does, and the applicable operation first in an order. */
+  /**
+   * Takes the pipes as {@code pipes} does, and of the operations that apply, the least in this
+   * order.
+   */
   public static Scheduler withOperations(Scheduler pipes, Comparator<Operation> order) {
     return new ForwardingScheduler(pipes) {
       @Override

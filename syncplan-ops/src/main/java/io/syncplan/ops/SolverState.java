@@ -31,7 +31,10 @@ public interface SolverState {
     throw new UnsupportedOperationException();
   }
 
-  /** All pipes, the oldest first. A scheduler is not offered those that are parked. */
+  /**
+   * All pipes, the oldest first. A scheduler may choose only those that are {@linkplain
+   * PipeView#isAvailable available}.
+   */
   default List<PipeView> pipes() {
     throw new UnsupportedOperationException();
   }

@@ -3,11 +3,11 @@ package io.syncplan.ops;
 import java.util.List;
 
 /**
- * One operation that was applied.
+ * One operation that was applied, as a {@link Listener} is told of it.
  *
  * @param pipe the {@linkplain PipeView#id id} of the pipe
  * @param operation what the scheduler chose
- * @param operationCase what that came to
+ * @param operationCase which case of that operation held
  * @param degree the pipe's degree
  * @param blockSize the larger {@linkplain PipeView.End#blockSize block size} of its ends, before
  * @param potentialBefore the potential before the operation

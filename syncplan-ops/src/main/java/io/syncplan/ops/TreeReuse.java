@@ -6,6 +6,9 @@ public enum TreeReuse {
   NONE,
   /** Trees are kept, and only the part that an operation has changed is decomposed again. */
   TREES,
-  /** Trees are kept, and an operation at a wide bond skips the edges that it does not change. */
+  /**
+   * Trees are kept, and an operation at a bond with many branches spends no time on those that it
+   * does not change.
+   */
   BUNDLES
 }

@@ -19,9 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Solves an instance without pipes. Each block is embedded by itself. Where it has three or more
- * edges at a Q-vertex, that is a <em>tie</em>: they lie in one rigid, or in one bond of three
- * branches, and flip with it. 2-SAT chooses flips that agree within cells.
+ * Solves an instance without pipes, in which only cells are left to satisfy.
+ *
+ * <p>Each block is embedded by itself. A <em>tie</em> is a Q-vertex with three or more edges in one
+ * block. Those edges lie in one rigid, or in one bond of three branches, so the vertex is reversed
+ * exactly when that part is mirrored. 2-SAT then chooses which parts to mirror so that the ties of
+ * each cell agree.
  */
 public final class BaseCase {
   /** From this many edges on, a second thread saves more than it costs. */

@@ -165,7 +165,10 @@ final class BlockBatch {
     tiedDarts = new IntArrayList();
   }
 
-  /** Every vertex has a working dart, and those come first. */
+  /**
+   * Throws the conflict if the batch is not planar. The first dart of each vertex is one of the
+   * working graph, which gives the vertex its origin.
+   */
   void requirePlanar(NonPlanarPart.Precision precision) {
     Graph built = notPlanar;
     if (built != null) {

@@ -13,9 +13,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the working graph into its blocks, and deals them out to {@link BlockBatch}s. Wheels do not
- * merge blocks here: blocks fit together at a Q-vertex exactly if no two of them alternate around
- * it.
+ * Cuts the working graph into its blocks, and groups those into batches that can be embedded
+ * independently. A Q-vertex does not merge its blocks here: they fit together exactly if no two of
+ * them alternate in its rotation.
  */
 final class BlockBatches {
   /** A batch takes no further block beyond this many edges, so that it stays in the cache. */
@@ -108,7 +108,10 @@ final class BlockBatches {
     return inBlock;
   }
 
-  /** A block with at most one tie that binds can follow it by flipping as a whole. */
+  /**
+   * Assigns the blocks to batches. One with at most one shared tie can satisfy that by being
+   * mirrored as a whole, and so needs no SPQR-tree.
+   */
   private void distribute(int[] sharedTies) {
     int[] edges = new int[batchOf.length];
     for (int block : blockOfEdge) {
@@ -150,7 +153,11 @@ final class BlockBatches {
     }
   }
 
-  /** Blocks must open and close like brackets. Until one closes, its darts wait on a stack. */
+  /**
+   * Adds a Q-vertex to each of its blocks. Around it, the darts of different blocks must nest like
+   * brackets, or the graph is not planar. They wait on a stack until the last dart of their block
+   * has come.
+   */
   private void placeQVertex(int vertex) {
     countDarts(vertex);
     place.reset(batchOf.length);

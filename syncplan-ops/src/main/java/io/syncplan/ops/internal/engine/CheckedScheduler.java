@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Stands between the engine and a scheduler: checks each choice, and blames faults by name. */
+/**
+ * Stands between the engine and a scheduler. It checks each choice, and turns whatever the
+ * scheduler throws into an exception that names it.
+ */
 final class CheckedScheduler {
   private final String name;
   private final Scheduler scheduler;

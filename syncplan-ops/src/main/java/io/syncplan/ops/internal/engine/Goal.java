@@ -7,11 +7,11 @@ import io.syncplan.ops.Phase;
 import java.util.function.Function;
 
 /**
- * What a run is for.
+ * The instance that a run solves, and the problem that its answer is for.
  *
  * @param instance what is solved
  * @param problem what a yes is checked against
- * @param lifting the way from the one to the other
+ * @param lifting turns an embedding of the instance into a solution of the problem
  * @param liftingPhase the phase in which the time of the lifting counts
  */
 public record Goal<E>(

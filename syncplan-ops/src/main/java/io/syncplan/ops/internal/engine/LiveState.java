@@ -29,7 +29,7 @@ public class LiveState implements SolverState {
     return new DrivenRun<>(new LiveState(parts, run, Cancellation.never()), goal);
   }
 
-  /** A new workbench on which the first steps of this one have been repeated. */
+  /** A new run on which the first steps of this one have been repeated. */
   final RunState repeated(int steps) {
     return repeated(steps, run.meter.forFork());
   }

@@ -10,7 +10,7 @@ import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
 import java.util.List;
 
-/** Everything that is injected, gathered once so that no run asks Guice for anything. */
+/** The swappable parts of a solver, gathered once so that no run asks Guice for anything. */
 public record Parts(
     SchedulerFactory scheduler,
     Settings settings,
@@ -21,7 +21,7 @@ public record Parts(
     List<Listener> listeners,
     List<Rule> rules) {
 
-  /** The parts for a run that no one watches. */
+  /** The same parts without listeners, and with another scheduler and other rules. */
   Parts unwatched(SchedulerFactory otherScheduler, List<Rule> otherRules) {
     return new Parts(
         otherScheduler, settings, trees, decomposer, planarity, twoSat, List.of(), otherRules);

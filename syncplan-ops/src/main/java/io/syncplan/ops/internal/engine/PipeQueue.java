@@ -12,8 +12,8 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tracks which pipes a scheduler may choose. Changes are collected, and told only between
- * operations, when the instance is fit to be looked at.
+ * Tracks which pipes a scheduler may choose. In the middle of an operation the instance is
+ * inconsistent, so changes are collected, and the scheduler is told of them afterwards.
  */
 final class PipeQueue implements Watcher {
   private final Views views;
@@ -44,7 +44,10 @@ final class PipeQueue implements Watcher {
     }
   }
 
-  /** Sets aside a pipe without operations. Its blockers are larger, so some pipe can still run. */
+  /**
+   * Withdraws a pipe to which no operation applies, until one of the pipes that block it is gone.
+   * Those are larger than it, so the largest pipe is never parked.
+   */
   void park(LivePipeView pipe) {
     withdraw(pipe, Availability.PARKED);
     for (LivePipe blocker : pipe.blockers()) {

@@ -22,7 +22,14 @@ import java.util.TreeMap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** The rooms of one run put together, and the record of the steps that it has taken. */
+/**
+ * All that one run works on: the instance, its embedding trees, the views of it, and a record of
+ * the steps so far.
+ *
+ * <p>A run depends only on its choices and on the moments at which trees were computed. A fork is
+ * made by repeating those on a fresh instance, so no structure needs a way to be copied or rolled
+ * back.
+ */
 @SuppressWarnings("EnumOrdinal") // The counters are indexed by it, and never stored.
 final class RunState {
   final SyncPlanInstance input;
@@ -93,8 +100,8 @@ final class RunState {
   }
 
   /**
-   * Repeats the first steps of another run on this fresh one, with the trees that it knew before
-   * the next. Views and moves depend on nothing else, so the two then agree.
+   * Repeats the first steps of another run on this fresh one. Before each step, and after the last,
+   * it computes the same trees as the other did, so that the two runs agree in everything.
    */
   void repeat(RunState other, int steps) {
     views.keepConflicts();

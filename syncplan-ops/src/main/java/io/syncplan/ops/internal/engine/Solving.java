@@ -96,7 +96,10 @@ public final class Solving<E> {
         parts.decomposer(), parts.planarity(), parts.twoSat(), () -> Cancelled.check(cancellation));
   }
 
-  /** The embedding of the instance is checked only to find out who is at fault. */
+  /**
+   * Lifts an embedding, and checks it against the problem. Only if that fails is the embedding
+   * itself checked, to tell a fault of the solver from one of the lifting.
+   */
   private Outcome<E> yes(RotationSystem embedding) {
     RuntimeException fault;
     try {

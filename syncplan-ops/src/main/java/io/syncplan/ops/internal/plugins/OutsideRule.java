@@ -15,7 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A rule from outside as the engine applies it. Whatever goes wrong in it is blamed by name. */
+/**
+ * Adapts a plug-in's rule to the engine. Whatever goes wrong in it becomes an exception that names
+ * the rule.
+ */
 public final class OutsideRule implements Rewrite {
   private final Rule rule;
   private final String name;

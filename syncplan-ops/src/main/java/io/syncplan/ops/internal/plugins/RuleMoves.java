@@ -22,7 +22,10 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
-/** Checks and notes the move that a rule asks for, so that none runs inside the rule's code. */
+/**
+ * Checks the move that a rule asks for, and keeps it until the rule has returned. So the instance
+ * never changes while the rule's code is running.
+ */
 final class RuleMoves implements Rule.Moves {
   private final WorkingInstance instance;
   private final Views views;

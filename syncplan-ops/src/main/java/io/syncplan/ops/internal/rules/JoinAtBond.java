@@ -21,13 +21,16 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
- * SimplifyMatching (iii) and EncapsulateAndJoin in one, where a wide bond links the pipes of two
- * cut-vertices that each have most edges in one block.
+ * SimplifyMatching (iii) and EncapsulateAndJoin in one step. {@code docs/solver.md} has an example.
  *
- * <p>The first would discard the bond, and the second would build nearly the same again between the
- * rays of the two <em>main</em> blocks. So the bond stays, and its poles serve as those rays. Only
- * the <em>strands</em> that end in another block move to rays of their own, and only they cost
- * time.
+ * <p>It applies where two pipes lead from the poles of a bond with many branches to two
+ * cut-vertices, each of which has most of its edges in one <em>main</em> block. SimplifyMatching
+ * would discard the bond, and EncapsulateAndJoin would then build nearly the same bond again,
+ * between the rays of the two main blocks. So the bond stays, and its poles serve as those rays.
+ *
+ * <p>A <em>strand</em> is a branch whose edge at either cut-vertex, across the pipe, lies outside
+ * the main block. Only the strands move to rays of their own, and only they cost time. Sides 0 and
+ * 1 are the two poles, each with its pipe and cut-vertex.
  */
 final class JoinAtBond {
   /** Below this many branches that stay, copying is no slower, and the bond has no bundle. */
@@ -107,7 +110,10 @@ final class JoinAtBond {
         .anyMatch(i -> blocks.blockOf(i) == blocks.blockOf(strandCount));
   }
 
-  /** Enough branches that stay to show as a bond. They are treated as strands that go nowhere. */
+  /**
+   * Four of the branches that stay, so that a decomposition finds a P-node between the poles. They
+   * are handled like strands, but keep both their ends.
+   */
   private int[] witnesses() {
     var darts = new IntArrayList();
     WorkingGraph graph = instance.graph();
@@ -140,7 +146,8 @@ final class JoinAtBond {
   }
 
   /**
-   * The join: vertices 0 and 1 are the poles, and a last edge stands for all branches that stay.
+   * The bipartite graph of the join, with an edge for each strand. Vertices 0 and 1 are the poles,
+   * and a last edge stands for all branches that stay.
    */
   private Graph rays(int[] strands) {
     int[] ends = new int[2 * strands.length + 2];
@@ -201,8 +208,9 @@ final class JoinAtBond {
     }
 
     /**
-     * An angle follows a dart. Each at a ray takes in the next ones of its face, while they are
-     * new.
+     * Merges all rays on side 0 into the pole. An <em>angle</em> is the gap that follows a dart in
+     * its rotation. Each angle at a ray is identified with the next angle of its face on the same
+     * side, for as long as that belongs to a vertex that it has not been merged with.
      */
     private void contractRays(MutableRotations rotations) {
       Marks strandOf = rotations.indexOf(strands);

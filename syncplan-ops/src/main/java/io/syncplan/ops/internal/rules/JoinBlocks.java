@@ -46,7 +46,11 @@ record JoinBlocks(WorkingInstance instance, Components components) implements Re
     return OperationCase.JOIN_BLOCKS;
   }
 
-  /** Either side tells both rotations. Trying them in turn costs only the smaller one's faces. */
+  /**
+   * Recovers the rotations of u and v. The faces on either side of the cut show them, so both sides
+   * are tried in turn with a doubling budget, which costs only as much as the side with the shorter
+   * faces.
+   */
   private static void undo(MutableRotations rotations, int[] dartsAtU, int[] dartsAtV) {
     long budget = 8L * dartsAtU.length;
     while (!close(rotations, dartsAtU, dartsAtV, budget)
@@ -55,7 +59,11 @@ record JoinBlocks(WorkingInstance instance, Components components) implements Re
     }
   }
 
-  /** A face that enters a side through one joint leaves it through the joint before. */
+  /**
+   * Sets both rotations from the faces on one side, unless walking them exceeds the budget. A face
+   * that enters the side through one of the new vertices of degree 2 leaves it through the one
+   * before.
+   */
   private static boolean close(MutableRotations rotations, int[] darts, int[] mates, long budget) {
     Marks atJoint = rotations.indexOf(darts);
     int[] before = new int[darts.length];

@@ -123,8 +123,8 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, PipeSide side) im
 
   /**
    * Gives an unmatched pole one edge for each branch, by replacing its darts in this block with
-   * their embedding tree. That loses no embedding, and is paid once for all bonds at a hub, whereas
-   * moving whole branches at each undo would be quadratic.
+   * their embedding tree. That loses no embedding. It is done once for all bonds at that vertex,
+   * whereas moving branches of many edges in each undoing would take quadratic time.
    */
   private void isolate(int pole, TreeNode bond) {
     var tree = new EmbeddingTree(bond);

@@ -28,8 +28,8 @@ public final class NonPlanarPart {
   private NonPlanarPart() {}
 
   /**
-   * The conflict at a rigid that is not planar. The built-in parts look for it, so that the fault
-   * of a swapped part is not taken for a no.
+   * The conflict at a rigid that is not planar. It is searched for with the built-in decomposer and
+   * planarity test, so that a fault of a swapped one is not taken for a no.
    */
   public static ConflictFound conflictIn(
       Graph graph, IntUnaryOperator origin, Precision precision) {

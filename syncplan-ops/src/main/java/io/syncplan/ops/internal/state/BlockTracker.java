@@ -8,17 +8,20 @@ import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The block of each edge, with Q-vertices counted as wheels. Blocks are sets in a union-find, and
- * an edge that is new or leaves a bond finds its own in a graph no larger than the operation. A
- * branch that is {@linkplain WorkingInstance#straighten cut out} of a bond keeps the number of its
- * block, which is harmless, as the two never meet again.
+ * Knows the block of each edge, without searching the graph again after an operation. A Q-vertex
+ * counts as a wheel, so all its edges lie in one block.
+ *
+ * <p>Blocks are sets in a union-find, because operations mostly merge them. The block of an edge
+ * that is new or leaves a bond is found in a small graph that holds only what the operation
+ * touched. A branch that is {@linkplain WorkingInstance#straighten cut out} of a bond keeps the
+ * number of its old block. That is harmless, because the two never share a vertex again.
  */
 public final class BlockTracker {
   private final WorkingGraph graph;
   private final Constraints constraints;
   private final UnionFind blocks;
 
-  /** The same sets without what wheels have merged. */
+  /** The blocks of the graph as it is, in which Q-vertices do not count as wheels. */
   private final UnionFind plainBlocks = new UnionFind(0);
 
   /** For each edge: an element of its set in both. */
@@ -87,7 +90,10 @@ public final class BlockTracker {
     return false;
   }
 
-  /** The block of the darts that are set aside; else one that has most darts, if any has. */
+  /**
+   * The block of the darts that are set aside, if there are any. Otherwise a majority vote finds
+   * the block that holds more than half of the darts, or some block if none does.
+   */
   public int mainBlock(int vertex) {
     int main = blockOf(graph.firstDart(vertex));
     if (graph.looseDegree(vertex) == graph.degree(vertex)) {
@@ -111,7 +117,10 @@ public final class BlockTracker {
     return outside.toArray();
   }
 
-  /** The edges of these darts now form these blocks, whose last edge stands for their old one. */
+  /**
+   * Moves the edges of some darts to new blocks. Edge i of {@code found} is that of {@code
+   * darts[i]}, and its last edge stands for their old block, in which some may stay.
+   */
   void regroup(int[] darts, Blocks found) {
     int firstBlock = blockBound();
     for (int i = 0; i < found.count(); i++) {

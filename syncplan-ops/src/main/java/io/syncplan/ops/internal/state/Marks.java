@@ -1,8 +1,9 @@
 package io.syncplan.ops.internal.state;
 
 /**
- * A scratch array of numbers from 0 that is emptied in constant time. Each is stored above a floor,
- * which emptying raises past all of them.
+ * A map from small integers to numbers from 0, for scratch use, that is emptied in constant time. A
+ * value is stored with an offset, the floor. Emptying raises the floor above every stored entry,
+ * and entries below the floor count as absent.
  */
 public final class Marks {
   public static final int NONE = -1;

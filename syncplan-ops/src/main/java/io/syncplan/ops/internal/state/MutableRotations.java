@@ -3,7 +3,7 @@ package io.syncplan.ops.internal.state;
 import io.syncplan.model.Graph;
 import java.util.function.IntUnaryOperator;
 
-/** The embedding while it is carried back: a cyclic list of darts for each vertex. */
+/** The embedding while the operations are undone on it: a cyclic list of darts for each vertex. */
 public final class MutableRotations {
   private final int[] next;
   private final int[] previous;

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs of darts that change over time, and that an undoing can take back to an earlier moment. */
+/**
+ * Pairs each dart with another. The pairs change over time, and can be rolled back to an earlier
+ * {@link #moment}.
+ */
 final class Pairing {
   private int[] other;
 

@@ -1,6 +1,9 @@
 package io.syncplan.ops.internal.state;
 
-/** Hears of the moves of a {@link WorkingInstance}, in the middle of which it must not look far. */
+/**
+ * Is told of the moves of a {@link WorkingInstance}. The calls come in the middle of a move, so a
+ * watcher may look only at what it is given.
+ */
 public interface Watcher {
   default void pipeAdded(LivePipe pipe) {}
 

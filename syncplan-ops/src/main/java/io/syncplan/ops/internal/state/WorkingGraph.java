@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The multigraph that the operations change. Edges are only ever added, and an edge keeps its darts
- * when an end moves, so whatever refers to the far end stays valid. A vertex that is replaced,
- * unless in place, stays behind, isolated.
+ * The multigraph that the operations change. Edge e has the darts 2e and 2e + 1. Edges are only
+ * ever added, and an edge keeps its darts when one end moves to another vertex, so whatever refers
+ * to its other end stays valid. A vertex whose darts have all moved stays behind as an isolated
+ * vertex.
  *
- * <p>The first darts of a vertex may be <em>set aside</em>, so that work at a hub can skip them.
- * They lie in one block. All others are <em>loose</em>, and only those may move.
+ * <p>At a vertex of high degree, the darts that begin its list may be <em>set aside</em>: they
+ * belong to a bundle (see {@code Bundles}), and operations skip them. They all lie in one block.
+ * The other darts are <em>loose</em>, and only loose darts may move.
  */
 public final class WorkingGraph {
   /** For each dart: its vertex, and its neighbours in that vertex's cyclic list. */
@@ -48,7 +50,8 @@ public final class WorkingGraph {
   }
 
   /**
-   * Neighbours get near numbers, so that all later passes stay in the cache, whatever the input.
+   * Numbers vertices and edges in breadth-first order. Neighbours then lie close together in the
+   * arrays, which helps the cache in all later passes.
    */
   private void numberBreadthFirst(Graph input) {
     var seen = new BitSet(vertexCount);
@@ -79,7 +82,7 @@ public final class WorkingGraph {
     return 2 * edgeOfInput[Graph.edgeOf(inputDart)] + inputDart % 2;
   }
 
-  /** For each of the first edges: the one of the input that it is. */
+  /** For each edge that came from the input: its number there. */
   int[] inputEdges() {
     int[] edges = new int[edgeOfInput.length];
     for (int edge = 0; edge < edges.length; edge++) {
@@ -152,7 +155,8 @@ public final class WorkingGraph {
   }
 
   /**
-   * The loose darts of a vertex, and one of the others if it has any: some in each of its blocks.
+   * Enough darts of a vertex to meet each of its blocks: the loose ones, and one of those set
+   * aside.
    */
   int[] dartsOfAllBlocks(int vertex) {
     int[] darts = new int[Math.min(degree[vertex], looseDegree(vertex) + 1)];

@@ -13,8 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instance that the operations change; one for each run. Its parts may be read by anyone. They
- * change only through the moves here, each of which leaves them consistent.
+ * The instance that the operations change; one for each run. Anyone may read its graph, constraints
+ * and blocks. They change only through the methods of this class, the <em>moves</em>, each of which
+ * keeps the three consistent with one another.
  */
 public final class WorkingInstance {
   /** The two copies of a tree that have replaced the ends of a pipe. */
@@ -27,7 +28,7 @@ public final class WorkingInstance {
   private final SmallPipes smallPipes;
   private final List<Undo> undoLog = new ArrayList<>();
 
-  /** The two ends of each branch of a bond that is or was set aside. */
+  /** Pairs the two end darts of each branch of a bond that is or was set aside. */
   private final Pairing branches = new Pairing(0);
 
   private final Marks vertexOfBlock = new Marks();
@@ -100,7 +101,7 @@ public final class WorkingInstance {
     return smallPipeCount;
   }
 
-  /** The no that shows at two vertices. */
+  /** The exception that reports a conflict at two vertices. */
   public ConflictFound conflictAt(Conflict.Kind kind, int u, int v) {
     return new ConflictFound(kind, graph.origin(u), graph.origin(v));
   }
@@ -229,7 +230,9 @@ public final class WorkingInstance {
     return new Copies(atU, atV);
   }
 
-  /** The mates of all leaves but the root's are about to leave v. */
+  /**
+   * Tells the watchers which darts are about to leave v: the mates of all leaves but the root's.
+   */
   private void prepareInPlace(int v, ReplacementTree tree) {
     for (Watcher watcher : watchers) {
       for (int node = 1; node < tree.size(); node++) {
@@ -336,8 +339,9 @@ public final class WorkingInstance {
   }
 
   /**
-   * Makes a single edge of a branch that has come loose again, and returns the dart that stands in
-   * for the given one. What the branch held becomes a component, closed by a vertex of degree 2.
+   * Replaces a branch that was once set aside by a single new edge between the poles, and returns
+   * the dart that takes the place of the given one. The old branch becomes a component of its own,
+   * in which a new vertex of degree 2 joins its two ends.
    */
   public int straighten(int dart) {
     int[] old = {dart, across(dart)};
@@ -394,7 +398,10 @@ public final class WorkingInstance {
     undoLog.add(undo);
   }
 
-  /** Logs an undoing that reads mates and the ends of branches, as they are now. */
+  /**
+   * Logs an undoing that reads {@link Constraints#mate} and {@link #across}. Later operations
+   * change those, so they are rolled back to the present state before it runs.
+   */
   public void onUndoAsNow(Undo undo) {
     int ofMates = constraints.mates.moment();
     int ofBranches = branches.moment();

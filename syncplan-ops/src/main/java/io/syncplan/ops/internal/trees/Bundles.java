@@ -9,13 +9,19 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets work at a hub skip the edges that it does not touch. Without this, a pipe that loses one
- * edge at a time would cost its degree each time.
+ * Lets an operation at a vertex of high degree skip the edges that it does not change. Without
+ * this, a pipe that loses one edge in each step would cost its whole degree each time. {@code
+ * docs/solver.md} has an example.
  *
- * <p>A <em>bundle</em> is a set of branches of one bond that have a single edge at either pole.
- * Both poles are matched, and have no other bundle. The bundled branches are the first {@link
- * TreeNode#bundled} arcs of the bond's two nodes, and their darts are set aside at either pole.
- * Bundles are bookkeeping only: any of them may be dropped at any time.
+ * <p>A branch of a bond is <em>plain</em> if it has exactly one edge at each pole. A
+ * <em>bundle</em> is a set of plain branches of one bond. Both poles are matched, and have no other
+ * bundle. The bundled branches are the first {@link TreeNode#bundled} arcs of the bond's P-nodes at
+ * the two poles, and their darts are set aside in the {@link WorkingGraph}.
+ *
+ * <p>{@link #gather} makes or extends a bundle, {@link #loosen} takes one branch out, and {@link
+ * #drop} dissolves it. A bundle is only bookkeeping, so between operations these may be called in
+ * any order. {@link #remove} takes the result of {@code gather}, and the calls around a
+ * decomposition are in {@link OmittedBundles}.
  */
 final class Bundles {
   /** A smaller bundle saves less than it costs. */
@@ -148,7 +154,7 @@ final class Bundles {
     }
   }
 
-  /** No bundle is left, nor will there be another. */
+  /** Frees the memory, once no pipe is left. */
   void forgetAll() {
     arcOfDart = new int[0];
   }

@@ -39,7 +39,10 @@ public final class Decomposer {
     this.instance = instance;
   }
 
-  /** Makes the tree of a matched block-vertex fit for use, and tells whether that took work. */
+  /**
+   * Decomposes until an operation can use the tree of a matched block-vertex, and tells whether
+   * that was needed.
+   */
   boolean compute(int vertex) {
 
     boolean worked = false;

@@ -11,18 +11,21 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The embedding trees that have been computed, kept up to date without decomposing a block twice.
+ * The embedding trees that have been computed, kept so that no block is decomposed twice. {@code
+ * docs/solver.md} has an example.
  *
- * <p>A matched vertex is <em>known</em> if it has a tree for each of its blocks. Such a tree says
- * all that its block has to say about the vertex. So when an operation replaces the vertex, the old
- * trees stay on its darts as <em>caps</em> that stand in for the blocks, and the new vertices are
- * decomposed together with those caps alone: a {@link TreeRegion} about as large as the vertex's
- * degree. The only other trees that the operation can change are those of the partner poles of its
- * bonds, and each such pole is reached through {@link TreeNode#partner}.
+ * <p>A matched vertex is <em>known</em> if it has a tree for each of its blocks. Such a tree tells
+ * all that the rest of the block demands of the vertex. So when an operation replaces the vertex by
+ * new ones, its old trees stay attached to its darts as <em>caps</em>, which stand in for the
+ * blocks. The new vertices are then decomposed together with those caps alone. That graph is a
+ * {@link TreeRegion}, and is about as large as the old vertex's degree.
  *
- * <p>Two invariants hold. A tree admits at least the rotations that its vertex can have, which is
- * all that PropagatePQ needs. A bond node whose two poles are known is a true bond of the working
- * graph, which is all that SimplifyMatching needs.
+ * <p>Outside the region, the operation can change only the trees at the partner poles of the old
+ * vertex's bonds. Each of those is reached through {@link TreeNode#partner}.
+ *
+ * <p>Two invariants hold. First, a tree admits at least the rotations that its vertex can have,
+ * which is all that PropagatePQ needs. Second, a P-node whose two poles are known is a true bond of
+ * the working graph, which is all that SimplifyMatching needs.
  */
 public final class KnownTrees {
   private final WorkingGraph graph;
@@ -32,7 +35,10 @@ public final class KnownTrees {
 
   private final BitSet known = new BitSet();
 
-  /** The known vertices, less the poles that have got blocks for which they have no tree yet. */
+  /**
+   * The vertices at which the search for a region stops. These are the known ones, except a pole
+   * that has got new edges for which it has no tree yet.
+   */
   private final BitSet explored = new BitSet();
 
   /** If trees last for one operation only: the darts that have got a node since the last. */
@@ -59,7 +65,7 @@ public final class KnownTrees {
     }
   }
 
-  /** Hangs what is on one arc of {@code from} onto an arc of {@code to}. */
+  /** Moves the leaf or subtree on one arc of {@code from} to an arc of {@code to}. */
   void handOver(TreeNode from, int fromArc, TreeNode to, int toArc) {
     TreeNode inner = from.neighbour(fromArc);
     if (inner == null) {

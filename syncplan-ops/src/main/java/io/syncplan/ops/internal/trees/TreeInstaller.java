@@ -12,19 +12,25 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Copies the embedding trees of a decomposed region into the known trees. The tree of a working
- * vertex goes onto its darts. The tree of a cap's bond tells how that bond has been refined, so it
- * replaces the bond's node at the partner pole.
+ * vertex is attached to its darts. A P-node of a cap stands for the partner pole of a bond, so the
+ * tree that the region finds for it replaces that bond's P-node in the partner pole's own tree.
  */
 final class TreeInstaller {
   private final KnownTrees trees;
   private final TreeRegion region;
 
-  /** The arcs that have a node are numbered node by node, from {@link TreeNode#index} on. */
+  /**
+   * A number for each of the provider's arcs that has been copied. Those of one node are
+   * consecutive, from its {@link TreeNode#index} on.
+   */
   private final Marks numberOfArc = new Marks();
 
   private final List<TreeNode> nodeOfNumber = new ArrayList<>();
 
-  /** Until a node has an anchor, its links hold the provider's arcs. */
+  /**
+   * The nodes made so far. Until {@link #grow} gives one its anchor, its links are still the
+   * provider's arcs.
+   */
   private final List<TreeNode> nodes = new ArrayList<>();
 
   private final List<TreeNode> growing = new ArrayList<>();

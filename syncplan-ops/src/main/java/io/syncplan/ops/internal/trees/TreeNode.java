@@ -7,8 +7,9 @@ import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An inner node of an embedding tree whose leaves are darts of the working graph. Nodes are objects
- * because most live for a few operations only, and the garbage collector frees them for nothing.
+ * An inner node of an embedding tree whose leaves are darts of the working graph. Its <em>arcs</em>
+ * are the tree edges at it, numbered from 0. Nodes are objects rather than array entries because
+ * most live for a few operations only, and the garbage collector frees those cheaply.
  */
 public final class TreeNode {
   /** In which cyclic orders the arcs of a node may stand. */
@@ -27,7 +28,10 @@ public final class TreeNode {
 
   private final ArcOrder order;
 
-  /** For a bond: the node of the same bond at the partner pole, with the branches in step. */
+  /**
+   * For a bond: the node of the same bond at the partner pole. Arc i of both leads into the same
+   * branch.
+   */
   @Nullable TreeNode partner;
 
   /** Some leaf of this node's tree, through which it knows its vertex. */

@@ -13,9 +13,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A connected part of the working graph whose vertices are not known, closed off by the caps on its
- * darts, as a graph of its own with wheels for Q-vertices and Q-nodes. Its {@link Bundles} are left
- * out. See {@link KnownTrees}.
+ * The graph that is decomposed to get the trees of some vertices; see {@link KnownTrees}. It holds
+ * a connected set of working vertices that are not known. Where one of their darts has a cap, the
+ * cap's nodes take the place of whatever lies beyond that dart. Q-vertices and Q-nodes become
+ * wheels, and {@link Bundles} are left out.
+ *
+ * <p>One object is reused for one region after the other.
  */
 final class TreeRegion {
   private final WorkingGraph graph;
@@ -51,7 +54,10 @@ final class TreeRegion {
     this.trees = trees;
   }
 
-  /** Becomes the region of {@code start}, whose vertices count as known and lose their caps. */
+  /**
+   * Builds the region of {@code start}. From then on its vertices count as known and have no caps,
+   * so the caller has to install their trees.
+   */
   Graph cutOut(int start, OmittedBundles omitted) {
     for (IntArrayList list :
         List.of(workingVertices, workingDarts, capPlaces, wheels, standsFor, labels)) {

@@ -23,7 +23,9 @@ public final class Trees implements Watcher {
   private final Decomposer decomposer;
   private final Marks leafOf = new Marks();
 
-  /** The ends whose trees took work, in order: twice the pipe's id, plus 1 for its end v. */
+  /**
+   * The ends whose trees had to be computed, in order: twice the pipe's id, plus 1 for its end v.
+   */
   private final IntArrayList computed = new IntArrayList();
 
   public Trees(
@@ -35,19 +37,19 @@ public final class Trees implements Watcher {
     decomposer = new Decomposer(instance, known, bundles, provider, meter);
   }
 
-  /** Whether an end is a block-vertex whose tree is fit for use. */
+  /** Whether an end is a block-vertex whose tree is recent enough for an operation. */
   public boolean isKnown(LivePipe pipe, int end) {
     return !pipe.isCutVertex(end) && known.obstacle(end) < 0;
   }
 
-  /** Makes the tree of an end fit for use, unless it is a cut-vertex. */
+  /** Computes the tree of an end, unless it is a cut-vertex or {@linkplain #isKnown known}. */
   public void compute(LivePipe pipe, int end) {
     if (!pipe.isCutVertex(end) && decomposer.compute(end)) {
       computed.add(2 * pipe.id() + (end == pipe.u() ? 0 : 1));
     }
   }
 
-  /** How often {@link #compute} has had to work. */
+  /** How often {@link #compute} has had to decompose something. */
   public int computedCount() {
     return computed.size();
   }
@@ -109,7 +111,7 @@ public final class Trees implements Watcher {
     known.splitUp(tree, expansion);
   }
 
-  /** An operation is over, and so is the life of its trees unless they are reused. */
+  /** An operation is over. If trees are not reused, they are forgotten now. */
   public void stepEnded() {
     known.forgetIfShortLived();
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LivePipeView implements PipeView {
   /** Where a pipe stands with the scheduler. */
   public enum Availability {
-    /** Made or woken by the running operation; the scheduler has yet to be told. */
+    /** Made or unparked by the running operation; the scheduler has yet to be told. */
     NEW,
     AVAILABLE,
     /** No operation applies until one of the pipes that block it is gone. */
@@ -30,7 +30,10 @@ public final class LivePipeView implements PipeView {
   private final LivePipe pipe;
   private final int birth;
 
-  /** A dart of u, which stays in its block after the pipe is gone; and its mate. */
+  /**
+   * Some dart of u, and below its mate. They still identify the blocks of the ends after the pipe
+   * is gone.
+   */
   private final int someDart;
 
   private final int someMate;
@@ -65,7 +68,7 @@ public final class LivePipeView implements PipeView {
     this.availability = availability;
   }
 
-  /** Whether the instance still has this pipe, and is fit to be asked about it. */
+  /** Whether the instance still has this pipe, and the run has not ended. */
   boolean isLive() {
     return availability != Availability.GONE && !views.hasEnded();
   }
@@ -74,7 +77,10 @@ public final class LivePipeView implements PipeView {
     return side == PipeSide.U ? someDart : someMate;
   }
 
-  /** The darts of one end, in the order of {@link End#edges}; none if the pipe went unseen. */
+  /**
+   * The darts of one end, in the order of {@link End#edges}. There are none if the pipe was removed
+   * before anyone asked.
+   */
   public int[] darts(PipeSide side) {
     if (darts == null) {
       int[] atEndU =

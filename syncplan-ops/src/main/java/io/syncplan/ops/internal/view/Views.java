@@ -28,7 +28,10 @@ public final class Views {
 
   private int stepCount;
 
-  /** A conflict or a fault. It passes through a plug-in, which must not hide it or be blamed. */
+  /**
+   * The conflict or fault that ended the run. It may have been thrown through a plug-in's code, so
+   * it is kept: the plug-in can then neither swallow it nor be blamed for it.
+   */
   private @Nullable RuntimeException thrown;
 
   private boolean keepsConflicts;
@@ -89,7 +92,10 @@ public final class Views {
     stepCount++;
   }
 
-  /** From now on a conflict only empties the views, instead of unwinding whoever looked. */
+  /**
+   * From now on a conflict is only noted, and the views offer no more choices. A run that is driven
+   * from outside needs that.
+   */
   public void keepConflicts() {
     keepsConflicts = true;
   }
@@ -99,7 +105,10 @@ public final class Views {
     keepsConflicts = false;
   }
 
-  /** Runs what may find a conflict or a fault, unless one has been found. */
+  /**
+   * Runs an action that may find a conflict or a fault, and notes that. After the first, no action
+   * runs.
+   */
   public void attempt(Runnable action) {
     try {
       rethrow();

@@ -11,8 +11,10 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
- * The parts that are left of a draft when a pole and its partner are cut out. Such a branch is
- * known by its darts at those two, and is searched again only if one of them has moved unannounced.
+ * Finds the <em>branches</em> between a pole and its partner: the connected parts of the graph
+ * without those two vertices, and the edges that join them directly. A branch is represented by its
+ * darts at the two. It is remembered, and searched again only if one of these darts has moved
+ * without a call of {@link #merge}.
  */
 final class Branches {
   private final ProofDraft draft;
@@ -39,7 +41,10 @@ final class Branches {
     return blocks;
   }
 
-  /** The branches at a pole that are not simple, with one dart there and one at the partner. */
+  /**
+   * The branches at a pole, except the simple ones. A <em>simple</em> branch has exactly one dart
+   * at the pole and one at the partner.
+   */
   List<int[]> nonSimple(int pole, int partner) {
     var branches = new ArrayList<int[]>();
     var listed = new BitSet();
@@ -69,7 +74,10 @@ final class Branches {
     return branch[0] == dart ? branch[1] : branch[0];
   }
 
-  /** Makes one branch of those of some darts that were split off, and for which a link stands. */
+  /**
+   * Notes a split: the branches of the darts that are gone have become one, which reaches the pole
+   * through the dart {@code link}.
+   */
   void merge(int[] gone, int link) {
     var darts = IntHashSet.newSetWith(link);
     for (int dart : gone) {
@@ -122,8 +130,8 @@ final class Branches {
   }
 
   /**
-   * The darts of a branch, as far as they are found before there are enough at the first one's
-   * pole.
+   * Searches the branch of a dart, and returns its darts at both poles. It stops early once it has
+   * found {@code enough} darts at the pole where it began.
    *
    * @param entry is given the dart by which the search came to each vertex
    */

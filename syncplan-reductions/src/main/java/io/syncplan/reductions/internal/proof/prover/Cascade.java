@@ -8,9 +8,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
- * A shortcut for wide bonds. An operation at one pole can take a single edge from its pipe, which
- * makes another apply at the next bond, and that can go round a ring of bonds once for each edge.
- * Here it needs no new embedding each time, only a search for the branches.
+ * A shortcut for bonds with many branches, which needs no embedding.
+ *
+ * <p>An operation at one pole may take just one edge from its pipe, and thereby make another
+ * operation apply at the next bond. On a ring of bonds that can repeat once for each edge, and each
+ * time would cost a {@link Round}. This class keeps a work list of poles instead, and finds the
+ * next operation from their {@link Branches}. It also writes {@code join-at-bond} where a round
+ * would copy the bond.
  */
 final class Cascade {
   /** A bond with fewer branches costs few rounds. */
@@ -21,7 +25,7 @@ final class Cascade {
   private final IntIntHashMap partnerOf = new IntIntHashMap();
   private final Set<Integer> unchecked = new LinkedHashSet<>();
 
-  /** Takes up those matched vertices that are poles of a wide bond. */
+  /** Puts on the work list those matched vertices that are poles of a wide bond. */
   Cascade(ProofDraft draft, FrozenBlocks frozen, TreesFromFaces faces, int[] matched) {
     this.draft = draft;
     branches = new Branches(draft);
@@ -101,7 +105,11 @@ final class Cascade {
     recheck(pole);
   }
 
-  /** The branches that are more than an edge, after a plain one that keeps the poles on a face. */
+  /**
+   * The first darts of the branches that {@code join-at-bond} is to leave behind: all that are
+   * longer than one edge. One single edge comes before them, if there is one, since the step always
+   * leaves the branch of its own dart behind.
+   */
   private int[] leftBehind(int pole, int partner) {
     var darts = new IntArrayList();
     boolean hasPlain = false;

@@ -9,8 +9,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
- * Some components of a draft as they are now, taken apart into their blocks. A vertex has one
- * <em>copy</em> in each of its blocks, and darts have numbers of their own here.
+ * An immutable copy of some components of a draft, taken apart into their blocks. A vertex has one
+ * <em>copy</em> in each of its blocks. Darts are numbered afresh here, and {@link #original} leads
+ * back to the draft.
  */
 final class FrozenBlocks {
   private final IntIntHashMap indexOf = new IntIntHashMap();

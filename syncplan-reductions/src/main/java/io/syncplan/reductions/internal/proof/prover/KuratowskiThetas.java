@@ -59,7 +59,10 @@ final class KuratowskiThetas {
         frozen.originals(path.toArray());
   }
 
-  /** Each two vertices of one side turn opposite ways, which three cannot. */
+  /**
+   * A theta shows that two vertices of one side turn opposite ways. That cannot hold for all three
+   * pairs.
+   */
   private List<ProofStep> ofK33() {
     int[] near = IntStream.range(0, 6).filter(i -> paths[0][i].length == 0).toArray();
     int[] far = IntStream.range(0, 6).filter(i -> paths[0][i].length > 0).toArray();
@@ -72,7 +75,11 @@ final class KuratowskiThetas {
     return steps;
   }
 
-  /** Seen from 1, any two of x, y and z lie on the same side of the third at vertex 0. */
+  /**
+   * Call the branch vertices 0, 1, x, y and z. Each pair of thetas ties two turns at vertex 0 to
+   * the same turn at vertex 1, and so shows that x and y lie on the same side of the paths from 0
+   * to 1 and z. That cannot hold for all three choices of z.
+   */
   private List<ProofStep> ofK5() {
     var steps = new ArrayList<ProofStep>();
     for (int i = 0; i < 3; i++) {

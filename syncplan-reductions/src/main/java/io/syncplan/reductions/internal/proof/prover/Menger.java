@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** Finds three disjoint paths by augmenting. State 2v enters vertex v, and 2v + 1 leaves it. */
+/**
+ * Finds three vertex-disjoint paths as a flow, by augmenting paths. To give vertices capacity 1,
+ * each is split in two search states: 2v enters vertex v, and 2v + 1 leaves it.
+ */
 final class Menger {
   private final Graph graph;
 

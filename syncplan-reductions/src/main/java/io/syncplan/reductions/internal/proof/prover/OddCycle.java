@@ -18,11 +18,13 @@ import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The base case: the constraints on vertices of degree three, in a planar graph.
+ * Ends a proof in which only cells and pipes of degree three are left, in a planar graph.
  *
- * <p>Such a vertex is free if it is a cut-vertex, and otherwise flips with one rigid or bond. In
- * the <em>graph of ties</em> it is an edge from its cell or pipe to that node, and the edge is odd
- * if some fixed embedding reverses the vertex.
+ * <p>Each constrained vertex has degree three by now. If it is a cut-vertex, it can be reversed
+ * freely. Otherwise it is reversed exactly when one rigid or bond is mirrored. The <em>graph of
+ * ties</em> has a node for each cell, pipe, rigid and bond, and each such vertex is an edge from
+ * its cell or pipe to its rigid or bond. The edge is <em>odd</em> if the vertex is reversed in one
+ * fixed embedding. A cycle with an odd number of odd edges is a contradiction.
  */
 final class OddCycle {
   private final ProofDraft draft;
@@ -140,7 +142,11 @@ final class OddCycle {
     return cycle.toArray();
   }
 
-  /** The longest path is left to the checker, since many thetas may share it. */
+  /**
+   * A theta that lists only the first dart of its longest path, and leaves the rest to the
+   * checker's search. Many thetas may share a long path, and listing it each time would make the
+   * proof quadratic.
+   */
   private ProofStep theta(List<int[]> paths, QVertex end) {
     int[][] sorted = paths.stream().map(frozen::originals).toArray(int[][]::new);
     Arrays.sort(sorted, Comparator.comparingInt(path -> path.length));

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.TreeMap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** The steps so far, and the instance that they lead to, with the darts numbered as in a proof. */
+/**
+ * The proof that is being written: its steps so far, and the instance that they lead to. Darts get
+ * the same numbers as in the checker.
+ */
 final class ProofDraft {
   static final int NONE = -1;
 
@@ -115,7 +118,7 @@ final class ProofDraft {
     return dart == NONE ? NONE : vertexOf(dart);
   }
 
-  /** Whether a vertex has a pipe that is more than a tie. */
+  /** Whether a vertex has a pipe of degree above three. A smaller one needs no operation. */
   boolean hasLargePipe(int vertex) {
     return degree(vertex) > 3 && otherEnd(vertex) != NONE;
   }
@@ -125,7 +128,10 @@ final class ProofDraft {
     steps.add(step);
   }
 
-  /** Forgets a pipe that can always be satisfied. The checker need not hear of that. */
+  /**
+   * Forgets a pipe that can always be satisfied. That needs no step, since a proof is free to
+   * ignore a pipe.
+   */
   void dropPipe(int vertex) {
     for (int dart : darts(vertex)) {
       mate.set(mate(dart), NONE);
@@ -212,7 +218,10 @@ final class ProofDraft {
     return link;
   }
 
-  /** Makes a vertex of each set. The one that they leave gets some darts of new edges instead. */
+  /**
+   * Moves each set of darts from their common vertex to a new one. The old vertex gets the darts
+   * {@code added}, which belong to new edges.
+   */
   private void moveOut(List<int[]> sets, int... added) {
     int vertex = vertexOf(sets.get(0)[0]);
     sets.forEach(set -> addVertex(set.clone()));

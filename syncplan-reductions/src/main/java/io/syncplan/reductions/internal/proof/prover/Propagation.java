@@ -14,18 +14,22 @@ import java.util.TreeMap;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * PropagatePQ as a series of splits: one for each P-node, and for a Q-node one for each two
- * neighbouring children. The witness of a split is the faces between its darts.
+ * Writes PropagatePQ as a series of splits: one for each P-node, and for a Q-node one for each two
+ * neighbouring children. The connected subgraph that a split has to show consists of the faces
+ * between its darts.
  *
- * <p>Those faces are as old as the frozen. A vertex that has been split since is a tree now, and a
- * witness takes the way through that tree.
+ * <p>Those faces come from the embedding at the start of the round. A vertex on them may since have
+ * been split into a tree, and then the walk takes the way through that tree.
  */
 final class Propagation {
   private final ProofDraft draft;
   private final FrozenBlocks frozen;
   private final TreesFromFaces faces;
 
-  /** The vertices from this one on were split off, each before its parent or from the root. */
+  /**
+   * The vertices from this number on were split off in this round. Each has a smaller number than
+   * its parent in its tree, unless that parent is the root, which is an older vertex.
+   */
   private final int firstSplitOff;
 
   Propagation(ProofDraft draft, FrozenBlocks frozen, TreesFromFaces faces) {
@@ -78,7 +82,10 @@ final class Propagation {
     dartAfter.put(before, link);
   }
 
-  /** The closed walk from a vertex that a face has become. */
+  /**
+   * The darts of a face, as a closed walk from a vertex in the present graph, with the edges that
+   * splits have put into it.
+   */
   private IntArrayList walk(int vertex, int[] face) {
     var walk = new IntArrayList();
     int at = vertex;

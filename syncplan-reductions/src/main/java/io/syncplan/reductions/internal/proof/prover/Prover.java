@@ -10,9 +10,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds a proof for every no-instance. Each operation keeps the verdict, one applies as long as a
- * pipe of degree above three is left, and without those an instance is a no only if it is not
- * planar or has an odd cycle of ties.
+ * Finds a proof for every no-instance, by applying the paper's operations and writing each down as
+ * steps.
+ *
+ * <p>It works in rounds. A round embeds the components that still have pipes or have changed. If
+ * they are not planar, {@link KuratowskiThetas} ends the proof. Otherwise {@link Round} applies the
+ * operations that this embedding shows. When no pipe of degree above three is left, {@link
+ * OddCycle} ends the proof, or the instance is a yes.
  */
 public final class Prover {
   private Prover() {}
@@ -37,14 +41,15 @@ public final class Prover {
         KuratowskiThetas.thetas(frozen).forEach(draft::conclude);
         return true;
       }
-      // A few ties should not have to wait for a long run that has nothing to do with them.
+      // A contradiction among ties may be there long before the last pipe is gone. Looking for one
+      // in rounds 8, 16, 32 and so on finds it early, and adds little to the time.
       if (round >= 8 && Integer.bitCount(round) == 1 && new OddCycle(draft).refutes(checkpoint)) {
         return true;
       }
       int[] matched = Arrays.stream(open).filter(draft::hasLargePipe).toArray();
       int firstNew = draft.vertexCount();
       var faces = new TreesFromFaces(embedding.get());
-      // Most proofs are done before a cascade, whose steps each cost a search, could pay.
+      // Each step of a cascade costs a search, and most proofs end within three rounds anyway.
       boolean cascaded =
           round % 4 == 0 && new Cascade(draft, frozen, faces, matched).run(checkpoint);
       if (matched.length > 0
@@ -52,7 +57,8 @@ public final class Prover {
           && new Round(draft, frozen, faces, checkpoint).refutes(matched)) {
         return true;
       }
-      // A component that has changed holds a new vertex.
+      // The next round looks at the pipes that are left, and at each component that has changed.
+      // Such a component holds a new vertex.
       open =
           IntStream.concat(
                   Arrays.stream(matched).filter(draft::hasLargePipe),

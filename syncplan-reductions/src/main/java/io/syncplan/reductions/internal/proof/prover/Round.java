@@ -9,8 +9,9 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
- * All the operations that one embedding shows. They come in an order in which it stays true:
- * SimplifyMatching changes no edge, and EncapsulateAndJoin changes no block.
+ * Applies all operations that can be read from one planar embedding. SimplifyMatching comes first,
+ * because it changes no edge, and EncapsulateAndJoin second, because it changes no block. So the
+ * embedding of the blocks is still valid when PropagatePQ needs its faces.
  */
 final class Round {
   private final ProofDraft draft;

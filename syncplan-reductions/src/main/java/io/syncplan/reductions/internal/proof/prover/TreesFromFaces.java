@@ -13,8 +13,10 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /**
  * Reads the embedding tree of a vertex from the faces around it, in an embedding of its block.
  *
- * <p>Corner i is the face that leaves the vertex by dart i and returns by dart i + 1. Two corners
- * that share a second vertex show a separation pair, and a vertex on three or more shows a bond.
+ * <p><em>Corner</em> i is the face that leaves the vertex by dart i and returns by dart i + 1. If
+ * two corners share a second vertex, the two vertices are a separation pair, and the darts between
+ * those corners are consecutive in every embedding. A vertex that lies on three or more corners is
+ * the other pole of a bond.
  */
 final class TreesFromFaces {
   /** What sets a range of darts apart from the others. Of two equal ranges, a bond comes first. */
@@ -25,7 +27,10 @@ final class TreesFromFaces {
     PAIR
   }
 
-  /** The darts between two corners: a subtree, seen from dart 0, below a P-node or a Q-node. */
+  /**
+   * The darts between two corners. They are the leaves of one subtree, if the embedding tree is
+   * rooted at dart 0.
+   */
   record CornerRange(int first, int last, Separator separator) {
     int width() {
       return last - first;
@@ -75,7 +80,11 @@ final class TreesFromFaces {
     last = new int[count.length];
   }
 
-  /** The darts of a vertex by corner. The first and last corner need no witness, so are large. */
+  /**
+   * The darts of a vertex, in the order of its corners. No split lists the faces of the first and
+   * the last corner, so the two largest neighbouring faces are put there, which keeps the proof
+   * short.
+   */
   private int[] darts(int vertex) {
     int[] rotation = embedding.darts(vertex);
     int degree = rotation.length;
