@@ -68,15 +68,12 @@ public final class Drawings {
   }
 
   /**
-   * An SVG document that shows a whole instance: an embedding of what {@link
-   * SyncPlan#repair(Problem)} leaves, and the other edges dashed, with their crossings marked.
+   * An SVG document that shows a whole instance: solid edges that are a solution by themselves, and
+   * the others dashed, with their crossings marked.
    *
    * @throws IllegalArgumentException if the problem cannot be drawn, or has too many crossings
    */
   public static <E> String ofRepair(SyncPlan library, Problem<E> problem, Labels labels) {
-    Illustrator illustrator = Illustrator.of(library).withLabels(labels);
-    return illustrator
-        .whole(problem, library.repair(illustrator.requireDrawable(problem)).repaired(), "")
-        .svg();
+    return Illustrator.of(library).withLabels(labels).whole(problem, "").svg();
   }
 }

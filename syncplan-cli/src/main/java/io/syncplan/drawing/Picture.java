@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.syncplan.drawing.internal.Legend;
 import io.syncplan.drawing.internal.export.PlacedGraph;
 import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.output.Pdf;
 import io.syncplan.drawing.internal.output.Png;
 import io.syncplan.drawing.internal.output.Svg;
@@ -12,13 +13,50 @@ import io.syncplan.formats.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A finished drawing, which can be written in any format. {@link Illustrator} makes one. */
 public final class Picture {
+  /**
+   * A point where two edges cross.
+   *
+   * @param dashed the id of a dashed edge
+   * @param other the id of the other edge, which may be dashed too
+   * @param x from the left, in the units of the SVG
+   * @param y from the top
+   */
+  public record EdgeCrossing(String dashed, String other, double x, double y) {}
+
+  private final Figure panels;
   private final Figure page;
 
-  Picture(Figure page) {
-    this.page = page;
+  Picture(Figure panels, String caption, List<String> notes) {
+    this.panels = panels;
+    page = panels.page(Stream.concat(Stream.of(caption), notes.stream()).toList());
+  }
+
+  /** This picture without any text under it. */
+  public Picture withoutCaption() {
+    return new Picture(panels, "", List.of());
+  }
+
+  /** The crossings of edges, in all panels. A yes has none. */
+  public List<EdgeCrossing> crossings() {
+    return page.all(Shape.Crossing.class).stream()
+        .flatMap(
+            mark ->
+                mark
+                    .other()
+                    .map(
+                        other -> new EdgeCrossing(mark.edge(), other, mark.at().x(), mark.at().y()))
+                    .stream())
+        .toList();
+  }
+
+  /** The ids of the dashed edges. A yes has none. */
+  public List<String> dashedEdges() {
+    return Legend.misfits(page);
   }
 
   /** What the marks of a no mean; empty if all edges fit. */

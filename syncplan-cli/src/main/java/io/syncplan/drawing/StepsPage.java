@@ -3,7 +3,7 @@ package io.syncplan.drawing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.syncplan.drawing.internal.Page;
+import io.syncplan.drawing.internal.PanelCanvas;
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.formats.Result;
 import io.syncplan.formats.internal.json.JsonWriter;
@@ -81,7 +81,9 @@ public final class StepsPage implements Listener {
           json.key("title").value(title).key("verdict").value(result.verdict().toString());
           json.key("reason").value(result.text()).key("potential").value(firstPotential);
           json.key("drawings")
-              .array(instances, instance -> json.value(Svg.of(Page.unsolved(painter, instance))));
+              .array(
+                  instances,
+                  instance -> json.value(Svg.of(PanelCanvas.unsolved(painter, instance))));
           json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
         });
   }

@@ -1,18 +1,19 @@
 package io.syncplan.drawing;
 
 import static io.syncplan.drawing.Truth.assertClean;
-import static io.syncplan.drawing.Truth.assertRotations;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import io.syncplan.formats.internal.graph.Arrowheads;
 import io.syncplan.formats.internal.graph.FileLabels;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
+import io.syncplan.model.RotationSystem;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Part;
 import io.syncplan.reductions.SyncPlan;
-import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelGraph;
 import io.syncplan.reductions.partial.Corner;
@@ -21,13 +22,17 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,8 +46,9 @@ class CrossingsTest {
     return LIBRARY.problemNames();
   }
 
-  private static Picture whole(Problem<?> problem, Labels labels) throws Exception {
-    return Picture.of(Drawings.ofRepair(LIBRARY, problem, labels));
+  private static Geometry whole(Problem<?> problem, Labels labels) throws Exception {
+    return Geometry.of(
+        Illustrator.of(LIBRARY).withLabels(labels).withEffort(300).whole(problem, "").svg());
   }
 
   @ParameterizedTest
@@ -53,16 +59,16 @@ class CrossingsTest {
       var settings = GeneratorSettings.of(30, seed).withPerturb(true).withRadial(seed % 2 == 0);
       Problem<?> problem = LIBRARY.generate(name, settings);
       if (LIBRARY.solve(problem) instanceof Outcome.No) {
-        Picture picture = whole(problem, DrawingsTest.UNEVEN);
+        Geometry picture = whole(problem, DrawingsTest.UNEVEN);
         assertClean(picture, seed);
-        assertThat(picture.edges()).as("seed %d", seed).anyMatch(Picture.Edge::dashed);
+        assertThat(picture.edges()).as("seed %d", seed).anyMatch(Geometry.Edge::dashed);
         drawn++;
       }
     }
   }
 
   @Property(tries = 60, seed = "1")
-  void misfitsKeepTheEmbeddingAndMarkEachNeedlessPassOfABoundary(
+  void solidEdgesAreASolutionAndEachNeedlessPassOfABoundaryIsMarked(
       @ForAll long seed, @ForAll boolean directed) throws Exception {
     var random = new SplittableRandom(seed);
     Graph graph = Graph.of(12, random.ints(2L * random.nextInt(10, 40), 0, 12).toArray());
@@ -74,26 +80,22 @@ class CrossingsTest {
             .cluster("C", "5", "6", "7")
             .cluster("empty")
             .build();
-    ClusteredGraph repaired = LIBRARY.repair(problem).repaired();
 
-    Picture picture =
+    Geometry picture =
         whole(
             problem,
             new FileLabels(
                 Map.of(), graph, edge -> directed ? Arrowheads.FORWARD : Arrowheads.NONE));
 
     assertClean(picture, seed);
-    assertRotations(
-        picture.edges(),
-        ((Outcome.Yes<ClusteredEmbedding>) LIBRARY.solve(repaired)).embedding().rotations());
-    assertThat(picture.edges())
-        .hasSize(graph.edgeCount())
-        .allMatch(edge -> edge.dashed() == repaired.graph().findEdge(edge.id()).isEmpty());
+    assertThat(picture.edges()).hasSize(graph.edgeCount());
+    assertThat(LIBRARY.solve(solidPart(problem, picture))).isInstanceOf(Outcome.Yes.class);
     long needless = 0;
     for (Rectangle2D region : picture.clusters().values()) {
-      for (Picture.Edge edge : picture.edges()) {
+      for (Geometry.Edge edge : picture.edges()) {
         long passes = passes(edge, region);
         needless += passes - passes % 2;
+        assertThat(passes < 2 || edge.dashed()).isTrue();
       }
     }
     assertThat(picture.marks("trespass")).hasSize((int) needless);
@@ -127,16 +129,17 @@ class CrossingsTest {
                     List.of(Corner.after("a", "e"), Corner.around("x")),
                     List.of(Corner.after("a", "g"), Corner.around("y"))));
 
-    Picture picture = whole((joined ? builder.edge("new", "x", "y") : builder).build(), Labels.IDS);
+    Geometry picture =
+        whole((joined ? builder.edge("new", "x", "y") : builder).build(), Labels.IDS);
 
     assertClean(picture, 0);
     assertThat(picture.marks("cross")).hasSize(joined ? 1 : 0);
     var triangle = new Path2D.Double();
-    Point2D start = Picture.centre(picture.vertices().get("a").get(0));
+    Point2D start = Geometry.centre(picture.vertices().get("a").get(0));
     triangle.moveTo(start.getX(), start.getY());
     picture.edges().stream()
         .filter(edge -> !edge.dashed())
-        .sorted(Comparator.comparing(Picture.Edge::id))
+        .sorted(Comparator.comparing(Geometry.Edge::id))
         .flatMap(edge -> edge.points().stream())
         .forEach(point -> triangle.lineTo(point.getX(), point.getY()));
     assertThat(
@@ -144,7 +147,88 @@ class CrossingsTest {
         .hasSize(1);
   }
 
-  private static long passes(Picture.Edge edge, Rectangle2D region) {
+  private static <E> Problem<E> solidPart(Problem<E> problem, Geometry picture) {
+    Set<Part> dashed =
+        picture.edges().stream()
+            .filter(Geometry.Edge::dashed)
+            .map(edge -> Part.of("edge", edge.id()))
+            .collect(Collectors.toSet());
+    return LIBRARY.kinds().of(problem).less(problem, dashed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pq-constrained", "partially-embedded"})
+  void theSolidEdgesKeepTheirConstraintsAsDrawn(String name) throws Exception {
+    for (long seed = 0; seed < 10; seed++) {
+      assertDrawnSolution(
+          LIBRARY.generate(name, GeneratorSettings.of(16, seed).withPerturb(true)), seed);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The caller names problems that rotations solve.
+  private static void assertDrawnSolution(Problem<?> problem, long seed) throws Exception {
+    Geometry picture = whole(problem, Labels.IDS);
+    var solid = (Problem<RotationSystem>) solidPart(problem, picture);
+    assertThat(solid.violation(Truth.rotations(picture.edges(), solid.graph())))
+        .as("seed %d", seed)
+        .isEmpty();
+  }
+
+  /** K5 to K8, and the graphs of Petersen and Heawood, each as all rotations of a few edges. */
+  @ParameterizedTest
+  @CsvSource({
+    "5, 1, 0-1 0-2, 1",
+    "6, 1, 0-1 0-2 0-3, 3",
+    "7, 1, 0-1 0-2 0-3, 9",
+    "8, 1, 0-1 0-2 0-3 0-4, 18",
+    "10, 2, 0-1 0-2 1-5, 2",
+    "14, 2, 0-1 1-2 0-5, 3"
+  })
+  void smallGraphsGetTheirCrossingNumbers(int order, int step, String edges, int crossings)
+      throws Exception {
+    int[] first =
+        Splitter.onPattern("[ -]").splitToStream(edges).mapToInt(Integer::parseInt).toArray();
+    var ends = new LinkedHashSet<List<Integer>>();
+    for (int shift = 0; shift < order; shift += step) {
+      for (int i = 0; i < first.length; i += 2) {
+        ends.add(
+            Stream.of((first[i] + shift) % order, (first[i + 1] + shift) % order)
+                .sorted()
+                .toList());
+      }
+    }
+    Graph graph = Graph.of(order, ends.stream().flatMap(List::stream).mapToInt(v -> v).toArray());
+
+    Picture picture = Illustrator.of(LIBRARY).draw(ClusteredGraph.builder().graph(graph).build());
+
+    assertThat(picture.crossings())
+        .hasSize(crossings)
+        .allMatch(crossing -> picture.dashedEdges().contains(crossing.dashed()))
+        .extracting(crossing -> List.of(crossing.x(), crossing.y()))
+        .isEqualTo(
+            Geometry.of(picture.svg()).marks("cross").stream()
+                .map(at -> List.of(at.getX(), at.getY()))
+                .toList());
+  }
+
+  @Test
+  void moreEffortSavesCrossingsAndASeedRepeatsThePicture() {
+    var problem =
+        ClusteredGraph.builder()
+            .graph(Graph.of(20, new SplittableRandom(1).ints(110, 0, 20).toArray()))
+            .build();
+    Illustrator diligent = Illustrator.of(LIBRARY).withEffort(1000).withSeed(7);
+
+    Picture picture = diligent.draw(problem);
+
+    assertThat(picture.crossings())
+        .hasSizeLessThan(diligent.withEffort(0).draw(problem).crossings().size());
+    assertThat(picture.svg())
+        .isEqualTo(diligent.draw(problem).svg())
+        .isNotEqualTo(diligent.withSeed(8).draw(problem).svg());
+  }
+
+  private static long passes(Geometry.Edge edge, Rectangle2D region) {
     return edge.segments().stream()
         .filter(segment -> segment.intersects(region))
         .flatMap(segment -> Stream.of(segment.getP1(), segment.getP2()))
@@ -167,7 +251,7 @@ class CrossingsTest {
           "abcd".charAt(random.nextInt(lower + 1, 4)) + "" + random.nextInt(3));
     }
 
-    Picture picture = whole(levels.build(), DrawingsTest.UNEVEN);
+    Geometry picture = whole(levels.build(), DrawingsTest.UNEVEN);
 
     assertClean(picture, seed);
     assertThat(picture.edges()).hasSize(16);
@@ -186,13 +270,13 @@ class CrossingsTest {
     String svg =
         Drawings.ofCore(LIBRARY.explain(builder.build()).orElseThrow(), (kind, id) -> "same");
 
-    Picture picture = Picture.of(svg);
+    Geometry picture = Geometry.of(svg);
 
     assertThat(picture.marks("cross")).hasSize(1);
     assertThat(picture.marks("branch"))
         .containsExactlyInAnyOrderElementsOf(
             IntStream.range(0, left + right)
-                .mapToObj(v -> Picture.centre(picture.vertices().get("v" + v).get(0)))
+                .mapToObj(v -> Geometry.centre(picture.vertices().get("v" + v).get(0)))
                 .toList());
     assertThat(svg).contains("subdivision of " + name, ">same [v0]<").doesNotContain(">same<");
   }

@@ -55,8 +55,8 @@ class DrawingsTest {
     return ((Outcome.Yes<E>) LIBRARY.solve(problem)).embedding();
   }
 
-  private static <E> Picture draw(Problem<E> problem) throws Exception {
-    return Picture.of(Drawings.ofEmbedding(problem, solved(problem), UNEVEN));
+  private static <E> Geometry draw(Problem<E> problem) throws Exception {
+    return Geometry.of(Drawings.ofEmbedding(problem, solved(problem), UNEVEN));
   }
 
   @ParameterizedTest
@@ -72,7 +72,7 @@ class DrawingsTest {
     var random = new SplittableRandom(seed);
     Graph graph = Graph.of(4, random.ints(2L * random.nextInt(14), 0, 4).toArray());
     var problem = ClusteredGraph.builder().graph(graph).cluster("A", "0").cluster("empty").build();
-    Picture picture = draw(problem);
+    Geometry picture = draw(problem);
 
     assertClean(picture, seed);
     assertRotations(picture.edges(), solved(problem).rotations());
@@ -88,9 +88,9 @@ class DrawingsTest {
         .ints(7, 0, 4)
         .forEach(i -> levels.edge(ends.get(2 * i), ends.get(2 * i + 1)));
 
-    Picture picture = draw(levels.radial(radial).build());
+    Geometry picture = draw(levels.radial(radial).build());
 
-    assertThat(picture.edges().stream().map(Picture.Edge::points).distinct()).hasSize(7);
+    assertThat(picture.edges().stream().map(Geometry.Edge::points).distinct()).hasSize(7);
     assertClean(picture, seed);
   }
 
@@ -100,7 +100,7 @@ class DrawingsTest {
         (ClusteredGraph)
             LIBRARY.generate("clustered", settings(Math.floorMod(seed, 100_000)).withCount(12));
     Graph graph = problem.graph();
-    Picture picture = draw(problem);
+    Geometry picture = draw(problem);
 
     for (int cluster : IntStream.range(0, problem.clusterCount()).toArray()) {
       Rectangle2D region = picture.clusters().get(problem.clusterId(cluster));
@@ -118,7 +118,7 @@ class DrawingsTest {
                     || other == cluster)
             .isEqualTo(within.test(other));
       }
-      for (Picture.Edge edge : picture.edges()) {
+      for (Geometry.Edge edge : picture.edges()) {
         long changes =
             edge.segments().stream()
                 .filter(s -> region.contains(s.getP1()) != region.contains(s.getP2()))
@@ -143,9 +143,9 @@ class DrawingsTest {
       for (String svg :
           core(LIBRARY.generate(name, GeneratorSettings.of(40, seed).withPerturb(true))).stream()
               .toList()) {
-        Picture picture = Picture.of(svg);
+        Geometry picture = Geometry.of(svg);
         assertClean(picture, seed);
-        assertThat(picture.edges()).as("seed %d", seed).anyMatch(Picture.Edge::dashed);
+        assertThat(picture.edges()).as("seed %d", seed).anyMatch(Geometry.Edge::dashed);
         drawn++;
       }
     }
@@ -199,17 +199,17 @@ class DrawingsTest {
         new SefeEmbedding(
             around.apply(List.of("0", "1", "2", "2")), around.apply(List.of("0", "2", "1", "2")));
 
-    Picture picture = Picture.of(Drawings.ofEmbedding(problem, embedding, Labels.IDS));
+    Geometry picture = Geometry.of(Drawings.ofEmbedding(problem, embedding, Labels.IDS));
 
     assertRotations(picture.edges().subList(0, 3), embedding.first());
     assertRotations(picture.edges().subList(3, 6), embedding.second());
   }
 
   private static void assertPair(SefeInstance problem, long seed) throws Exception {
-    Picture picture = draw(problem);
+    Geometry picture = draw(problem);
     int split = problem.graph(0).edgeCount();
-    List<Picture.Edge> first = picture.edges().subList(0, split);
-    List<Picture.Edge> second = picture.edges().subList(split, picture.edges().size());
+    List<Geometry.Edge> first = picture.edges().subList(0, split);
+    List<Geometry.Edge> second = picture.edges().subList(split, picture.edges().size());
 
     assertClean(picture, seed);
     assertRotations(first, solved(problem).first());
@@ -218,8 +218,9 @@ class DrawingsTest {
     picture
         .vertices()
         .values()
-        .forEach(two -> shifts.add(shift(Picture.centre(two.get(0)), Picture.centre(two.get(1)))));
-    for (Picture.Edge edge : first) {
+        .forEach(
+            two -> shifts.add(shift(Geometry.centre(two.get(0)), Geometry.centre(two.get(1)))));
+    for (Geometry.Edge edge : first) {
       second.stream()
           .filter(other -> other.id().equals(edge.id()))
           .flatMap(
@@ -238,7 +239,7 @@ class DrawingsTest {
   void namesStayText() throws Exception {
     String name = "</text><script>&\"'";
 
-    Picture picture =
+    Geometry picture =
         draw(ClusteredGraph.builder().edge(name, name, "\u0001\ud800").cluster(name, name).build());
 
     assertThat(picture.vertices()).containsKey(name).hasSize(2);

@@ -1,6 +1,7 @@
 package io.syncplan.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -9,57 +10,87 @@ import io.syncplan.model.RotationSystem;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What every picture must satisfy, checked pair by pair. */
 final class Truth {
+  /** A straight part of an edge, with the boxes of the vertices at which that edge ends. */
+  private record Stretch(
+      Geometry.Edge edge, Line2D line, Rectangle2D bounds, List<Rectangle2D> ends) {}
+
   /** Coordinates are rounded, which moves the crossing of two nearly parallel lines. */
   private static final double NEAR = 1;
 
   private Truth() {}
 
   /** No texts overlap, no edge meets a foreign vertex, and exactly the crossings are marked. */
-  static void assertClean(Picture picture, long seed) {
-    for (int i = 0; i < picture.texts().size(); i++) {
-      Rectangle2D text = picture.texts().get(i);
-      assertThat(picture.texts().subList(0, i).stream().filter(text::intersects).findAny())
-          .as("overlap, seed %d", seed)
-          .isEmpty();
-    }
+  static void assertClean(Geometry picture, long seed) {
+    List<Rectangle2D> texts = picture.texts();
+    assertThat(
+            IntStream.range(0, texts.size())
+                .filter(i -> texts.subList(0, i).stream().anyMatch(texts.get(i)::intersects)))
+        .as("overlap, seed %d", seed)
+        .isEmpty();
     List<Rectangle2D> boxes = picture.vertices().values().stream().flatMap(List::stream).toList();
-    List<List<Line2D>> lines = picture.edges().stream().map(Picture.Edge::segments).toList();
-    var marks = new ArrayList<>(picture.marks("cross"));
+    List<Stretch> stretches =
+        picture.edges().stream()
+            .flatMap(edge -> stretches(edge, boxes))
+            .sorted(Comparator.comparingDouble(stretch -> stretch.bounds.getMinX()))
+            .toList();
+    for (Rectangle2D box : boxes) {
+      Rectangle2D core = grown(box, -2);
+      for (Stretch stretch : stretches) {
+        if (stretch.bounds.intersects(core)
+            && stretch.line.intersects(core)
+            && !stretch.ends.contains(box)) {
+          fail("edge %s hits a vertex, seed %d", stretch.edge.id(), seed);
+        }
+      }
+    }
+    for (Rectangle2D label : picture.edgeLabels().values()) {
+      assertThat(stretches)
+          .as("an edge hits a label, seed %d", seed)
+          .noneMatch(stretch -> stretch.line.intersects(label));
+      assertThat(picture.clusters().values())
+          .as("a label lies on a boundary, seed %d", seed)
+          .noneMatch(region -> region.intersects(label) && !region.contains(label));
+    }
+    assertMarked(stretches, picture.marks("cross"), seed);
+  }
+
+  private static Stream<Stretch> stretches(Geometry.Edge edge, List<Rectangle2D> boxes) {
+    Point2D first = edge.points().get(0);
+    Point2D last = edge.points().get(edge.points().size() - 1);
+    List<Rectangle2D> ends =
+        boxes.stream().filter(b -> b.contains(first) || b.contains(last)).toList();
+    return edge.segments().stream()
+        .map(line -> new Stretch(edge, line, grown(line.getBounds2D(), NEAR), ends));
+  }
+
+  /** The stretches come from left to right. Edges may meet within a vertex that they end at. */
+  private static void assertMarked(List<Stretch> stretches, List<Point2D> marks, long seed) {
     var unused = new HashSet<>(marks);
-    for (int i = 0; i < lines.size(); i++) {
-      Picture.Edge edge = picture.edges().get(i);
-      List<Point2D> tips =
-          List.of(edge.points().get(0), edge.points().get(edge.points().size() - 1));
-      List<Rectangle2D> ends =
-          boxes.stream().filter(b -> tips.stream().anyMatch(b::contains)).toList();
-      for (Line2D segment : lines.get(i)) {
-        assertThat(
-                boxes.stream()
-                    .filter(b -> !ends.contains(b) && segment.intersects(grown(b, -2)))
-                    .findAny())
-            .as("edge %s hits a vertex, seed %d", edge.id(), seed)
-            .isEmpty();
-        for (int j = 0; j < i; j++) {
-          for (Line2D other : lines.get(j)) {
-            // Edges may meet within a vertex that they end at.
-            if (segment.intersectsLine(other)
-                && ends.stream().noneMatch(end -> meetWithin(segment, other, grown(end, 1)))) {
-              List<Point2D> here =
-                  marks.stream().filter(at -> isOn(at, segment) && isOn(at, other)).toList();
-              assertThat(!here.isEmpty() && (edge.dashed() || picture.edges().get(j).dashed()))
-                  .as("edge %s crosses unmarked, seed %d", edge.id(), seed)
-                  .isTrue();
-              here.forEach(unused::remove);
-            }
-          }
+    for (int i = 0; i < stretches.size(); i++) {
+      Stretch one = stretches.get(i);
+      for (Stretch other : stretches.subList(i + 1, stretches.size())) {
+        if (other.bounds.getMinX() > one.bounds.getMaxX()) {
+          break;
+        }
+        if (one.bounds.intersects(other.bounds)
+            && !one.edge.equals(other.edge)
+            && one.line.intersectsLine(other.line)
+            && one.ends.stream()
+                .noneMatch(end -> meetWithin(one.line, other.line, grown(end, 1)))) {
+          List<Point2D> here =
+              marks.stream().filter(at -> isOn(at, one.line) && isOn(at, other.line)).toList();
+          assertThat(!here.isEmpty() && (one.edge.dashed() || other.edge.dashed()))
+              .as("edge %s crosses unmarked, seed %d", one.edge.id(), seed)
+              .isTrue();
+          here.forEach(unused::remove);
         }
       }
     }
@@ -91,19 +122,25 @@ final class Truth {
   }
 
   /** The edges of an embedding leave each vertex in its order. */
-  static void assertRotations(List<Picture.Edge> edges, RotationSystem embedding) {
-    Graph graph = embedding.graph();
+  static void assertRotations(List<Geometry.Edge> edges, RotationSystem embedding) {
+    assertThat(rotations(edges, embedding.graph())).isEqualTo(embedding);
+  }
+
+  /** How the edges of a graph are drawn around their vertices. */
+  static RotationSystem rotations(List<Geometry.Edge> edges, Graph graph) {
+    int[] next = new int[graph.dartCount()];
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      List<Integer> wanted = Ints.asList(embedding.darts(vertex));
-      List<Integer> drawn = new ArrayList<>(wanted);
+      List<Integer> drawn = Ints.asList(graph.darts(vertex).clone());
       drawn.sort(Comparator.comparingDouble(dart -> angle(edges, graph, dart)));
-      Collections.rotate(drawn, drawn.isEmpty() ? 0 : -drawn.indexOf(wanted.get(0)));
-      assertThat(drawn).isEqualTo(wanted);
+      for (int i = 0; i < drawn.size(); i++) {
+        next[drawn.get(i)] = drawn.get((i + 1) % drawn.size());
+      }
     }
+    return RotationSystem.of(graph, next);
   }
 
   /** Counter-clockwise on the screen, where y grows downwards. */
-  private static double angle(List<Picture.Edge> edges, Graph graph, int dart) {
+  private static double angle(List<Geometry.Edge> edges, Graph graph, int dart) {
     String id = graph.edgeId(Graph.edgeOf(dart));
     List<Point2D> points =
         edges.stream().filter(edge -> edge.id().equals(id)).findFirst().orElseThrow().points();

@@ -13,15 +13,16 @@ import io.syncplan.drawing.Picture;
 import io.syncplan.drawing.PictureFormat;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.OutputFile;
+import io.syncplan.formats.ResultFile;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
-import io.syncplan.reductions.Repair;
-import io.syncplan.reductions.RepairSettings;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,8 +41,33 @@ import picocli.CommandLine.Parameters;
 final class DrawCommand extends Subcommand {
   private record Drawn(int status, Picture picture) {}
 
-  @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "The instance, in any format.")
   private String file = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "RESULT",
+      description = "The embedding to draw: one line of 'solve --json' or 'enumerate'.")
+  private @Nullable String result;
+
+  @Option(
+      names = "--outer",
+      split = ",",
+      paramLabel = "VERTEX",
+      description =
+          "Puts a face with these vertices outside. Default: one that makes the picture compact.")
+  private List<String> outer = List.of();
+
+  @Option(
+      names = "--effort",
+      paramLabel = "STEPS",
+      description =
+          "How often to move a vertex or an edge to save crossings; --seed chooses the moves. Default: by the size of the graph.")
+  private @Nullable Long effort;
+
+  @Option(names = "--no-caption", description = "Leaves out all text under the picture.")
+  private boolean noCaption;
 
   @Option(
       names = "--repair",
@@ -72,9 +98,24 @@ final class DrawCommand extends Subcommand {
     TimeLimit limit = options.startClock();
     SyncPlan library = options.library();
     InstanceFile instance = within(limit, () -> terminal.read(file, input.reader(library.kinds())));
+    Illustrator illustrator =
+        Illustrator.of(library)
+            .withLabels(instance.labels())
+            .withOuterFace(outer)
+            .withSeed(options.seed())
+            .withCancellation(limit);
     Drawn drawn =
-        within(limit, () -> draw(library, instance.problem(), instance.labels(), limit, terminal));
-    byte[] content = within(limit, () -> drawn.picture.encode(format));
+        within(
+            limit,
+            () ->
+                draw(
+                    effort == null ? illustrator : illustrator.withEffort(effort),
+                    library,
+                    instance.problem(),
+                    limit,
+                    terminal));
+    Picture picture = noCaption ? drawn.picture.withoutCaption() : drawn.picture;
+    byte[] content = within(limit, () -> picture.encode(format));
     if (target == null) {
       terminal.write(null, out -> out.write(new String(content, UTF_8)));
     } else {
@@ -96,10 +137,19 @@ final class DrawCommand extends Subcommand {
   }
 
   private <E> Drawn draw(
-      SyncPlan library, Problem<E> problem, Labels own, TimeLimit limit, Terminal terminal) {
+      Illustrator illustrator,
+      SyncPlan library,
+      Problem<E> problem,
+      TimeLimit limit,
+      Terminal terminal) {
+    Optional<E> given =
+        Optional.ofNullable(result)
+            .flatMap(name -> checked(name, library, problem, limit, terminal));
+    if (given.isPresent()) {
+      return new Drawn(Status.YES, illustrator.embedding(problem, given.get()));
+    }
     // The caption must call a vertex what the picture calls it.
-    Labels labels = Illustrator.of(library).withLabels(own).labelsIn(problem);
-    Illustrator illustrator = Illustrator.of(library).withLabels(labels);
+    Labels labels = illustrator.labelsIn(problem);
     Outcome<E> outcome = library.solve(problem, limit, labels);
     if (outcome instanceof Outcome.Yes<E> yes) {
       return new Drawn(Status.YES, illustrator.embedding(problem, yes.embedding()));
@@ -116,15 +166,19 @@ final class DrawCommand extends Subcommand {
       terminal.tell(file + ": no; the drawing shows its core. " + core.summary());
       return new Drawn(Status.NO, illustrator.core(core));
     }
-    Repair<Problem<E>> found =
-        library
-            .repair(illustrator.requireDrawable(problem), RepairSettings.EDGES, limit, better -> {})
-            .orElseThrow(() -> new DrawingException("it is a no without any of its edges"));
-    if (!found.minimal()) {
-      throw TimeLimit.exceeded(file);
-    }
-    Picture whole = illustrator.whole(problem, found.repaired(), "No: " + no.reason() + ".");
+    Picture whole = illustrator.whole(problem, "No: " + no.reason() + ".");
     terminal.tell(file + ": no; the drawing shows all of it. " + whole.legend());
     return new Drawn(Status.NO, whole);
+  }
+
+  /** The embedding of a valid result; a no with a proof has none. */
+  private <E> Optional<E> checked(
+      String name, SyncPlan library, Problem<E> problem, TimeLimit limit, Terminal terminal) {
+    ResultFile claim = terminal.read(name, ResultFile::read);
+    Optional<String> flaw = claim.flaw(library, problem, limit);
+    if (flaw.isPresent()) {
+      throw Failure.usage("%s: not valid for %s: %s".formatted(name, file, flaw.get()));
+    }
+    return claim.embedding(library.kinds(), problem);
   }
 }

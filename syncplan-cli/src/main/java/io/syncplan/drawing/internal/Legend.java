@@ -12,13 +12,7 @@ public final class Legend {
 
   /** Empty if all edges fit. */
   public static String of(Figure figure) {
-    long misfits =
-        figure.all(Shape.Curve.class).stream()
-            .map(Shape.Curve::link)
-            .filter(Link::misfit)
-            .map(Link::id)
-            .distinct()
-            .count();
+    long misfits = misfits(figure).size();
     if (misfits == 0) {
       return "";
     }
@@ -46,6 +40,16 @@ public final class Legend {
       text.add("Heavy outlines mark the branch vertices of a K5.");
     }
     return text.toString();
+  }
+
+  /** The ids of the dashed edges. */
+  public static List<String> misfits(Figure figure) {
+    return figure.all(Shape.Curve.class).stream()
+        .map(Shape.Curve::link)
+        .filter(Link::misfit)
+        .map(Link::id)
+        .distinct()
+        .toList();
   }
 
   private static String counted(long count, String one, String many) {

@@ -29,16 +29,18 @@ public final class Crossings {
       Box target = ends.node(curve.link().target()).box().grown(NEAR);
       for (int j = 0; j < curves.size(); j++) {
         if ((j < i || !curves.get(j).link().misfit()) && bounds.get(i).meets(bounds.get(j))) {
+          Optional<String> other = Optional.of(curves.get(j).link().id());
           meetings(curve.points(), curves.get(j).points()).stream()
               .filter(at -> !source.contains(at, 0) && !target.contains(at, 0))
-              .forEach(at -> crossings.add(new Shape.Crossing(at, false)));
+              .forEach(at -> crossings.add(new Shape.Crossing(at, curve.link().id(), other)));
         }
       }
       for (Shape.Region region : regions) {
         List<Point> passes = meetings(curve.points(), region.box().outline());
         passes.stream()
             .skip(passes.size() % 2)
-            .forEach(at -> crossings.add(new Shape.Crossing(at, true)));
+            .forEach(
+                at -> crossings.add(new Shape.Crossing(at, curve.link().id(), Optional.empty())));
       }
     }
     return crossings;

@@ -156,22 +156,26 @@ public sealed interface Shape {
   }
 
   /** A small ring where an edge crosses another, or a boundary that it has no need to cross. */
-  record Crossing(Point at, boolean ofBoundary) implements Shape {
+  record Crossing(Point at, String edge, Optional<String> other) implements Shape {
+    public boolean ofBoundary() {
+      return other.isEmpty();
+    }
+
     @Override
     public Role role() {
-      return new Role(2, ofBoundary ? "trespass" : "cross");
+      return new Role(2, ofBoundary() ? "trespass" : "cross");
     }
 
     @Override
     public List<Mark> marks() {
       Ink ink = Ink.stroked(Palette.ALERT, 1.2);
       return List.of(
-          ofBoundary ? new Mark.Rect(Box.around(at, 7, 7), 0, ink) : new Mark.Circle(at, 4, ink));
+          ofBoundary() ? new Mark.Rect(Box.around(at, 7, 7), 0, ink) : new Mark.Circle(at, 4, ink));
     }
 
     @Override
     public Shape moved(Point shift) {
-      return new Crossing(at.plus(shift), ofBoundary);
+      return new Crossing(at.plus(shift), edge, other);
     }
   }
 

@@ -1,10 +1,10 @@
 package io.syncplan.drawing.internal.layout;
 
-import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.drawing.internal.layout.ConnectedPart.HalfEdge;
+import io.syncplan.drawing.internal.plane.Plane;
+import io.syncplan.drawing.internal.plane.Stroke;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
@@ -14,34 +14,25 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 final class Bends {
   private static final int BEND_COST = 4;
 
-  private final Component component;
-  private final List<List<Plane.Dart>> faces;
-  private final Map<Integer, List<Plane.Dart>> rotations = new LinkedHashMap<>();
+  private final ConnectedPart component;
+  private final List<List<HalfEdge>> faces;
   private final MinCostFlow flow;
   private final List<Runnable> readers = new ArrayList<>();
 
-  Bends(Component component) {
+  Bends(ConnectedPart component) {
     this.component = component;
-    faces = component.faces();
-    component
-        .darts()
-        .forEach(dart -> rotations.computeIfAbsent(dart.node, node -> dart.orbit(d -> d.next)));
-    flow = new MinCostFlow(new int[faces.size() + rotations.size()]);
+    faces = component.faces;
+    flow = new MinCostFlow(new int[faces.size() + component.rotations.size()]);
   }
 
-  Grid grid() {
+  Grid grid(List<HalfEdge> outer) {
     var grid = new Grid();
-    if (component.darts().isEmpty()) {
-      grid.addNode(component.someNode());
-      return grid;
-    }
-    List<Plane.Dart> outer = component.longestFace(ClusteredGraph.ROOT);
     int flowNode = faces.size();
-    for (List<Plane.Dart> rotation : rotations.values()) {
+    for (List<HalfEdge> rotation : component.rotations) {
       addAngles(flowNode++, rotation);
     }
     for (int face = 0; face < faces.size(); face++) {
-      List<Plane.Dart> darts = faces.get(face);
+      List<HalfEdge> darts = faces.get(face);
       flow.supply(face, (face == outer.get(0).face ? -4 : 4) - darts.size());
       for (int i = 0; i < darts.size(); i++) {
         addTurns(darts.get(i), i, darts.size());
@@ -55,12 +46,15 @@ final class Bends {
   }
 
   /** Each angle is one right angle, plus what flows into its face. Lines run straight on. */
-  private void addAngles(int flowNode, List<Plane.Dart> rotation) {
+  private void addAngles(int flowNode, List<HalfEdge> rotation) {
     flow.supply(flowNode, 4 - rotation.size());
-    for (Plane.Dart dart : rotation) {
+    for (HalfEdge dart : rotation) {
       dart.angle = 1;
-      boolean isVertex = dart.node < component.vertexCount();
-      boolean throughLine = dart.line.equals(dart.next.line) && dart.forward != dart.next.forward;
+      dart.turns = 0;
+      dart.direction = Plane.NONE;
+      boolean isVertex = dart.vertex != Plane.NONE;
+      boolean throughLine =
+          dart.stroke.equals(dart.next.stroke) && dart.forward != dart.next.forward;
       for (int extra = 0; extra < (isVertex ? 3 : throughLine ? 1 : 0); extra++) {
         int arc = flow.addArc(flowNode, dart.next.face, 1, Math.min(extra, 1));
         readers.add(() -> dart.angle += flow.flow(arc));
@@ -69,12 +63,12 @@ final class Bends {
   }
 
   /** A unit from the right face to the left one is a right turn. */
-  private void addTurns(Plane.Dart dart, int position, int faceLength) {
-    if (dart.face == dart.twin.face || (dart.line.isRing() && !dart.forward)) {
+  private void addTurns(HalfEdge dart, int position, int faceLength) {
+    if (dart.face == dart.twin.face || (dart.stroke.isRing() && !dart.forward)) {
       return;
     }
     int cost =
-        switch (dart.line.kind()) {
+        switch (dart.stroke.purpose()) {
           case EDGE -> BEND_COST;
           case TETHER -> 1;
           case BOUNDARY -> 0;
@@ -84,7 +78,7 @@ final class Bends {
                   ? 0
                   : (int) Math.abs(Math.IEEEremainder(position, faceLength / 4.0) * 2);
         };
-    int capacity = dart.line.kind() == Line.Kind.CAGE ? 1 : MinCostFlow.UNBOUNDED;
+    int capacity = dart.stroke.purpose() == Stroke.Purpose.CAGE ? 1 : MinCostFlow.UNBOUNDED;
     int arc = flow.addArc(dart.face, dart.twin.face, capacity, cost);
     readers.add(
         () -> {
@@ -94,11 +88,11 @@ final class Bends {
   }
 
   private void assignDirections() {
-    var reached = new ArrayList<>(List.of(component.darts().get(0)));
+    var reached = new ArrayList<>(List.of(component.darts.get(0)));
     reached.get(0).direction = Grid.EAST;
     for (int i = 0; i < reached.size(); i++) {
-      Plane.Dart dart = reached.get(i);
-      for (Plane.Dart other : List.of(dart.next, dart.twin)) {
+      HalfEdge dart = reached.get(i);
+      for (HalfEdge other : List.of(dart.next, dart.twin)) {
         if (other.direction == Plane.NONE) {
           int turn = other.equals(dart.twin) ? 2 - dart.turns : dart.angle;
           other.direction = (dart.direction + turn) & 3;
@@ -108,24 +102,25 @@ final class Bends {
     }
   }
 
-  private void fill(Grid grid, List<Plane.Dart> outer) {
+  private void fill(Grid grid, List<HalfEdge> outer) {
     var nodes = new IntIntHashMap();
-    for (int node : rotations.keySet()) {
-      nodes.put(node, grid.addNode(node < component.vertexCount() ? node : Plane.NONE));
+    for (List<HalfEdge> rotation : component.rotations) {
+      int node = grid.addNode(rotation.get(0).vertex);
+      rotation.forEach(dart -> nodes.put(dart.dart, node));
     }
-    for (Plane.Dart dart : component.darts()) {
+    for (HalfEdge dart : component.darts) {
       if (dart.forward) {
-        int from = nodes.get(dart.node);
+        int from = nodes.get(dart.dart);
         int direction = dart.direction;
         for (int bend = 0; bend < Math.abs(dart.turns); bend++) {
           int corner = grid.addNode(Plane.NONE);
-          grid.connect(from, direction, corner, dart.line);
+          grid.connect(from, direction, corner, dart.stroke);
           from = corner;
           direction = (direction - Integer.signum(dart.turns)) & 3;
         }
-        grid.connect(from, direction, nodes.get(dart.twin.node), dart.line);
+        grid.connect(from, direction, nodes.get(dart.twin.dart), dart.stroke);
       }
     }
-    grid.markOutside(nodes.get(outer.get(0).node), outer.get(0).direction);
+    grid.markOutside(nodes.get(outer.get(0).dart), outer.get(0).direction);
   }
 }

@@ -1,5 +1,6 @@
 package io.syncplan.drawing.internal.layout;
 
+import io.syncplan.drawing.internal.plane.Stroke;
 import io.syncplan.model.internal.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +63,8 @@ final class Compaction {
     }
     for (Grid.Piece piece : pieces(axis)) {
       int weight =
-          (piece.direction() < 2 ? 1 : -1) * (piece.line().kind() == Line.Kind.CAGE ? 2 : 1);
+          (piece.direction() < 2 ? 1 : -1)
+              * (piece.stroke().purpose() == Stroke.Purpose.CAGE ? 2 : 1);
       flow.supply(bars.find(piece.from()), weight);
       flow.supply(bars.find(piece.to()), -weight);
     }
@@ -107,7 +109,9 @@ final class Compaction {
       int b = across.position[piece.to()];
       // A ring is thick between two thick nodes: its label or its numbers stand there.
       int reach =
-          piece.line().isRing() ? Math.min(along.reach[piece.from()], along.reach[piece.to()]) : 0;
+          piece.stroke().isRing()
+              ? Math.min(along.reach[piece.from()], along.reach[piece.to()])
+              : 0;
       obstacles.add(obstacle(piece.from(), Math.min(a, b), Math.max(a, b), reach));
     }
     obstacles.sort(

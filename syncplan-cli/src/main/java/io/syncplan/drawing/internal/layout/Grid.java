@@ -1,5 +1,6 @@
 package io.syncplan.drawing.internal.layout;
 
+import io.syncplan.drawing.internal.plane.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -12,7 +13,7 @@ final class Grid {
   static final int SOUTH = 3;
 
   /** A straight piece of a line, which runs from one node in a direction to another. */
-  record Piece(int from, int direction, int to, Line line) {}
+  record Piece(int from, int direction, int to, Stroke stroke) {}
 
   /** For each node: the vertex that it is, or {@link Plane#NONE}. */
   final IntArrayList vertices = new IntArrayList();
@@ -34,7 +35,7 @@ final class Grid {
     return vertices.size();
   }
 
-  void connect(int from, int direction, int to, Line line) {
+  void connect(int from, int direction, int to, Stroke line) {
     pieces.add(new Piece(from, direction, to, line));
   }
 
@@ -50,7 +51,7 @@ final class Grid {
   Grid turned() {
     var copy = new Grid();
     copy.vertices.addAll(vertices);
-    pieces.forEach(p -> copy.connect(p.from, (p.direction + 1) % 4, p.to, p.line));
+    pieces.forEach(p -> copy.connect(p.from, (p.direction + 1) % 4, p.to, p.stroke));
     copy.markOutside(outside / 4, (outside + 1) % 4);
     return copy;
   }

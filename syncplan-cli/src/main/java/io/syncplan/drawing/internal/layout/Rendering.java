@@ -9,6 +9,7 @@ import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.figure.Text;
+import io.syncplan.drawing.internal.plane.Stroke;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.ArrayList;
@@ -41,31 +42,32 @@ final class Rendering {
   /** Between two edges. All else reaches one unit further than it is drawn. */
   private static final int GAP = 2;
 
-  private final Sketch sketch;
+  private final Diagram diagram;
   private final Grid grid;
   private final Axis xs;
   private final Axis ys;
-  private final Map<Line, List<Grid.Piece>> lines;
+  private final Map<Stroke, List<Grid.Piece>> lines;
   private final Map<Integer, Shape.Node> nodes = new TreeMap<>();
   private int top;
 
-  Rendering(Sketch sketch, Grid grid) {
-    this.sketch = sketch;
+  Rendering(Diagram diagram, Grid grid) {
+    this.diagram = diagram;
     this.grid = grid;
     xs = grid.axes.get(0);
     ys = grid.axes.get(1);
     lines =
         grid.pieces.stream()
             .collect(
-                Collectors.groupingBy(Grid.Piece::line, LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(Grid.Piece::stroke, LinkedHashMap::new, Collectors.toList()));
   }
 
   Figure figure() {
     int[] vertexNodes =
         IntStream.range(0, grid.nodeCount()).filter(node -> grid.vertices.get(node) >= 0).toArray();
     Arrays.stream(vertexNodes).forEach(this::makeRoomForVertex);
-    linesOf(Line.Kind.CAGE).forEach(this::makeRoomForCage);
-    Map<Line, Integer> labelNodes = Maps.toMap(linesOf(Line.Kind.BOUNDARY), this::makeRoomForLabel);
+    linesOf(Stroke.Purpose.CAGE).forEach(this::makeRoomForCage);
+    Map<Stroke, Integer> labelNodes =
+        Maps.toMap(linesOf(Stroke.Purpose.BOUNDARY), this::makeRoomForLabel);
     grid.axes.forEach(axis -> axis.spread(GAP));
     Compaction.compact(grid);
 
@@ -73,10 +75,10 @@ final class Rendering {
     var figure = new Figure(UNIT * xs.length(), UNIT * top);
     for (int node : vertexNodes) {
       int vertex = grid.vertices.get(node);
-      nodes.put(vertex, new Shape.Node(sketch.look(vertex), point(node)));
+      nodes.put(vertex, new Shape.Node(diagram.look(vertex), point(node)));
     }
-    for (Line cage : linesOf(Line.Kind.CAGE)) {
-      Look look = sketch.look(cage.index());
+    for (Stroke cage : linesOf(Stroke.Purpose.CAGE)) {
+      Look look = diagram.look(cage.index());
       Box box = boxOf(cage);
       nodes.put(
           cage.index(),
@@ -85,21 +87,21 @@ final class Rendering {
     labelNodes.entrySet().stream()
         .sorted(Comparator.comparingDouble(entry -> boxOf(entry.getKey()).x()))
         .forEach(entry -> addCluster(figure, entry.getKey(), point(entry.getValue())));
-    linesOf(Line.Kind.EDGE).forEach(edge -> addEdge(figure, edge));
+    linesOf(Stroke.Purpose.EDGE).forEach(edge -> addEdge(figure, edge));
     nodes.values().forEach(figure::add);
     return figure;
   }
 
-  private List<Line> linesOf(Line.Kind kind) {
-    return lines.keySet().stream().filter(line -> line.kind() == kind).toList();
+  private List<Stroke> linesOf(Stroke.Purpose kind) {
+    return lines.keySet().stream().filter(line -> line.purpose() == kind).toList();
   }
 
-  private List<Grid.Piece> piecesOf(Line line) {
+  private List<Grid.Piece> piecesOf(Stroke line) {
     return lines.getOrDefault(line, List.of());
   }
 
   /** A node on the side of a ring that runs in a direction: east on top, then clockwise. */
-  private int side(Line ring, int direction) {
+  private int side(Stroke ring, int direction) {
     return piecesOf(ring).stream()
         .filter(piece -> piece.direction() == direction)
         .findFirst()
@@ -107,7 +109,7 @@ final class Rendering {
         .from();
   }
 
-  private Box boxOf(Line ring) {
+  private Box boxOf(Stroke ring) {
     return Box.of(piecesOf(ring).stream().map(piece -> point(piece.from())).toList());
   }
 
@@ -122,28 +124,28 @@ final class Rendering {
   private void makeRoomForVertex(int node) {
     int vertex = grid.vertices.get(node);
     double around = isNumbered(vertex) ? Shape.Badge.SIZE : hasArrows(vertex) ? UNIT : 0;
-    xs.reach[node] = 1 + units(sketch.look(vertex).width() / 2 + around);
-    ys.reach[node] = 1 + units(sketch.look(vertex).height() / 2 + around);
+    xs.reach[node] = 1 + units(diagram.look(vertex).width() / 2 + around);
+    ys.reach[node] = 1 + units(diagram.look(vertex).height() / 2 + around);
   }
 
   private boolean hasArrows(int vertex) {
-    return Arrays.stream(sketch.graph.darts(vertex))
-        .anyMatch(dart -> sketch.link(Graph.edgeOf(dart)).hasArrow());
+    return Arrays.stream(diagram.graph.darts(vertex))
+        .anyMatch(dart -> diagram.link(Graph.edgeOf(dart)).hasArrow());
   }
 
   private boolean isNumbered(int vertex) {
-    return Arrays.stream(sketch.graph.darts(vertex)).anyMatch(dart -> sketch.badge(dart) >= 0);
+    return Arrays.stream(diagram.graph.darts(vertex)).anyMatch(dart -> diagram.badge(dart) >= 0);
   }
 
-  private void thicken(Line ring) {
+  private void thicken(Stroke ring) {
     piecesOf(ring).forEach(piece -> grid.axes.forEach(axis -> axis.reach[piece.from()] = 1));
   }
 
-  private void makeRoomForCage(Line cage) {
+  private void makeRoomForCage(Stroke cage) {
     if (isNumbered(cage.index()) || hasArrows(cage.index())) {
       thicken(cage);
     }
-    Look look = sketch.look(cage.index());
+    Look look = diagram.look(cage.index());
     double spokes = hasArrows(cage.index()) ? 0 : 2 * SPOKE;
     xs.spans.add(
         new Axis.Span(
@@ -152,17 +154,17 @@ final class Rendering {
         new Axis.Span(side(cage, Grid.WEST), side(cage, Grid.EAST), units(look.height() + spokes)));
   }
 
-  private String labelOf(Line boundary) {
-    ClusteredGraph clusters = sketch.clusters().orElseThrow().graph();
-    return sketch.labels.of("cluster", clusters.clusterId(boundary.index()));
+  private String labelOf(Stroke boundary) {
+    ClusteredGraph clusters = diagram.clusters().orElseThrow().graph();
+    return diagram.labels.of("cluster", clusters.clusterId(boundary.index()));
   }
 
-  private List<String> titleOf(Line boundary) {
+  private List<String> titleOf(Stroke boundary) {
     return Shape.Region.lines(labelOf(boundary));
   }
 
   /** The label goes under the longest stretch of the top side. Returns the node at its left. */
-  private int makeRoomForLabel(Line boundary) {
+  private int makeRoomForLabel(Stroke boundary) {
     Grid.Piece stretch =
         piecesOf(boundary).stream()
             .filter(piece -> piece.direction() == Grid.EAST)
@@ -180,8 +182,8 @@ final class Rendering {
     return stretch.from();
   }
 
-  private void addCluster(Figure figure, Line boundary, Point label) {
-    ClusteredGraph clusters = sketch.clusters().orElseThrow().graph();
+  private void addCluster(Figure figure, Stroke boundary, Point label) {
+    ClusteredGraph clusters = diagram.clusters().orElseThrow().graph();
     int cluster = boundary.index();
     figure.add(
         new Shape.Region(
@@ -203,8 +205,8 @@ final class Rendering {
         : new int[] {1, 5}[cluster % 2];
   }
 
-  private void addEdge(Figure figure, Line line) {
-    Graph graph = sketch.graph;
+  private void addEdge(Figure figure, Stroke line) {
+    Graph graph = diagram.graph;
     int edge = line.index();
     var points = new ArrayList<>(corners(line));
     for (int dart = 2 * edge + 1; dart >= 2 * edge; dart--) {
@@ -213,26 +215,26 @@ final class Rendering {
       Point centre = requireNonNull(nodes.get(vertex)).box().centre();
       Point badge = points.get(points.size() - 1);
       Point before = points.get(points.size() - 2);
-      if (lines.containsKey(new Line(Line.Kind.CAGE, vertex))) {
+      if (lines.containsKey(new Stroke(Stroke.Purpose.CAGE, vertex))) {
         if (hasArrows(vertex)) {
           points.set(points.size() - 1, badge.towards(before, -INSET));
         }
         points.add(centre);
       } else {
-        Look look = sketch.look(vertex);
+        Look look = diagram.look(vertex);
         double size = Math.abs(before.x() - centre.x()) < 1 ? look.height() : look.width();
         badge = centre.towards(before, size / 2 + 11);
       }
-      if (sketch.badge(dart) >= 0) {
-        figure.add(new Shape.Badge(sketch.badge(dart), sketch.look(vertex).colour(), badge));
+      if (diagram.badge(dart) >= 0) {
+        figure.add(new Shape.Badge(diagram.badge(dart), diagram.look(vertex).colour(), badge));
       }
       Collections.reverse(points);
     }
-    figure.add(new Shape.Curve(sketch.link(edge), points, ROUNDING));
+    figure.add(new Shape.Curve(diagram.link(edge), points, ROUNDING));
   }
 
   /** The ends and the bends of an edge, from its source. */
-  private List<Point> corners(Line line) {
+  private List<Point> corners(Stroke line) {
     Map<Integer, Grid.Piece> leaving = Maps.uniqueIndex(piecesOf(line), Grid.Piece::from);
     Set<Integer> entered = piecesOf(line).stream().map(Grid.Piece::to).collect(Collectors.toSet());
     Grid.Piece piece =

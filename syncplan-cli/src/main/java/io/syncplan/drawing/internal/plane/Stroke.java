@@ -1,8 +1,8 @@
-package io.syncplan.drawing.internal.layout;
+package io.syncplan.drawing.internal.plane;
 
 /** What an edge of the planarised graph is a piece of. */
-record Line(Kind kind, int index) {
-  enum Kind {
+public record Stroke(Purpose purpose, int index) {
+  public enum Purpose {
     /** The edge with this index. */
     EDGE,
     /** The boundary of the cluster with this index. */
@@ -14,7 +14,7 @@ record Line(Kind kind, int index) {
   }
 
   /** Boundaries and cages run clockwise, with their inside on the right. */
-  boolean isRing() {
-    return kind == Kind.BOUNDARY || kind == Kind.CAGE;
+  public boolean isRing() {
+    return purpose == Purpose.BOUNDARY || purpose == Purpose.CAGE;
   }
 }

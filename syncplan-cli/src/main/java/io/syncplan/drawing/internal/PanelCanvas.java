@@ -5,56 +5,77 @@ import io.syncplan.drawing.DrawingException;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Packing;
 import io.syncplan.drawing.internal.figure.Shape;
-import io.syncplan.drawing.internal.layout.Sketch;
+import io.syncplan.drawing.internal.layout.Diagram;
 import io.syncplan.drawing.internal.level.Circles;
 import io.syncplan.drawing.internal.level.Layers;
 import io.syncplan.drawing.internal.level.Rows;
+import io.syncplan.drawing.internal.plane.DrawingSettings;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.SyncPlan;
+import io.syncplan.reductions.atomic.AtomicInstance;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.partial.PartiallyEmbeddedGraph;
+import io.syncplan.reductions.pq.PqConstrainedGraph;
 import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
+import io.syncplan.reductions.thickenable.TwoComplex;
 import io.syncplan.spqr.PlanarityTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The canvas: it collects panels, and lays them out once their looks are complete. */
-public final class Page implements Canvas {
+public final class PanelCanvas implements Canvas {
   private static final List<String> PAIR_TITLES = List.of("first graph", "second graph");
+
+  /** Their painters show every constraint. That of a plug-in may hide some. */
+  private static final Set<Class<?>> SHOWN_IN_FULL =
+      Set.of(
+          SyncPlanInstance.class,
+          PqConstrainedGraph.class,
+          PartiallyEmbeddedGraph.class,
+          AtomicInstance.class,
+          TwoComplex.class);
 
   /** For panels that nobody has embedded. The caller's listeners must not hear of those runs. */
   private static final Supplier<SyncPlan> PLAIN = Suppliers.memoize(SyncPlan::create);
 
-  private final Embeddings fitting;
+  private final Problem<?> problem;
+  private final FittingParts fitting;
+  private final DrawingSettings settings;
   private final List<Supplier<Figure>> panels = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Page(Embeddings fitting) {
+  private PanelCanvas(Problem<?> problem, FittingParts fitting, DrawingSettings settings) {
+    this.problem = problem;
+    this.settings = settings;
     this.fitting = fitting;
   }
 
   /** What a problem's painter shows of an embedding, or else of a no across its repair. */
-  public static <E> Page painted(
+  public static <E> PanelCanvas painted(
       SyncPlan library,
       Problem<E> problem,
       Optional<E> embedding,
       Optional<Problem<E>> repaired,
-      Labels labels) {
-    var fitting = new Embeddings();
+      Labels labels,
+      DrawingSettings settings) {
+    var fitting = new FittingParts();
     repaired.ifPresent(
         part ->
             library
@@ -62,9 +83,9 @@ public final class Page implements Canvas {
                 .painterOf(part)
                 .orElseThrow()
                 .paint(part, Optional.of(solution(library, part)), labels, fitting));
-    var page = new Page(fitting);
-    library.kinds().painterOf(problem).orElseThrow().paint(problem, embedding, labels, page);
-    return page;
+    var canvas = new PanelCanvas(problem, fitting, settings);
+    library.kinds().painterOf(problem).orElseThrow().paint(problem, embedding, labels, canvas);
+    return canvas;
   }
 
   private static <E> E solution(SyncPlan library, Problem<E> repaired) {
@@ -76,24 +97,32 @@ public final class Page implements Canvas {
 
   /** What a painter shows of an instance that has not been solved. */
   public static <P extends Problem<E>, E> Figure unsolved(Painter<P, E> painter, P problem) {
-    var page = new Page(new Embeddings());
-    painter.paint(problem, Optional.empty(), Labels.IDS, page);
-    return page.figure("");
+    var canvas = new PanelCanvas(problem, new FittingParts(), DrawingSettings.DEFAULT);
+    painter.paint(problem, Optional.empty(), Labels.IDS, canvas);
+    Figure figure = canvas.figure();
+    return figure.page(canvas.notesOn(figure));
   }
 
-  /** The panels above the caption, the legend and the painter's notes. */
-  public Figure figure(String caption) {
-    Figure all = Packing.of(panels.stream().map(Supplier::get).toList());
-    return all.page(Stream.concat(Stream.of(caption, Legend.of(all)), notes.stream()).toList());
+  /** The panels, side by side. */
+  public Figure figure() {
+    return Packing.of(panels.stream().map(Supplier::get).toList());
+  }
+
+  /** What belongs under the figure: what its marks mean, and the painter's notes. */
+  public List<String> notesOn(Figure figure) {
+    return Stream.concat(Stream.of(Legend.of(figure)), notes.stream()).toList();
   }
 
   @Override
   public Panel graph(String title, Graph graph, Optional<RotationSystem> rotations, Labels labels) {
     RotationSystem embedding =
         rotations.or(() -> fitting.take(title)).orElseGet(() -> planarPart(graph));
-    var sketch = new Sketch(graph, embedding, labels);
-    addPanel(title, graph, sketch::draw);
-    return sketch;
+    var diagram = new Diagram(graph, embedding, labels, settings);
+    if (SHOWN_IN_FULL.contains(problem.getClass())) {
+      diagram.showsAllConstraints();
+    }
+    addPanel(title, graph, diagram::draw);
+    return diagram;
   }
 
   private static RotationSystem planarPart(Graph graph) {
@@ -111,16 +140,19 @@ public final class Page implements Canvas {
       ClusteredGraph graph, Optional<ClusteredEmbedding> embedding, Labels labels) {
     ClusteredEmbedding found =
         embedding.or(() -> next(fitting.clusters)).orElseGet(() -> solveRepaired(graph));
-    var sketch = new Sketch(graph.graph(), found.rotations(), labels);
-    sketch.cluster(graph, found);
-    addPanel("", graph.graph(), sketch::draw);
+    var diagram = new Diagram(graph.graph(), found.rotations(), labels, settings);
+    diagram.cluster(graph, found);
+    addPanel("", graph.graph(), diagram::draw);
   }
 
   @Override
   public void levels(LevelGraph graph, Optional<LevelEmbedding> embedding, Labels labels) {
-    Embeddings.Orders found =
+    if (!settings.outer().isEmpty()) {
+      throw new DrawingException("a drawing on levels has no outer face to choose");
+    }
+    FittingParts.LevelOrders found =
         embedding
-            .map(orders -> new Embeddings.Orders(graph.graph(), orders))
+            .map(orders -> new FittingParts.LevelOrders(graph.graph(), orders))
             .or(() -> next(fitting.levels))
             .orElseGet(() -> ordersOf(PLAIN.get().repair(graph).repaired()));
     var layers = new Layers(graph, found.graph(), found.embedding(), labels);
@@ -130,8 +162,8 @@ public final class Page implements Canvas {
         graph.isRadial() ? new Circles(layers)::figure : new Rows(layers)::figure);
   }
 
-  private static Embeddings.Orders ordersOf(LevelGraph solvable) {
-    return new Embeddings.Orders(solvable.graph(), solution(PLAIN.get(), solvable));
+  private static FittingParts.LevelOrders ordersOf(LevelGraph solvable) {
+    return new FittingParts.LevelOrders(solvable.graph(), solution(PLAIN.get(), solvable));
   }
 
   /** The union is laid out once, and each panel hides the edges of the other graph. */
@@ -139,7 +171,7 @@ public final class Page implements Canvas {
   public void pair(SefeInstance graphs, Optional<SefeEmbedding> embedding, Labels labels) {
     SefeEmbedding found =
         embedding.or(() -> next(fitting.pairs)).orElseGet(() -> solveRepaired(graphs));
-    var union = new Sketch(graphs.graph(), found.first(), labels);
+    var union = new Diagram(graphs.graph(), found.first(), labels, settings);
     union.overlay(graphs, found.second());
     List<Supplier<Figure>> both;
     try {
@@ -149,21 +181,24 @@ public final class Page implements Canvas {
       note("Each graph has a layout of its own, as " + refused.getMessage() + ".");
       both =
           List.of(
-              () -> drawWithSharedBold(new Sketch(graphs.graph(0), found.first(), labels), graphs),
               () ->
-                  drawWithSharedBold(new Sketch(graphs.graph(1), found.second(), labels), graphs));
+                  drawWithSharedBold(
+                      new Diagram(graphs.graph(0), found.first(), labels, settings), graphs),
+              () ->
+                  drawWithSharedBold(
+                      new Diagram(graphs.graph(1), found.second(), labels, settings), graphs));
     }
     for (int which = 0; which < 2; which++) {
       addPanel(PAIR_TITLES.get(which), graphs.graph(which), both.get(which));
     }
   }
 
-  private static Figure drawWithSharedBold(Sketch sketch, SefeInstance graphs) {
+  private static Figure drawWithSharedBold(Diagram diagram, SefeInstance graphs) {
     IntStream.range(0, graphs.graph().edgeCount())
         .filter(graphs::isShared)
         .mapToObj(graphs.graph()::edgeId)
-        .forEach(sketch::embolden);
-    return sketch.draw();
+        .forEach(diagram::embolden);
+    return diagram.draw();
   }
 
   private static Figure only(Graph graph, Figure union) {

@@ -1,9 +1,12 @@
 package io.syncplan.drawing.internal.layout;
 
+import com.google.common.primitives.Ints;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Packing;
+import io.syncplan.drawing.internal.plane.DrawingSettings;
+import io.syncplan.drawing.internal.plane.Stroke;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.Canvas;
@@ -13,6 +16,7 @@ import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.sefe.SefeInstance;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -23,11 +27,16 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A graph, how much of it is embedded, and the looks of its parts, before it has coordinates. */
-public final class Sketch implements Canvas.Panel {
+public final class Diagram implements Canvas.Panel {
   /** Larger components are not laid out twice to see which way suits the page. */
   private static final int MOST_PIECES_TO_TURN = 1500;
 
-  /** The clusters of a sketch. */
+  /** The outer faces that are tried have this many pieces in all, each counted for the whole. */
+  private static final int PIECES_TO_TRY = 2000;
+
+  private static final int MOST_OUTER_FACES = 5;
+
+  /** The clusters of a diagram. */
   record Clusters(ClusteredGraph graph, ClusteredEmbedding embedding) {}
 
   /** A second graph that is drawn over the first, to be shown in a panel of its own. */
@@ -36,19 +45,26 @@ public final class Sketch implements Canvas.Panel {
   /** Two corners that lie in one face; see {@link #tie}. */
   record Tie(int vertex, int dart, int otherVertex, int otherDart) {}
 
+  /** A layout, and its shape turned by a right angle. */
+  private record Attempt(Grid turned, Figure figure) {}
+
   final Graph graph;
   final Fit fit;
   final Labels labels;
+  final DrawingSettings settings;
   final List<Tie> ties = new ArrayList<>();
   private final Look[] looks;
   private final IntIntHashMap badges = new IntIntHashMap();
   private final Set<String> boldEdges = new HashSet<>();
+  private BitSet misfits = new BitSet();
+  private boolean showsAllConstraints;
   private @Nullable Clusters clusters;
   private @Nullable Second second;
 
   /** The embedding may lack some edges of the graph, which are then routed across the others. */
-  public Sketch(Graph graph, RotationSystem embedding, Labels labels) {
+  public Diagram(Graph graph, RotationSystem embedding, Labels labels, DrawingSettings settings) {
     this.graph = graph;
+    this.settings = settings;
     this.labels = labels;
     fit = new Fit(graph, embedding);
     looks = new Look[graph.vertexCount()];
@@ -80,9 +96,18 @@ public final class Sketch implements Canvas.Panel {
     ties.add(new Tie(vertex, dart, otherVertex, otherDart));
   }
 
-  /** Adds clusters. The embedding must be the one whose rotations the sketch has. */
+  /**
+   * Promises that every planar embedding is a solution if it keeps the order of the numbered darts,
+   * the bold edges, and the ties. Without that, a no moves only the edges that the embedding lacks.
+   */
+  public void showsAllConstraints() {
+    showsAllConstraints = true;
+  }
+
+  /** Adds clusters. The embedding must be the one whose rotations the diagram has. */
   public void cluster(ClusteredGraph problem, ClusteredEmbedding embedding) {
     clusters = new Clusters(problem, embedding);
+    showsAllConstraints();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       for (int vertex : problem.members(cluster)) {
         looks[vertex] = looks[vertex].within(problem.clusterId(cluster));
@@ -90,9 +115,10 @@ public final class Sketch implements Canvas.Panel {
     }
   }
 
-  /** Adds the second graph, where the sketch has the union and the rotations of the first. */
+  /** Adds the second graph, where the diagram has the union and the rotations of the first. */
   public void overlay(SefeInstance problem, RotationSystem embedding) {
     second = new Second(problem, new Fit(graph, embedding));
+    showsAllConstraints();
   }
 
   /**
@@ -101,26 +127,45 @@ public final class Sketch implements Canvas.Panel {
    * @throws io.syncplan.drawing.DrawingException if there are too many crossings
    */
   public Figure draw() {
+    var planarization = new Planarization(this);
+    List<ConnectedPart> components = planarization.components();
+    misfits = planarization.misfits();
     return Packing.of(
-        new Planarization(this)
-            .components().stream()
-                .map(component -> drawBestWayUp(new Bends(component).grid()))
-                .sorted(Comparator.comparingDouble(Figure::height).reversed())
-                .toList());
+        components.stream()
+            .map(component -> draw(component, planarization))
+            .sorted(Comparator.comparingDouble(Figure::height).reversed())
+            .toList());
   }
 
-  private Figure drawBestWayUp(Grid grid) {
-    return (grid.pieces.size() > MOST_PIECES_TO_TURN
-            ? Stream.of(grid)
-            : Stream.of(grid, grid.turned()))
-        .map(this::render)
+  /** Tries the longest faces as the outer one, and then the most compact layout on its side. */
+  private Figure draw(ConnectedPart component, Planarization planarization) {
+    if (component.darts.isEmpty()) {
+      var grid = new Grid();
+      grid.addNode(component.loneVertex);
+      return render(grid);
+    }
+    int pieces = component.darts.size() / 2;
+    List<List<ConnectedPart.HalfEdge>> faces = planarization.outerFaces(component);
+    Attempt best =
+        faces.stream()
+            .limit(Ints.constrainToRange(PIECES_TO_TRY / pieces, 1, MOST_OUTER_FACES))
+            .filter(face -> 2 * face.size() > faces.get(0).size())
+            .map(face -> new Bends(component).grid(face))
+            .map(grid -> new Attempt(grid.turned(), render(grid)))
+            .min(
+                Comparator.comparingDouble(
+                    attempt -> attempt.figure.width() * attempt.figure.height()))
+            .orElseThrow();
+    return (pieces > MOST_PIECES_TO_TURN
+            ? Stream.of(best.figure)
+            : Stream.of(best.figure, render(best.turned)))
         .min(Comparator.comparingDouble(part -> Packing.pageHeight(part.width(), part.height())))
         .orElseThrow();
   }
 
   private Figure render(Grid grid) {
     Rectangles.place(grid);
-    grid.pieces.removeIf(piece -> piece.line().kind() == Line.Kind.TETHER);
+    grid.pieces.removeIf(piece -> piece.stroke().purpose() == Stroke.Purpose.TETHER);
     Compaction.compact(grid);
     return new Rendering(this, grid).figure();
   }
@@ -138,7 +183,7 @@ public final class Sketch implements Canvas.Panel {
   }
 
   Link link(int edge) {
-    return Link.of(graph, edge, labels, boldEdges.contains(graph.edgeId(edge)), isMisfit(edge));
+    return Link.of(graph, edge, labels, boldEdges.contains(graph.edgeId(edge)), misfits.get(edge));
   }
 
   /** The number on a dart, or -1. */
@@ -146,14 +191,29 @@ public final class Sketch implements Canvas.Panel {
     return badges.getIfAbsent(dart, -1);
   }
 
-  boolean isMisfit(int edge) {
+  boolean isNumbered(int dart) {
+    return badge(dart) >= 0;
+  }
+
+  /** Whether an edge of the embedding must stay as it is. In a SEFE, bold only means shared. */
+  boolean isFixed(int edge) {
+    return !showsAllConstraints || (second == null && boldEdges.contains(graph.edgeId(edge)));
+  }
+
+  /** Whether an edge is dashed even if it crosses nothing. */
+  boolean mayBreakConstraint(int edge) {
+    return isLeftOut(edge) && (isFixed(edge) || isNumbered(2 * edge) || isNumbered(2 * edge + 1));
+  }
+
+  /** Whether no embedding has this edge. */
+  boolean isLeftOut(int edge) {
     return !fit.has(edge) && (second == null || !second.fit.has(edge));
   }
 
-  /** Whether some panel shows both edges. */
-  boolean areSeenTogether(int edge, int other) {
+  /** The panels that show an edge, as bits. */
+  int sheets(int edge) {
     return second == null
-        || (second.problem.isIn(0, edge) && second.problem.isIn(0, other))
-        || (second.problem.isIn(1, edge) && second.problem.isIn(1, other));
+        ? 1
+        : (second.problem.isIn(0, edge) ? 1 : 0) + (second.problem.isIn(1, edge) ? 2 : 0);
   }
 }

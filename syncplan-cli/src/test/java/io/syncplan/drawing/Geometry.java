@@ -10,19 +10,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.StringTokenizer;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** The geometry of an SVG document, read back from its text. */
-record Picture(
+record Geometry(
     Map<String, List<Rectangle2D>> vertices,
     Map<String, Rectangle2D> clusters,
-    List<Picture.Edge> edges,
+    List<Geometry.Edge> edges,
     List<Rectangle2D> texts,
+    Map<String, Rectangle2D> edgeLabels,
     Map<String, List<Point2D>> marks) {
+  private static final DocumentBuilderFactory PARSERS = DocumentBuilderFactory.newInstance();
+
   /** A line through the ends and the corners of an edge. */
   record Edge(String id, boolean dashed, List<Point2D> points) {
     List<Line2D> segments() {
@@ -33,16 +36,17 @@ record Picture(
     }
   }
 
-  static Picture of(String svg) throws Exception {
+  static Geometry of(String svg) throws Exception {
     var picture =
-        new Picture(
+        new Geometry(
             new HashMap<>(),
             new HashMap<>(),
             new ArrayList<>(),
             new ArrayList<>(),
+            new HashMap<>(),
             new HashMap<>());
     NodeList all =
-        DocumentBuilderFactory.newInstance()
+        PARSERS
             .newDocumentBuilder()
             .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
             .getElementsByTagName("*");
@@ -61,13 +65,10 @@ record Picture(
         vertices.computeIfAbsent(id, key -> new ArrayList<>()).add(box(child(element, "rect")));
       }
       case "badge" -> texts.add(box(child(element, "rect")));
-      case "title" -> {
-        NodeList lines = element.getElementsByTagName("text");
-        for (int i = 0; i < lines.getLength(); i++) {
-          var text = (Element) lines.item(i);
-          double width = 7.5 * text.getTextContent().length();
-          texts.add(new Rectangle2D.Double(number(text, "x"), number(text, "y") - 10, width, 12));
-        }
+      case "title" -> texts.addAll(lines(element));
+      case "label" -> {
+        edgeLabels.put(id, lines(element).stream().reduce(Rectangle2D::createUnion).orElseThrow());
+        texts.add(edgeLabels.get(id));
       }
       case "edge", "edge shared", "edge crossing", "edge shared crossing" ->
           edges.add(new Edge(id, element.hasAttribute("stroke-dasharray"), points(element)));
@@ -77,6 +78,21 @@ record Picture(
       case "arrow" -> mark(element, points(element).get(0));
       default -> {}
     }
+  }
+
+  /** Labels of edges are centred. */
+  private static List<Rectangle2D> lines(Element group) {
+    NodeList lines = group.getElementsByTagName("text");
+    return IntStream.range(0, lines.getLength())
+        .mapToObj(i -> (Element) lines.item(i))
+        .<Rectangle2D>map(
+            text -> {
+              boolean centred = text.hasAttribute("text-anchor");
+              double width = (centred ? 6 : 7.5) * text.getTextContent().length();
+              return new Rectangle2D.Double(
+                  number(text, "x") - (centred ? width / 2 : 0), number(text, "y") - 10, width, 12);
+            })
+        .toList();
   }
 
   private void mark(Element element, Point2D at) {
@@ -93,12 +109,14 @@ record Picture(
   }
 
   private static List<Point2D> points(Element path) {
-    return Pattern.compile("([-\\d.]+),([-\\d.]+)")
-        .matcher(path.getAttribute("d"))
-        .results()
-        .<Point2D>map(
-            m -> new Point2D.Double(Double.parseDouble(m.group(1)), Double.parseDouble(m.group(2))))
-        .toList();
+    var numbers = new StringTokenizer(path.getAttribute("d"), "MLQZ ,");
+    var points = new ArrayList<Point2D>();
+    while (numbers.hasMoreTokens()) {
+      points.add(
+          new Point2D.Double(
+              Double.parseDouble(numbers.nextToken()), Double.parseDouble(numbers.nextToken())));
+    }
+    return points;
   }
 
   private static Element child(Element parent, String tag) {

@@ -20,13 +20,13 @@ import java.util.Queue;
  * A canvas that only keeps the embeddings which it is given. Painted with a repaired instance, it
  * then tells each panel of the whole instance how to embed the edges that fit.
  */
-final class Embeddings implements Canvas, Canvas.Panel {
+final class FittingParts implements Canvas, Canvas.Panel {
   /** Orders on levels, and the graph whose edges they place. */
-  record Orders(Graph graph, LevelEmbedding embedding) {}
+  record LevelOrders(Graph graph, LevelEmbedding embedding) {}
 
   private final Map<String, Queue<RotationSystem>> rotations = new HashMap<>();
   final Queue<ClusteredEmbedding> clusters = new ArrayDeque<>();
-  final Queue<Orders> levels = new ArrayDeque<>();
+  final Queue<LevelOrders> levels = new ArrayDeque<>();
   final Queue<SefeEmbedding> pairs = new ArrayDeque<>();
 
   /** Takes out the embedding of the next panel with this title. */
@@ -48,7 +48,7 @@ final class Embeddings implements Canvas, Canvas.Panel {
 
   @Override
   public void levels(LevelGraph graph, Optional<LevelEmbedding> embedding, Labels labels) {
-    embedding.ifPresent(orders -> levels.add(new Orders(graph.graph(), orders)));
+    embedding.ifPresent(orders -> levels.add(new LevelOrders(graph.graph(), orders)));
   }
 
   @Override

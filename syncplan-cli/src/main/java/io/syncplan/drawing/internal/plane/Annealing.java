@@ -1,0 +1,107 @@
+package io.syncplan.drawing.internal.plane;
+
+import io.syncplan.model.Graph;
+import io.syncplan.ops.Cancellation;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Removes crossings by simulated annealing. A <em>step</em> takes out a vertex with its edges, or
+ * one edge, and inserts it again: the moves of Chimani, Ilsen and Wiedera, arXiv 2108.11443. A
+ * vertex may also go to a worse place, less and less so as the search cools.
+ */
+public final class Annealing {
+  /** Sets the default effort: about this many darts are visited in all. */
+  private static final long WORK = 20_000_000;
+
+  /** A plane with few crossings is done sooner: at most this many steps for each, and each edge. */
+  private static final long STEPS_PER_CROSSING = 50;
+
+  /** The mean slack of the first moves, in crossings. */
+  private static final double HEAT = 0.8;
+
+  /** With fewer steps than this for each vertex, there is no time to repair what heat undoes. */
+  private static final double STEPS_TO_COOL = 100;
+
+  private static final double SHARE_OF_EDGE_MOVES = 0.15;
+
+  private final EdgeInserter inserter;
+  private final Cancellation cancellation;
+  private final int[] edges;
+  private final int[] vertices;
+
+  private Annealing(
+      EdgeInserter inserter, Graph graph, IntPredicate isFrozen, Cancellation cancellation) {
+    this.inserter = inserter;
+    this.cancellation = cancellation;
+    Plane plane = inserter.plane;
+    IntPredicate moves =
+        edge -> !isFrozen.test(edge) && inserter.home[2 * edge] != inserter.home[2 * edge + 1];
+    edges =
+        IntStream.range(0, graph.edgeCount())
+            .filter(edge -> plane.end(2 * edge) != Plane.NONE && moves.test(edge))
+            .toArray();
+    vertices =
+        IntStream.range(0, graph.vertexCount())
+            .filter(vertex -> plane.at(vertex) != Plane.NONE)
+            .filter(
+                v ->
+                    Arrays.stream(plane.rotation(v))
+                        .allMatch(d -> moves.test(plane.course(d) >> 1)))
+            .toArray();
+  }
+
+  /**
+   * Improves a plane that has all edges of its graph.
+   *
+   * @param isFrozen tells the strokes that must stay where they are, with their vertices; all but
+   *     the edges are among them
+   */
+  public static void improve(
+      EdgeInserter inserter, Graph graph, IntPredicate isFrozen, DrawingSettings settings) {
+    var kernel = new Kernel(inserter, graph.vertexCount(), isFrozen);
+    var search = new Annealing(inserter, graph, isFrozen, settings.cancellation());
+    if (search.edges.length > 0) {
+      search.run(settings.effort().orElseGet(search::defaultEffort));
+    }
+    kernel.expand();
+  }
+
+  /** A move of a vertex searches the plane once for each of its edges. */
+  private long defaultEffort() {
+    long tolls = Arrays.stream(edges).mapToLong(inserter::cost).sum();
+    long darts = inserter.plane.darts().count();
+    long degree = Math.max(3, 2L * edges.length / Math.max(edges.length / 20 + 1, vertices.length));
+    return Math.min(
+        WORK / (darts * degree), STEPS_PER_CROSSING * edges.length * tolls / (2 * Tolls.CROSSING));
+  }
+
+  private void run(long steps) {
+    SplittableRandom random = inserter.random;
+    double hottest =
+        Tolls.CROSSING * HEAT * Math.min(1, steps / STEPS_TO_COOL / (vertices.length + 1));
+    int[] best = inserter.plane.snapshot();
+    long aboveBest = 0;
+    for (long step = 0; step < steps; step++) {
+      if (step % 64 == 0 && cancellation.isRequested()) {
+        throw new CancellationException("the drawing is not finished");
+      }
+      if (vertices.length == 0 || random.nextDouble() < SHARE_OF_EDGE_MOVES) {
+        aboveBest += inserter.reroute(edges[random.nextInt(edges.length)]);
+      } else {
+        double heat = hottest * Math.sqrt(1 - (double) step / steps);
+        long slack = (long) (-heat * StrictMath.log(1 - random.nextDouble()));
+        aboveBest += inserter.move(vertices[random.nextInt(vertices.length)], slack);
+      }
+      if (aboveBest < 0) {
+        aboveBest = 0;
+        best = inserter.plane.snapshot();
+      }
+    }
+    inserter.plane.restore(best);
+    inserter.settle(edges);
+  }
+}
