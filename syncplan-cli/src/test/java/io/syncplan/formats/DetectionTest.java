@@ -151,6 +151,7 @@ class DetectionTest {
           """
           {"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]} ! unknown node 'b'
           {"nodes": [{"id": 1}, {"id": "1"}], "links": []} ! two nodes
+          {"source": ["a", "b"], "target": ["b", "c"]} ! one link for each
           {"nodes": [], "adjacency": []} ! needs either
           {"nodes": ["a", "b"], "links": [{"source": "a", "target": ["a", "b"]}]} ! one link for each
           {"nodes": [], "edges": [], "clusters": []} ! a plain graph

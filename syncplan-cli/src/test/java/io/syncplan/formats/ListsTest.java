@@ -114,6 +114,10 @@ class ListsTest {
           # id source target~7 1 2~8 2 3 ! 1-2, 2-3 ! read as a header
           0,1~"(0, 0)","(1, 0)" ! (0, 0)-(1, 0) ! read as a header
           ,0,1~0,a,b~1,b,c ! a-b, b-c ! read as a header
+          0,1,2~a,b,1~b,c,2 ! a-b, b-c ! read as a header
+          0,1~a,1~b,2 ! a-1, b-2 ! read as a header
+          u,v~a,b ! a-b ! read as a header
+          target,weight~a,1.5 ! target-weight, a-1.5 ! if it is a header
           0,1~a,7~7,b ! 0-1, a-7, 7-b ! if it is a header
           % bip unweighted~1 1 1 99~1 2 1 99 ! L1-R1, L1-R2 ! KONECT
           # one~1 2~# two~2 3 ! 1-2, 2-3 ! LGL

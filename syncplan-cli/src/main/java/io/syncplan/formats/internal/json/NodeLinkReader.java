@@ -93,6 +93,9 @@ public final class NodeLinkReader {
       do {
         reader.addLink(JsonValue.parse(source, lines.offset(), source.endOfLine(lines.offset())));
       } while (lines.advance());
+      if (reader.ends.size() == 2 && reader.ends.get(1).isArray()) {
+        throw reader.ends.get(1).error("this is a list of nodes; write one link for each");
+      }
       return reader.build(reader.unlistedEnds(), Arrowheads.NONE);
     }
     JsonValue root = JsonValue.parse(source);

@@ -28,7 +28,7 @@ public record EndColumns(int source, int target) {
           + " von/nach start/end";
 
   /** Or in their last character, as "V1" and "V2" do. */
-  private static final String ENDINGS = "1/2 0/1 a/b u/v i/j x/y";
+  private static final String ENDINGS = "0/1 1/2 a/b u/v i/j x/y";
 
   /** The pairs of usual titles, the best first. */
   public static List<EndColumns> usual(List<String> cells) {

@@ -53,21 +53,24 @@ record GuessedTable(Source source, FormatChoice choice) {
 
   /** Whether the rows below use neither these titles as names, nor any others of their pattern. */
   private static boolean standsOut(Header header, List<CellRow> below) {
-    String title = EndColumns.title(header.row().cell(header.ends().source()));
-    String ending = title.matches(".*\\d") ? "\\d++" : "\\p{L}\\d*+";
+    int left = header.ends().source();
+    int right = header.ends().target();
+    String title = EndColumns.title(header.row().cell(left));
+    if (title.equals("0") && !below.isEmpty()) {
+      return IntStream.of(left, right).anyMatch(i -> Cells.all(below, i, Cells.NUMBER.negate()));
+    }
+    String ending = title.matches(".*\\d") ? "\\d++" : title.equals("u") ? "[uv]" : "\\p{L}\\d*+";
     Predicate<String> like = Cells.matching(title.substring(0, title.length() - 1) + ending);
-    Set<String> names = Cells.values(below, header.ends().source(), header.ends().target());
-    return !names.isEmpty()
-        && !header.isAmong(names)
-        && names.stream()
-            .noneMatch(
-                title.equals("0") ? Cells.NUMBER : name -> like.test(EndColumns.title(name)));
+    Set<String> names = Cells.values(below, left, right);
+    boolean used = header.isAmong(names) || names.stream().map(EndColumns::title).anyMatch(like);
+    return !names.isEmpty() && !used;
   }
 
-  /** Opposite words, or the titles that pandas and NetworkX's users give by default. */
+  /** Opposite words, or other titles that are common. */
   private static boolean hasTitles(CellRow row, List<CellRow> below) {
     return !EndColumns.opposite(row.cells()).isEmpty()
         || row.cells().equals(List.of("u", "v"))
+        || row.cell(1).equalsIgnoreCase("weight")
         || (row.cells().equals(List.of("0", "1")) && !areNumbered(below));
   }
 
