@@ -10,7 +10,7 @@ public sealed interface ProofStep {
    *
    * @param via connects their far ends, beginning at that of the first
    */
-  record Split(ImmutableIntArray darts, ImmutableIntArray via) implements ProofStep {}
+  record SplitOff(ImmutableIntArray darts, ImmutableIntArray via) implements ProofStep {}
 
   /** EncapsulateAndJoin on the pipe at a cut-vertex. */
   record Join(int at) implements ProofStep {}

@@ -14,7 +14,7 @@ public final class StepFormat {
     return switch (rule.string()) {
       case "split" -> {
         step.allowing(List.of("rule", "darts", "via"));
-        yield new ProofStep.Split(darts(step.get("darts")), darts(step.get("via")));
+        yield new ProofStep.SplitOff(darts(step.get("darts")), darts(step.get("via")));
       }
       case "join" -> new ProofStep.Join(onlyDart(step));
       case "transitive" -> new ProofStep.Transitive(step.get("at").integer(), partner(step));
@@ -48,7 +48,7 @@ public final class StepFormat {
 
   public static void write(ProofStep step, JsonOut out) {
     out.startObject().key("rule");
-    if (step instanceof ProofStep.Split split) {
+    if (step instanceof ProofStep.SplitOff split) {
       write(split.darts(), out.value("split").key("darts"));
       write(split.via(), out.key("via"));
     } else if (step instanceof ProofStep.Join join) {

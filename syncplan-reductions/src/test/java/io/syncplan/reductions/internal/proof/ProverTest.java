@@ -67,7 +67,7 @@ class ProverTest {
           PlantedInstances.ring(1 + random.nextInt(4), 20 + random.nextInt(20), random.nextInt(3));
       assertProvedExactlyIfNo(PlantedInstances.disturbed(ring, random), seed);
     }
-    assertThat(rules).contains(ProofStep.Split.class, ProofStep.Toroidal.class);
+    assertThat(rules).contains(ProofStep.SplitOff.class, ProofStep.Toroidal.class);
   }
 
   @Test

@@ -99,7 +99,7 @@ public final class ProofChecker {
   }
 
   public void apply(ProofStep step) {
-    if (step instanceof ProofStep.Split split) {
+    if (step instanceof ProofStep.SplitOff split) {
       split(split.darts().toArray(), split.via().toArray());
     } else if (step instanceof ProofStep.Join join) {
       join(graph.matchedVertexOf(join.at()));

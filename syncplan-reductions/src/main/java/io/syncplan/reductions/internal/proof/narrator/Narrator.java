@@ -84,7 +84,7 @@ public final class Narrator {
 
   /** The last three kinds of step change no vertex, so the checker need not take them. */
   private String take(ProofStep step) {
-    if (step instanceof ProofStep.Split split) {
+    if (step instanceof ProofStep.SplitOff split) {
       return split(split);
     } else if (step instanceof ProofStep.Join join) {
       return "A pipe matches %s, which are both cut-vertices. "
@@ -113,7 +113,7 @@ public final class Narrator {
     return now.vertex(dart) + " and " + now.vertex(other);
   }
 
-  private String split(ProofStep.Split split) {
+  private String split(ProofStep.SplitOff split) {
     int[] darts = split.darts().toArray();
     int[] mates = now.mates(darts);
     String reason =

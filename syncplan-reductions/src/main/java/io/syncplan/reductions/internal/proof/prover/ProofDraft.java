@@ -204,7 +204,7 @@ final class ProofDraft {
    * dart that takes the place of the set.
    */
   int split(int[] set, ImmutableIntArray via) {
-    steps.add(new ProofStep.Split(ImmutableIntArray.copyOf(set), via));
+    steps.add(new ProofStep.SplitOff(ImmutableIntArray.copyOf(set), via));
     int here = splitOff(set);
     int there = splitOff(mates(set));
     match(here, there);

@@ -49,7 +49,7 @@ final class Propagation {
     for (CornerRange span : tree.spans()) {
       var inner = new ArrayList<>(dartAfter.subMap(span.first() + 1, span.last()).keySet());
       List<List<Integer>> groups =
-          span.separator() == TreesFromFaces.Separator.BOND
+          span.cause() == TreesFromFaces.RangeCause.BOND
               ? List.of(inner)
               : inner.stream()
                   .sorted(Comparator.comparingInt(corner -> faces.faceSize(darts[corner])))

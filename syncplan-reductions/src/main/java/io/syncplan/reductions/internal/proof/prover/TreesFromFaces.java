@@ -20,7 +20,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 final class TreesFromFaces {
   /** What sets a range of darts apart from the others. Of two equal ranges, a bond comes first. */
-  enum Separator {
+  enum RangeCause {
     /** A vertex that lies on three or more corners, which makes the range a P-node. */
     BOND,
     /** A vertex that lies on the range's two corners, which makes it a Q-node or repeats a bond. */
@@ -31,7 +31,7 @@ final class TreesFromFaces {
    * The darts between two corners. They are the leaves of one subtree, if the embedding tree is
    * rooted at dart 0.
    */
-  record CornerRange(int first, int last, Separator separator) {
+  record CornerRange(int first, int last, RangeCause cause) {
     int width() {
       return last - first;
     }
@@ -54,7 +54,7 @@ final class TreesFromFaces {
   }
 
   private static final Comparator<CornerRange> BOTTOM_UP =
-      Comparator.comparingInt(CornerRange::width).thenComparing(span -> span.separator);
+      Comparator.comparingInt(CornerRange::width).thenComparing(span -> span.cause);
 
   private final RotationSystem embedding;
   private final Graph graph;
@@ -131,7 +131,7 @@ final class TreesFromFaces {
           first[vertex] = corner;
         } else if (last[vertex] != previous && last[vertex] != corner - 1) {
           previous = last[vertex];
-          spans.add(new CornerRange(previous, corner, Separator.PAIR));
+          spans.add(new CornerRange(previous, corner, RangeCause.PAIR));
         }
         last[vertex] = corner;
       }
@@ -144,7 +144,7 @@ final class TreesFromFaces {
         branches = count[vertex];
       }
       if (count[vertex] >= 3) {
-        spans.add(new CornerRange(first[vertex], last[vertex], Separator.BOND));
+        spans.add(new CornerRange(first[vertex], last[vertex], RangeCause.BOND));
       }
       count[vertex] = 0;
     }

@@ -19,11 +19,11 @@ class FlawsTest {
 
   static List<Arguments> flawedSteps() {
     return List.of(
-        arguments(new ProofStep.Split(darts(0, 4), darts(7)), "the witness is not connected"),
-        arguments(new ProofStep.Split(darts(0, 4), darts(1, 4)), "passes through the vertex"),
-        arguments(new ProofStep.Split(darts(0, 4), darts(3)), "misses one of the darts"),
+        arguments(new ProofStep.SplitOff(darts(0, 4), darts(7)), "the witness is not connected"),
+        arguments(new ProofStep.SplitOff(darts(0, 4), darts(1, 4)), "passes through the vertex"),
+        arguments(new ProofStep.SplitOff(darts(0, 4), darts(3)), "misses one of the darts"),
         arguments(
-            new ProofStep.Split(darts(0, 4), darts(3, 6)), "the other darts are not connected"),
+            new ProofStep.SplitOff(darts(0, 4), darts(3, 6)), "the other darts are not connected"),
         arguments(
             new ProofStep.Theta(List.of(darts(0), darts(4), darts(11)), 2), "begins elsewhere"),
         arguments(new ProofStep.Theta(List.of(darts(0), darts(4), darts(4)), 2), "does not arrive"),

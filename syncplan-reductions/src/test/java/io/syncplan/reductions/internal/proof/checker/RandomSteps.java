@@ -30,7 +30,7 @@ record RandomSteps(PipedGraph graph, Random random) {
   private ProofStep split(int at) {
     int[] set =
         IntStream.generate(() -> beside(at)).limit(slips() ? 1 : 2 + random.nextInt(2)).toArray();
-    return new ProofStep.Split(
+    return new ProofStep.SplitOff(
         ImmutableIntArray.copyOf(set), ImmutableIntArray.copyOf(walk(set[0]).skip(1)));
   }
 

@@ -96,8 +96,8 @@ class SoundnessTest {
   }
 
   private static ProofStep mutated(ProofStep step, Random random) {
-    if (step instanceof ProofStep.Split split) {
-      return new ProofStep.Split(mutated(split.darts(), random), mutated(split.via(), random));
+    if (step instanceof ProofStep.SplitOff split) {
+      return new ProofStep.SplitOff(mutated(split.darts(), random), mutated(split.via(), random));
     }
     if (step instanceof ProofStep.Theta theta) {
       return new ProofStep.Theta(
