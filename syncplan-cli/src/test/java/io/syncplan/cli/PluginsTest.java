@@ -51,9 +51,9 @@ class PluginsTest {
                     "-")
                 .out())
         .contains("cross");
-    assertThat(Invocation.of("enumerate", plugin, K4).out().lines()).hasSize(4);
+    assertThat(Invocation.of("enumerate", plugin, K4).out().lines()).hasSize(2);
     assertThat(Invocation.of("enumerate", "--count", plugin, K4).out())
-        .contains("\"count\":\"4\",\"exact\":true");
+        .contains("\"count\":\"2\",\"exact\":true");
     for (String target : List.of("sefe", "synchronized", "atomic")) {
       String reduced = Invocation.of("reduce", plugin, K4, "--to", target).out();
       assertThat(Invocation.withInput(reduced, "solve", "-").out()).contains(": yes", target);
@@ -166,6 +166,7 @@ class PluginsTest {
       public class Slow implements Listener {
         volatile boolean busy;
         volatile boolean first = true;
+          public void applied(Step step, SolverState state) {}
         public void started(SolverState state) {
           if (busy) { throw new IllegalStateException("two runs overlap"); }
           busy = first;

@@ -1,4 +1,5 @@
 package io.syncplan.reductions;
+import io.syncplan.reductions.presentation.Presentation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
