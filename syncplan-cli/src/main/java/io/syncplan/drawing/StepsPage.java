@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.drawing.internal.PanelCanvas;
-import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.formats.Result;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.model.Graph;
@@ -72,18 +71,22 @@ public final class StepsPage implements Listener {
     return !instances.isEmpty();
   }
 
-  /** The page, which needs no other file. */
-  public String html(String title, Result result) {
+  /** The instance at the start, and after each operation. */
+  public List<Picture> pictures() {
     // One painter for all, so that a constraint keeps its colour.
     var painter = new SynchronizedKind().painter().orElseThrow();
+    return instances.stream()
+        .map(instance -> new Picture(PanelCanvas.unsolved(painter, instance)))
+        .toList();
+  }
+
+  /** The page, which needs no other file. */
+  public String html(String title, Result result) {
     return filled(
         json -> {
           json.key("title").value(title).key("verdict").value(result.verdict().toString());
           json.key("reason").value(result.text()).key("potential").value(firstPotential);
-          json.key("drawings")
-              .array(
-                  instances,
-                  instance -> json.value(Svg.of(PanelCanvas.unsolved(painter, instance))));
+          json.key("drawings").array(pictures(), picture -> json.value(picture.svg()));
           json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
         });
   }

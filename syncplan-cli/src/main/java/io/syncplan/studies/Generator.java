@@ -34,7 +34,8 @@ public final class Generator {
   /** A count that grows with the instance, as in {@code pipes=0.05n}. */
   private static final Pattern PER_VERTEX = Pattern.compile("\\d{1,9}(\\.\\d+)?n");
 
-  private static final List<String> SWITCHES = List.of("radial", "nested", "bonds", "perturb");
+  private static final List<String> SWITCHES =
+      List.of("radial", "nested", "bonds", "perturb", "constrained");
   private static final List<String> NUMBERS =
       List.of("vertices", "seed", "density", "count", "size", "cells", "cell-size");
 
@@ -195,6 +196,7 @@ public final class Generator {
             .withRadial(isOn("radial"))
             .withNested(isOn("nested"))
             .withBonds(isOn("bonds"))
+            .withConstrained(isOn("constrained"))
             .withPerturb(isOn("perturb"));
     settings = values.containsKey("count") ? settings.withCount(number("count", 0)) : settings;
     return values.containsKey("size") ? settings.withSize(number("size", 0)) : settings;
@@ -225,6 +227,9 @@ public final class Generator {
     }
     if (isOn("bonds") && !name.equals("synchronized")) {
       return Optional.of("--bonds applies only to synchronized");
+    }
+    if (isOn("constrained") && !sizes.containsKey("trees")) {
+      return Optional.of("--constrained gives trees only to level and clustered");
     }
     int asked = number("count", 0);
     boolean lacking =

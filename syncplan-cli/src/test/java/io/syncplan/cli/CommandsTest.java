@@ -1,7 +1,5 @@
 package io.syncplan.cli;
 
-import io.syncplan.studies.internal.shapes.Shapes;
-import io.syncplan.ops.Outcome;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
@@ -311,6 +309,14 @@ class CommandsTest {
         .allMatch(text -> text.contains("certifies nothing"));
     assertThat(Invocation.withInput(result, "verify", "--timeout=1e-9", apart, "-").status())
         .isEqualTo(3);
+  }
+
+  @Test
+  void aProofIsToldInTheUsersNames() {
+    String result = Invocation.of("solve", "--json", "--prove", NO).out();
+
+    assertThat(Invocation.withInput(result, "verify", "--explain", NO, "-").out())
+        .containsSubsequence("Step 1", "'ring'", "Contradiction", "valid");
   }
 
   @Test

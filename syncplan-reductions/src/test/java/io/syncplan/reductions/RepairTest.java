@@ -1,5 +1,4 @@
 package io.syncplan.reductions;
-import io.syncplan.reductions.presentation.Presentation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +7,7 @@ import com.google.common.collect.Sets;
 import com.google.common.math.LongMath;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Cancellation;
+import io.syncplan.reductions.presentation.Presentation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +66,9 @@ class RepairTest {
     assertThat(repair.minimal()).isTrue();
     assertThat(Instances.isYes(repair.repaired())).isTrue();
     // The graph of a presentation is its link, which loses a generator with its last letter.
-if (!(problem instanceof Presentation)) { assertThat(repair.repaired().graph().vertexCount()).isEqualTo(problem.graph().vertexCount()); }
+    if (!(problem instanceof Presentation)) {
+      assertThat(repair.repaired().graph().vertexCount()).isEqualTo(problem.graph().vertexCount());
+    }
     for (Part part : removed) {
       Problem<E> larger =
           kind.less(problem, Sets.difference(removed, withImages(problem, part, all)));

@@ -67,7 +67,7 @@ final class GenerateCommand extends Subcommand {
         names = "--vertices",
         required = true,
         paramLabel = "N",
-        description = "How many; for a shape, its size.")
+        description = "How many; for a presentation, its letters; for a shape, its size.")
     int vertices;
 
     @Option(
@@ -105,6 +105,12 @@ final class GenerateCommand extends Subcommand {
         description =
             "Makes clusters nest deeply, with long boundaries; in partially-embedded, fixes the faces.")
     boolean nested;
+
+    @Option(
+        names = "--constrained",
+        description =
+            "Adds trees to levels, and ports to clustered graphs; with --nested, deep ones.")
+    boolean constrained;
 
     @Option(
         names = "--bonds",

@@ -9,6 +9,7 @@ import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.time.Background;
 import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.drawing.Picture;
 import io.syncplan.drawing.StepsPage;
 import io.syncplan.formats.InstanceReader;
 import io.syncplan.formats.OutputFile;
@@ -23,7 +24,9 @@ import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
@@ -92,8 +95,9 @@ final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--steps",
-      paramLabel = "FILE.html",
-      description = "Writes a page that steps through the run of one small instance.")
+      paramLabel = "FILE",
+      description =
+          "Writes an HTML page that steps through the run of one small instance. For X.svg, it writes the pictures X-0.svg, X-1.svg and so on.")
   private @Nullable Path steps;
 
   private final StepsPage stepsPage = new StepsPage();
@@ -207,8 +211,7 @@ final class SolveCommand extends Subcommand {
   private void report(Solved solved, ResultPrinter printer, Terminal terminal) throws IOException {
     Path page = steps;
     if (page != null && stepsPage.hasRun() && solved.result().verdict().isDecided()) {
-      String html = stepsPage.html(solved.place().toString(), solved.result());
-      terminal.replace(page, () -> OutputFile.write(page, out -> out.write(html)));
+      writeSteps(page, solved, terminal);
     }
     if (only != null) {
       printer.passOn(solved, only == Answer.YES ? Verdict.YES : Verdict.NO);
@@ -216,6 +219,23 @@ final class SolveCommand extends Subcommand {
       printer.printJson(solved);
     } else {
       printer.printText(solved);
+    }
+  }
+
+  private void writeSteps(Path target, Solved solved, Terminal terminal) throws IOException {
+    var files = new LinkedHashMap<Path, String>();
+    if (target.toString().endsWith(".svg")) {
+      for (Picture picture : stepsPage.pictures()) {
+        files.put(
+            Path.of(target.toString().replaceFirst(".svg$", "-" + files.size() + ".svg")),
+            picture.svg());
+      }
+    } else {
+      files.put(target, stepsPage.html(solved.place().toString(), solved.result()));
+    }
+    for (Map.Entry<Path, String> file : files.entrySet()) {
+      terminal.replace(
+          file.getKey(), () -> OutputFile.write(file.getKey(), out -> out.write(file.getValue())));
     }
   }
 }

@@ -4,13 +4,17 @@ import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.time.TimeLimit;
+import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.ResultFile;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.ProblemKinds;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code syncplan verify}. */
@@ -28,6 +32,9 @@ final class VerifyCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "RESULT", description = "One line of 'solve --json'.")
   private String result = "";
 
+  @Option(names = "--explain", description = "Tells each step of a valid proof in plain sentences.")
+  private boolean explain;
+
   @Mixin private FormatOption input = new FormatOption();
 
   @Mixin private TimeoutOption timeout = new TimeoutOption();
@@ -37,14 +44,25 @@ final class VerifyCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     TimeLimit limit = timeout.startClock();
     ProblemKinds kinds = plugins.loaded().kinds();
-    Problem<?> problem =
-        limit.require(instance, () -> terminal.read(instance, input.reader(kinds))).problem();
+    InstanceFile file = limit.require(instance, () -> terminal.read(instance, input.reader(kinds)));
+    Problem<?> problem = file.problem();
     ResultFile claim = limit.require(result, () -> terminal.read(result, ResultFile::read));
     Optional<String> flaw =
         limit.require(result, () -> claim.flaw(plugins.library(), problem, limit));
     if (flaw.isPresent()) {
       terminal.print("invalid: " + flaw.get());
       return Status.NO;
+    }
+    if (explain) {
+      Supplier<List<String>> story =
+          () ->
+              claim
+                  .proof()
+                  .map(proof -> plugins.library().narrate(problem, proof, file.labels(), limit))
+                  .orElse(List.of("The result is a yes, so it has no proof to explain."));
+      for (String line : limit.require(result, story)) {
+        terminal.print(line);
+      }
     }
     terminal.print(
         "valid" + claim.caveat(kinds, problem).map(caveat -> ", but " + caveat).orElse(""));
