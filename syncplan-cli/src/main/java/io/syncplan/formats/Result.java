@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * reads back what {@link #write} wrote.
  *
  * <pre>{@code
- * Result.of(library.kinds(), problem, library.solve(problem)).write("a.json", 0, out);
+ * Result.of(library, problem).write("a.json", 0, out);
  * }</pre>
  */
 public final class Result {
@@ -49,7 +49,10 @@ public final class Result {
     this.extras = extras;
   }
 
-  /** The result of a run of the solver. */
+  /** Solves a problem. */
+public static <E> Result of(SyncPlan library, Problem<E> problem) { return of(library.kinds(), problem, library.solve(problem)); }
+
+/** The result of a run of the solver. */
   public static <E> Result of(ProblemKinds kinds, Problem<E> problem, Outcome<E> outcome) {
     var answer = new Answer<>(kinds, problem, outcome);
     return outcome instanceof Outcome.No<E> no

@@ -25,7 +25,7 @@ final class Java {
               "sat",
               "ops",
               "formats",
-              "drawing",
+              "drawing", "plugins", "studies", "reductions.sync", "reductions.presentation",
               "reductions",
               "reductions.clustered",
               "reductions.sefe",
