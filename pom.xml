@@ -40,6 +40,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
+    <javadoc.warnings>-quiet</javadoc.warnings>
+    <test.tier>1</test.tier>
     <argLine/>
   </properties>
 
@@ -184,12 +186,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{argLine} -Xshare:off -XX:+EnableDynamicAgentLoading -XX:+UseParallelGC</argLine>
+            <!-- Tests end before the optimising compiler pays. Processes that they start inherit these. -->
+            <argLine>@{argLine} -XX:+EnableDynamicAgentLoading -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.tier}</argLine>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
-                jqwik.database=target/jqwik-database
+                jqwik.database=
                 jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
@@ -211,7 +215,7 @@
   </build>
 
   <profiles>
-    <!-- Everything that the launcher's build leaves out with -Dquick. -->
+    <!-- The static checks and the jars of sources and Javadoc, which -Dquick leaves out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -219,6 +223,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <javadoc.warnings>-Werror</javadoc.warnings>
+      </properties>
       <build>
         <plugins>
           <plugin>

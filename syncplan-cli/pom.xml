@@ -149,10 +149,11 @@
 
   <profiles>
     <profile>
+      <!-- The archive, with the completion script and the Javadoc. Only -DnoArchive leaves it out. -->
       <id>archive</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>!noArchive</name>
         </property>
       </activation>
       <build>
@@ -163,6 +164,41 @@
             <version>3.5.1</version>
             <executions>
               <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <!-- Given the modules, javadoc shows only the packages that they export. -->
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>${javadoc.warnings}</argument>
+                    <argument>-quiet</argument>
+                    <argument>-notimestamp</argument>
+                    <argument>-Xdoclint:all,-missing</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>-windowtitle</argument>
+                    <argument>syncplan</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                    <argument>--module-path</argument>
+                    <classpath/>
+                    <argument>--module-source-path=io.syncplan.model=../syncplan-model/src/main/java</argument>
+                    <argument>--module-source-path=io.syncplan.spqr=../syncplan-spqr/src/main/java</argument>
+                    <argument>--module-source-path=io.syncplan.pqtree=../syncplan-pqtree/src/main/java</argument>
+                    <argument>--module-source-path=io.syncplan.sat=../syncplan-sat/src/main/java</argument>
+                    <argument>--module-source-path=io.syncplan.ops=../syncplan-ops/src/main/java</argument>
+                    <argument>--module-source-path=io.syncplan.reductions=../syncplan-reductions/src/main/java</argument>
+                    <argument>--module-source-path=io.syncplan.cli=../syncplan-cli/src/main/java</argument>
+                    <argument>--module=io.syncplan.model,io.syncplan.spqr,io.syncplan.pqtree,io.syncplan.sat,io.syncplan.ops,io.syncplan.reductions,io.syncplan.cli</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>completion</id>
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>exec</goal>

@@ -24,10 +24,18 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>example-plugin/**</include>
         <include>examples/**</include>
         <include>schema/**</include>
         <include>studies/**</include>
       </includes>
+      <excludes>
+        <exclude>example-plugin/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/javadoc</directory>
+      <outputDirectory>javadoc</outputDirectory>
     </fileSet>
   </fileSets>
   <!-- Each library stays in its own jar, with its own licence. -->

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -35,16 +36,22 @@ class ArchitectureTest {
 
   /** Each top-level package, with those that it may use. */
   private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "model", List.of(),
-          "pqtree", List.of(),
-          "sat", List.of(),
-          "spqr", List.of("model"),
-          "ops", List.of("model", "spqr", "pqtree", "sat"),
-          "reductions", List.of("model", "spqr", "ops"),
-          "formats", List.of("model", "reductions"),
-          "drawing", List.of("model", "spqr", "ops", "reductions"),
-          "cli", List.of("model", "spqr", "ops", "reductions", "formats", "drawing"));
+      Map.ofEntries(
+          mayUse("model"),
+          mayUse("pqtree"),
+          mayUse("sat"),
+          mayUse("spqr", "model"),
+          mayUse("ops", "model", "spqr", "pqtree", "sat"),
+          mayUse("reductions", "model", "spqr", "ops"),
+          mayUse("formats", "model", "ops", "reductions"),
+          mayUse("plugins", "ops", "reductions", "formats"),
+          mayUse("drawing", "model", "spqr", "ops", "reductions", "formats"),
+          mayUse("studies", "model", "spqr", "ops", "reductions", "formats", "plugins", "drawing"),
+          mayUse("cli", "model", "ops", "reductions", "formats", "plugins", "drawing", "studies"));
+
+  private static Map.Entry<String, List<String>> mayUse(String user, String... used) {
+    return Map.entry(user, List.of(used));
+  }
 
   private static String all(String name) {
     return "io.syncplan." + name + "..";
@@ -68,7 +75,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"spqr", "pqtree", "sat", "ops", "reductions"})
+  @ValueSource(strings = {"spqr", "pqtree", "sat", "ops", "reductions", "studies"})
   void aModuleKeepsItsInternalsToItself(String module) {
     noClasses()
         .that()
@@ -77,6 +84,34 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(all(module + ".internal"))
         .check(CLASSES);
+  }
+
+  @Test
+  void theCommandsUseOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage(all("cli"))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("io.syncplan..internal..").and(resideOutsideOfPackages(all("cli"))))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(all("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoFilesHaveOneName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info")))
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -161,7 +196,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "io\\.syncplan\\.((ops|spqr|pqtree|sat)\\..*|.*(Router|Assembler|CdTree|Reduction|UnionFind))")
+            "io\\.syncplan\\.((ops|spqr|pqtree|sat)\\..*|.*(Router|Assembler|TreeGadgets|Hubs|CdTree|Reduction|UnionFind))")
         .check(CLASSES);
     noClasses()
         .that()
@@ -209,6 +244,7 @@ class ArchitectureTest {
         .should()
         .notDependOnEachOther()
         .ignoreDependency(alwaysTrue(), resideInAPackage("..internal.."))
+        .ignoreDependency(alwaysTrue(), nameMatching(".*\\.PqTree(\\$.*)?"))
         .check(CLASSES);
   }
 

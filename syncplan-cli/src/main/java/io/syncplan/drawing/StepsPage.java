@@ -76,7 +76,7 @@ public final class StepsPage implements Listener {
     // One painter for all, so that a constraint keeps its colour.
     var painter = new SynchronizedKind().painter().orElseThrow();
     return instances.stream()
-        .map(instance -> new Picture(PanelCanvas.unsolved(painter, instance)))
+        .map(instance -> new Picture(PanelCanvas.unsolved(painter, instance), "", List.of()))
         .toList();
   }
 

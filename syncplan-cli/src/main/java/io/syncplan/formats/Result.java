@@ -19,6 +19,7 @@ import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.Proof;
 import io.syncplan.reductions.SolutionCount;
+import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -50,9 +51,11 @@ public final class Result {
   }
 
   /** Solves a problem. */
-public static <E> Result of(SyncPlan library, Problem<E> problem) { return of(library.kinds(), problem, library.solve(problem)); }
+  public static <E> Result of(SyncPlan library, Problem<E> problem) {
+    return of(library.kinds(), problem, library.solve(problem));
+  }
 
-/** The result of a run of the solver. */
+  /** The result of a run of the solver. */
   public static <E> Result of(ProblemKinds kinds, Problem<E> problem, Outcome<E> outcome) {
     var answer = new Answer<>(kinds, problem, outcome);
     return outcome instanceof Outcome.No<E> no

@@ -1,5 +1,4 @@
 package io.syncplan.cli;
-import java.util.jar.Manifest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,14 +25,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs each "sh", "java" and "python" block of the manual, checks each "output" block, and runs and the example in each command's help.
+ * Runs each "sh", "java" and "python" block of the manual, checks each "output" block, and runs and
+ * the example in each command's help.
  */
 @DisabledOnOs(OS.WINDOWS)
 class DocsTest {
-  /** A block, perhaps after "as `FILE`:", which saves it, or after a link to the file that it quotes. */
-private static final Pattern BLOCK = Pattern.compile("(?s)(?:(?:as `(?<saved>[\\w.]+)`|]\\((?<quoted>[^)#]+\\.(?:json|java))\\)):\n\n)?" + "```(?<language>\\w*)\n(?<text>.*?)```");
+  /**
+   * A block, perhaps after "as `FILE`:", which saves it, or after a link to the file that it
+   * quotes.
+   */
+  private static final Pattern BLOCK =
+      Pattern.compile(
+          "(?s)(?:(?:as `(?<saved>[\\w.]+)`|]\\((?<quoted>[^)#]+\\.(?:json|java))\\)):\n\n)?"
+              + "```(?<language>\\w*)\n(?<text>.*?)```");
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
@@ -49,12 +58,18 @@ private static final Pattern BLOCK = Pattern.compile("(?s)(?:(?:as `(?<saved>[\\
     Path launcher =
         Files.writeString(folder.resolve("syncplan"), "#!/bin/sh\nexec " + command + " \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
-var manifest = new Manifest();
-manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-manifest.getMainAttributes().putValue("Class-Path", Stream.of(System.getProperty("java.class.path").split(":", -1)).map(entry -> Path.of(entry).toUri().toString()).collect(Collectors.joining(" ")));
-Path jar = Files.createDirectories(folder.resolve("target/launcher")).resolve("syncplan.jar");
-new JarOutputStream(Files.newOutputStream(jar), manifest).close();
-Files.createDirectories(folder.resolve("docs/figures"));
+    var manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest
+        .getMainAttributes()
+        .putValue(
+            "Class-Path",
+            Stream.of(System.getProperty("java.class.path").split(":", -1))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    Path jar = Files.createDirectories(folder.resolve("target/launcher")).resolve("syncplan.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    Files.createDirectories(folder.resolve("docs/figures"));
   }
 
   @AfterEach
@@ -62,12 +77,11 @@ Files.createDirectories(folder.resolve("docs/figures"));
     Files.delete(folder.resolve("examples"));
   }
 
-  
-
   /** A line that ends in "# exits 1" has to; all others have to succeed. */
   private String run(String line) throws Exception {
     Process process =
-        new ProcessBuilder("sh", "-c", "PATH='" + System.getProperty("java.home") + "/bin':$PATH; " + line)
+        new ProcessBuilder(
+                "sh", "-c", "PATH='" + System.getProperty("java.home") + "/bin':$PATH; " + line)
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
@@ -82,48 +96,67 @@ Files.createDirectories(folder.resolve("docs/figures"));
   @MethodSource("pages")
   void whatAPageShowsWorks(Path page) throws Exception {
     var printed = new StringBuilder();
-for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
-  String text = block.group("text");
-  if (block.group("saved") != null) {
-    Files.writeString(folder.resolve(block.group("saved")), text);
-  } else if (block.group("quoted") != null) {
-    assertThat(Files.readString(page.resolveSibling(block.group("quoted")))).contains(text);
-  } else {
-    follow(block.group("language"), text, printed);
+    for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
+      String text = block.group("text");
+      if (block.group("saved") != null) {
+        Files.writeString(folder.resolve(block.group("saved")), text);
+      } else if (block.group("quoted") != null) {
+        assertThat(Files.readString(page.resolveSibling(block.group("quoted")))).contains(text);
+      } else {
+        follow(block.group("language"), text, printed);
+      }
+    }
+    try (Stream<Path> drawn = Files.list(folder.resolve("docs/figures"))) {
+      drawn.forEach(
+          figure ->
+              assertThat(Path.of("../docs/figures").resolve(figure.getFileName()))
+                  .as("draw it again, as %s says", page)
+                  .hasSameTextualContentAs(figure));
+    }
   }
-}
-try (Stream<Path> drawn = Files.list(folder.resolve("docs/figures"))) {
-  drawn.forEach(figure -> assertThat(Path.of("../docs/figures").resolve(figure.getFileName())).as("draw it again, as %s says", page).hasSameTextualContentAs(figure));
-}
-}
 
-private void follow(String language, String text, StringBuilder printed) throws Exception {
-  switch (language) {
-    case "sh" -> {
-      // The build is what runs this test.
-      for (String line : text.replace("\\\n", "").lines().filter(l -> !l.startsWith("mvn ")).toList()) { printed.append(run(line)); }
+  private void follow(String language, String text, StringBuilder printed) throws Exception {
+    switch (language) {
+      case "sh" -> {
+        // The build is what runs this test.
+        for (String line :
+            text.replace("\\\n", "").lines().filter(l -> !l.startsWith("mvn ")).toList()) {
+          printed.append(run(line));
+        }
+      }
+      case "output" ->
+          assertThat(printed.toString().lines()).containsSubsequence(text.lines().toList());
+      case "java" -> runSnippet(text);
+      case "python" -> {
+        Files.writeString(folder.resolve("snippet.py"), text);
+        assertPrintsAsClaimed(text, run("python3 snippet.py"));
+      }
+      default -> {}
     }
-    case "output" -> assertThat(printed.toString().lines()).containsSubsequence(text.lines().toList());
-    case "java" -> runSnippet(text);
-    case "python" -> {
-      Files.writeString(folder.resolve("snippet.py"), text);
-      assertPrintsAsClaimed(text, run("python3 snippet.py"));
-    }
-    default -> {}
   }
-}
 
-@ParameterizedTest
-@MethodSource("pages")
-void everyLinkLeadsSomewhere(Path page) throws IOException {
-  for (Matcher link = Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)").matcher(Files.readString(page)); link.find(); ) {
-    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-    assertThat(target).exists();
-    if (!link.group(2).isEmpty()) {
-      assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#")).map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))).as("%s", target).contains(link.group(2));
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsSomewhere(Path page) throws IOException {
+    for (Matcher link =
+            Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)").matcher(Files.readString(page));
+        link.find(); ) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (!link.group(2).isEmpty()) {
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(
+                        line ->
+                            line.toLowerCase(Locale.ROOT)
+                                .replaceAll("^#+ |[^\\w -]", "")
+                                .replace(' ', '-')))
+            .as("%s", target)
+            .contains(link.group(2));
+      }
     }
   }
-}
 
   /** A block may start with imports. A comment "// prints X" is checked against the output. */
   private void runSnippet(String block) throws Exception {

@@ -6,8 +6,8 @@ import io.syncplan.pqtree.internal.Intersection;
 import io.syncplan.pqtree.internal.LinkedTree;
 import io.syncplan.pqtree.internal.Normaliser;
 import io.syncplan.pqtree.internal.OrderIterator;
-import io.syncplan.pqtree.internal.Orders;
 import io.syncplan.pqtree.internal.Restriction;
+import io.syncplan.pqtree.internal.TreeOrders;
 import io.syncplan.pqtree.internal.TreeParser;
 import io.syncplan.pqtree.internal.TreePrinter;
 import java.math.BigInteger;
@@ -151,12 +151,12 @@ public final class PcTree {
    * @throws IllegalArgumentException unless the order lists each leaf once
    */
   public boolean admits(int... order) {
-    return Orders.admits(flatten(), order);
+    return TreeOrders.admits(flatten(), order);
   }
 
   /** The number of orders. Multiplying out a large P-node takes more than linear time. */
   public BigInteger orderCount() {
-    return Orders.count(flatten());
+    return TreeOrders.count(flatten());
   }
 
   /** One of the orders, starting at leaf 0. */

@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand extends Subcommand {
   private static final int MOST_JOBS = 1024;
 
-  private enum Answer {
+  private enum Wanted {
     YES,
     NO
   }
@@ -62,7 +62,7 @@ final class SolveCommand extends Subcommand {
       names = "--only",
       paramLabel = "yes|no",
       description = "Prints only the input lines, or else the file names, with this verdict.")
-  private @Nullable Answer only;
+  private @Nullable Wanted only;
 
   @Option(
       names = "--jobs",
@@ -214,7 +214,7 @@ final class SolveCommand extends Subcommand {
       writeSteps(page, solved, terminal);
     }
     if (only != null) {
-      printer.passOn(solved, only == Answer.YES ? Verdict.YES : Verdict.NO);
+      printer.passOn(solved, only == Wanted.YES ? Verdict.YES : Verdict.NO);
     } else if (json) {
       printer.printJson(solved);
     } else {

@@ -54,7 +54,7 @@ final class AtomicGenerator {
     var pipeEdges = new ArrayList<int[]>();
     for (int i = 0; i < paired.size(); i += 2) {
       int[] near = paired.get(i).neighbours;
-      int[] far = random.turned(paired.get(i + 1).neighbours, true);
+      int[] far = random.reversed(paired.get(i + 1).neighbours);
       pipeEdges.add(IntStream.range(ends.size() / 2, ends.size() / 2 + far.length).toArray());
       IntStream.range(0, far.length).forEach(j -> ends.addAll(near[j], far[j]));
     }

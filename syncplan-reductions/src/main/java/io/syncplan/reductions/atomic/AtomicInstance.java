@@ -21,7 +21,7 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
   /** The pipe of an edge that stays on one atom. */
   public static final int NO_PIPE = -1;
 
-  private record NamedPipe(String id, List<String> atoms, List<String> edges) {}
+  private record GivenPipe(String id, List<String> atoms, List<String> edges) {}
 
   private final Graph graph;
   private final Ids atomIds;
@@ -38,7 +38,7 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
   private AtomicInstance(Graph graph, Builder given) {
     this.graph = graph;
     atomIds = Ids.of("atom", given.atomIds);
-    pipeIds = Ids.of("pipe", given.pipes.stream().map(NamedPipe::id).toList());
+    pipeIds = Ids.of("pipe", given.pipes.stream().map(GivenPipe::id).toList());
     atomOf = Groups.partition(graph, "atom", atomIds, given.members);
     pipeAtoms = new int[2 * pipeIds.count()];
     pipeOf = new int[graph.edgeCount()];
@@ -72,7 +72,7 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
     edges = Groups.of(pipeOf, pipeIds.count());
   }
 
-  private void resolve(int pipe, NamedPipe named) {
+  private void resolve(int pipe, GivenPipe named) {
     var in = new Incidence(graph, "pipe", named.id);
     for (int side = 0; side < 2; side++) {
       pipeAtoms[2 * pipe + side] = atomIds.number(named.atoms.get(side));
@@ -185,7 +185,7 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
   public static final class Builder extends GraphBuilder<Builder> {
     private final List<String> atomIds = new ArrayList<>();
     private final List<List<String>> members = new ArrayList<>();
-    private final List<NamedPipe> pipes = new ArrayList<>();
+    private final List<GivenPipe> pipes = new ArrayList<>();
 
     private Builder() {}
 
@@ -203,7 +203,7 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
 
     /** Adds a pipe between two atoms, which may have others, with the edges that run in it. */
     public Builder pipe(String id, String firstAtom, String secondAtom, List<String> edges) {
-      pipes.add(new NamedPipe(id, List.of(firstAtom, secondAtom), List.copyOf(edges)));
+      pipes.add(new GivenPipe(id, List.of(firstAtom, secondAtom), List.copyOf(edges)));
       return this;
     }
 

@@ -5,7 +5,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Painter;
-import io.syncplan.reductions.internal.RotationLists;
+import io.syncplan.reductions.internal.RotationPanel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +17,8 @@ final class AtomicPainter implements Painter<AtomicInstance, AtomicEmbedding> {
   public void paint(
       AtomicInstance problem, Optional<AtomicEmbedding> embedding, Labels labels, Canvas canvas) {
     Graph graph = problem.graph();
-    List<RotationLists> atoms =
-        Stream.generate(RotationLists::new).limit(problem.atomCount()).toList();
+    List<RotationPanel> atoms =
+        Stream.generate(RotationPanel::new).limit(problem.atomCount()).toList();
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       int[] darts =
           embedding.isPresent() ? embedding.get().rotations().darts(vertex) : graph.darts(vertex);
@@ -43,7 +43,7 @@ final class AtomicPainter implements Painter<AtomicInstance, AtomicEmbedding> {
       }
     }
     for (int atom = 0; atom < atoms.size(); atom++) {
-      atoms.get(atom).paint("atom " + problem.atomId(atom), embedding.isPresent(), canvas);
+      atoms.get(atom).paint("atom " + problem.atomId(atom), embedding, canvas);
     }
   }
 }

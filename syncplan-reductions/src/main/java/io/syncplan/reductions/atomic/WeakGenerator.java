@@ -21,12 +21,12 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
  */
 final class WeakGenerator {
   /** Some vertices along a rim, counter-clockwise, and the pipe that leaves there, if any. */
-  private static final class Stretch {
+  private static final class Arc {
     final int atom;
     final int[] vertices;
     String pipe = "";
 
-    Stretch(int atom, int[] vertices) {
+    Arc(int atom, int[] vertices) {
       this.atom = atom;
       this.vertices = vertices;
     }
@@ -35,7 +35,7 @@ final class WeakGenerator {
   private final RandomSource random;
   private final IntArrayList atomOf = new IntArrayList();
   private final IntArrayList ends = new IntArrayList();
-  private final List<List<Stretch>> rims = new ArrayList<>();
+  private final List<List<Arc>> rims = new ArrayList<>();
 
   WeakGenerator(RandomSource random) {
     this.random = random;
@@ -47,7 +47,7 @@ final class WeakGenerator {
     while (atomOf.size() < n) {
       addAtom(Math.min(atomSize, n - atomOf.size()));
     }
-    List<Stretch> paired = pairStretches(random.count(n / 4 + 2));
+    List<Arc> paired = pairArcs(random.count(n / 4 + 2));
     for (int i = random.perturbations(); i > 0 && !paired.isEmpty(); i--) {
       random.disturb(paired.get(random.below(paired.size())).vertices);
     }
@@ -61,7 +61,7 @@ final class WeakGenerator {
     var names = new Disguise(n, ends.toArray(), random);
     WeakInstance.Builder instance = names.addTo(WeakInstance.builder());
     for (int i = 0; i < paired.size(); i += 2) {
-      Stretch near = paired.get(i);
+      Arc near = paired.get(i);
       int[] edges = IntStream.range(edge, edge + near.vertices.length).toArray();
       instance.pipe(near.pipe, "A" + near.atom, "A" + paired.get(i + 1).atom, names.edges(edges));
       edge += edges.length;
@@ -90,32 +90,32 @@ final class WeakGenerator {
             .max(Comparator.comparingInt(darts -> darts.length))
             .map(darts -> Arrays.stream(darts).map(dart -> offset + graph.vertexOf(dart)).toArray())
             .orElse(new int[] {offset});
-    var rim = new ArrayList<Stretch>();
+    var rim = new ArrayList<Arc>();
     for (int at = 0; at < walk.length; ) {
       int[] vertices = new int[1 + random.below(4)];
       for (int i = 0; i < vertices.length; i++) {
         vertices[i] = walk[Math.min(at, walk.length - 1)];
         at += random.chance(0.7) ? 1 : 0;
       }
-      rim.add(new Stretch(rims.size(), vertices));
+      rim.add(new Arc(rims.size(), vertices));
     }
     rims.add(rim);
   }
 
   /** The two ends of each pipe, one after the other. */
-  private List<Stretch> pairStretches(int pipeCount) {
-    var all = new ArrayList<Stretch>();
+  private List<Arc> pairArcs(int pipeCount) {
+    var all = new ArrayList<Arc>();
     rims.forEach(all::addAll);
     random.shuffle(all);
-    var paired = new ArrayList<Stretch>();
-    var waiting = new IntObjectHashMap<Stretch>();
-    for (Stretch stretch : all) {
-      Stretch partner = waiting.put(stretch.vertices.length, stretch);
-      if (partner != null && partner.atom != stretch.atom && paired.size() / 2 < pipeCount) {
-        waiting.remove(stretch.vertices.length);
-        stretch.pipe = "p" + paired.size() / 2;
-        partner.pipe = stretch.pipe;
-        paired.addAll(List.of(partner, stretch));
+    var paired = new ArrayList<Arc>();
+    var waiting = new IntObjectHashMap<Arc>();
+    for (Arc arc : all) {
+      Arc partner = waiting.put(arc.vertices.length, arc);
+      if (partner != null && partner.atom != arc.atom && paired.size() / 2 < pipeCount) {
+        waiting.remove(arc.vertices.length);
+        arc.pipe = "p" + paired.size() / 2;
+        partner.pipe = arc.pipe;
+        paired.addAll(List.of(partner, arc));
       }
     }
     return paired;

@@ -65,11 +65,21 @@ public final class RandomSource {
     return shuffle(IntStream.range(0, count).toArray());
   }
 
-  /** The same cyclic order from a random start, and reversed on request. */
-  public int[] turned(int[] cycle, boolean reversed) {
+  /** The same cyclic order from a random start. */
+  public int[] turned(int[] cycle) {
+    return turned(cycle, 1);
+  }
+
+  /** The reverse cyclic order, from a random start. */
+  public int[] reversed(int[] cycle) {
+    return turned(cycle, -1);
+  }
+
+  /** The cyclic order from a random start, forwards for a step of 1 and backwards for -1. */
+  public int[] turned(int[] cycle, int step) {
     int start = cycle.length == 0 ? 0 : below(cycle.length);
     int[] turned = new int[cycle.length];
-    Arrays.setAll(turned, i -> cycle[Math.floorMod(start + (reversed ? -i : i), cycle.length)]);
+    Arrays.setAll(turned, i -> cycle[Math.floorMod(start + step * i, cycle.length)]);
     return turned;
   }
 

@@ -24,7 +24,7 @@ public final class PqTree {
     Q
   }
 
-  private enum Node {
+  private enum Variety {
     LEAF,
     PASSING,
     P,
@@ -32,11 +32,11 @@ public final class PqTree {
     F
   }
 
-  private final Node node;
+  private final Variety node;
   private final String edge;
   private final List<PqTree> children;
 
-  private PqTree(Node node, String edge, List<PqTree> children) {
+  private PqTree(Variety node, String edge, List<PqTree> children) {
     this.node = node;
     this.edge = edge;
     this.children = List.copyOf(children);
@@ -44,17 +44,17 @@ public final class PqTree {
 
   /** The leaf for the edge with this id. */
   public static PqTree leaf(String edgeId) {
-    return new PqTree(Node.LEAF, edgeId, List.of());
+    return new PqTree(Variety.LEAF, edgeId, List.of());
   }
 
   /** In the tree of a level, whose other leaves are vertices: the leaf for an edge that passes. */
   public static PqTree passing(String edgeId) {
-    return new PqTree(Node.PASSING, edgeId, List.of());
+    return new PqTree(Variety.PASSING, edgeId, List.of());
   }
 
   /** A P-node. */
   public static PqTree p(List<PqTree> children) {
-    return new PqTree(Node.P, "", children);
+    return new PqTree(Variety.P, "", children);
   }
 
   /** A P-node whose children are leaves. */
@@ -64,7 +64,7 @@ public final class PqTree {
 
   /** A Q-node. */
   public static PqTree q(List<PqTree> children) {
-    return new PqTree(Node.Q, "", children);
+    return new PqTree(Variety.Q, "", children);
   }
 
   /** A Q-node whose children are leaves. */
@@ -74,7 +74,7 @@ public final class PqTree {
 
   /** An F-node: a Q-node that may not be reversed. */
   public static PqTree f(List<PqTree> children) {
-    return new PqTree(Node.F, "", children);
+    return new PqTree(Variety.F, "", children);
   }
 
   /** An F-node whose children are leaves. */
@@ -89,12 +89,12 @@ public final class PqTree {
 
   /** Whether this is the leaf for an edge that passes a level. */
   public boolean isPassing() {
-    return node == Node.PASSING;
+    return node == Variety.PASSING;
   }
 
   /** Whether this is an F-node. Its kind is then {@link Kind#Q}. */
   public boolean isFixed() {
-    return node == Node.F;
+    return node == Variety.F;
   }
 
   /** What this node is. */

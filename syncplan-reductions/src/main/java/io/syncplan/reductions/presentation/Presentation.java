@@ -48,7 +48,9 @@ public final class Presentation implements Problem<Map<String, List<Integer>>> {
       for (int i = 0; i < word.length(); i++) {
         int following = first + (i + 1) % word.length();
         before[following] = first + i;
-        corners.edge(node(first + i, !isInverse(first + i)), node(following, isInverse(following)));
+        corners.edge(
+            generator(first + i) + sign(first + i, "+", "-"),
+            generator(following) + sign(following, "-", "+"));
       }
       first += word.length();
     }
@@ -78,8 +80,8 @@ public final class Presentation implements Problem<Map<String, List<Integer>>> {
     return String.valueOf(Character.toLowerCase(letters.charAt(letter)));
   }
 
-  private String node(int letter, boolean plus) {
-    return generator(letter) + (plus ? "+" : "-");
+  private String sign(int letter, String ifPlain, String ifInverse) {
+    return isInverse(letter) ? ifInverse : ifPlain;
   }
 
   /** The letters of each generator, ascending. */
@@ -89,9 +91,14 @@ public final class Presentation implements Problem<Map<String, List<Integer>>> {
         .collect(Collectors.groupingBy(this::generator, TreeMap::new, Collectors.toList()));
   }
 
-  /** The dart of the link that a letter has at the plus or the minus node of its generator. */
-  int dart(int letter, boolean plus) {
-    return plus != isInverse(letter) ? 2 * letter : 2 * before[letter] + 1;
+  /** The dart of the link that a letter has at the plus node of its generator. */
+  int plusDart(int letter) {
+    return isInverse(letter) ? 2 * before[letter] + 1 : 2 * letter;
+  }
+
+  /** The same at the minus node. */
+  int minusDart(int letter) {
+    return isInverse(letter) ? 2 * letter : 2 * before[letter] + 1;
   }
 
   /** The rotations of the link: each order at the plus node, and its reverse at the minus node. */
@@ -100,8 +107,8 @@ public final class Presentation implements Problem<Map<String, List<Integer>>> {
     for (List<Integer> order : orders.values()) {
       for (int i = 0; i < order.size(); i++) {
         int following = order.get((i + 1) % order.size());
-        next[dart(order.get(i), true)] = dart(following, true);
-        next[dart(following, false)] = dart(order.get(i), false);
+        next[plusDart(order.get(i))] = plusDart(following);
+        next[minusDart(following)] = minusDart(order.get(i));
       }
     }
     return RotationSystem.of(link, next);

@@ -46,9 +46,9 @@ public final class PresentationKind
             (x, letters) -> {
               for (int letter : letters) {
                 builder.edge(
-                    letter + "+", x + "+", "corner" + Graph.edgeOf(problem.dart(letter, true)));
+                    letter + "+", x + "+", "corner" + Graph.edgeOf(problem.plusDart(letter)));
                 builder.edge(
-                    letter + "-", x + "-", "corner" + Graph.edgeOf(problem.dart(letter, false)));
+                    letter + "-", x + "-", "corner" + Graph.edgeOf(problem.minusDart(letter)));
               }
               builder.pipe(x + "+", x + "-", halves(letters, "+"), halves(letters, "-"));
             });
@@ -128,7 +128,7 @@ public final class PresentationKind
     int colour = 0;
     for (List<Integer> letters : problem.occurrences().values()) {
       for (int letter : letters) {
-        for (int dart : new int[] {problem.dart(letter, true), problem.dart(letter, false)}) {
+        for (int dart : new int[] {problem.plusDart(letter), problem.minusDart(letter)}) {
           panel.colour(link.vertexOf(dart), colour, false);
           panel.number(dart, letter);
         }

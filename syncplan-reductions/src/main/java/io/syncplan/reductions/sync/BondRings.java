@@ -108,7 +108,7 @@ final class BondRings {
 
   private void addPipe(int u, int v) {
     pipeEnds.add(rotations.get(u).toArray());
-    pipeEnds.add(random.turned(rotations.get(v).toArray(), true));
+    pipeEnds.add(random.reversed(rotations.get(v).toArray()));
   }
 
   private SyncPlanInstance disguised() {
@@ -121,7 +121,8 @@ final class BondRings {
           vertex ->
               orders.put(
                   names.vertex(vertex),
-                  names.edgesOf(random.turned(rotations.get(vertex).toArray(), reversed))));
+                  names.edgesOf(
+                      random.turned(rotations.get(vertex).toArray(), reversed ? -1 : 1))));
       instance.cell(orders);
     }
     for (int pipe : random.permutation(pipeEnds.size() / 2)) {

@@ -44,7 +44,8 @@ final class SynchronizedGenerator {
       var cell = new HashMap<String, List<String>>();
       for (int i = from; i < to; i++) {
         int vertex = constrained.get(i);
-        cell.put(names.vertex(vertex), names.edgesOf(random.turned(asked[vertex], reversed)));
+        cell.put(
+            names.vertex(vertex), names.edgesOf(random.turned(asked[vertex], reversed ? -1 : 1)));
       }
       instance.cell(cell);
     }
@@ -88,7 +89,7 @@ final class SynchronizedGenerator {
   }
 
   private void addPipe(SyncPlanInstance.Builder instance, int u, int v) {
-    int[] opposite = random.turned(asked[v], true);
+    int[] opposite = random.reversed(asked[v]);
     int[] order = random.permutation(opposite.length);
     instance.pipe(
         names.vertex(u),

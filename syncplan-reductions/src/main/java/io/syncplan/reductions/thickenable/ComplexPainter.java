@@ -8,7 +8,7 @@ import io.syncplan.model.internal.Ids;
 import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Painter;
-import io.syncplan.reductions.internal.RotationLists;
+import io.syncplan.reductions.internal.RotationPanel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,15 +35,15 @@ final class ComplexPainter implements Painter<TwoComplex, Thickening> {
         facesAt.get(Graph.edgeOf(dart)).add(face);
       }
     }
-    List<RotationLists> links =
-        Stream.generate(RotationLists::new).limit(graph.vertexCount()).toList();
+    List<RotationPanel> links =
+        Stream.generate(RotationPanel::new).limit(graph.vertexCount()).toList();
     for (int edge = 0, colour = 0; edge < graph.edgeCount(); edge++) {
       int[] order =
           embedding.isPresent() ? embedding.get().facesAround(edge) : facesAt.get(edge).toArray();
       List<String> faces = Arrays.stream(order).mapToObj(names::get).toList();
       for (int dart = 2 * edge; dart < 2 * edge + 2; dart++) {
         String id = graph.vertexId(graph.vertexOf(Graph.twin(dart)));
-        RotationLists link = links.get(graph.vertexOf(dart));
+        RotationPanel link = links.get(graph.vertexOf(dart));
         if (order.length < 3) {
           link.add(id, labels.of("vertex", id), faces);
         } else {
@@ -60,7 +60,7 @@ final class ComplexPainter implements Painter<TwoComplex, Thickening> {
 
     for (int vertex = 0; vertex < links.size(); vertex++) {
       String name = labels.of("vertex", graph.vertexId(vertex));
-      links.get(vertex).paint("link of " + name, embedding.isPresent(), canvas);
+      links.get(vertex).paint("link of " + name, embedding, canvas);
     }
   }
 }

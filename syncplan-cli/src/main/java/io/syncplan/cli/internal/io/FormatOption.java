@@ -46,8 +46,4 @@ public final class FormatOption {
   public InstanceReader reader(ProblemKinds kinds) {
     return InstanceReader.of(kinds).withFormat(format);
   }
-
-  public io.syncplan.formats.internal.@Nullable InputFormat named() {
-    return format == null ? null : io.syncplan.formats.internal.InputFormat.named(format);
-  }
 }

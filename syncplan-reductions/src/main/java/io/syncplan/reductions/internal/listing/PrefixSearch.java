@@ -22,7 +22,7 @@ final class PrefixSearch extends AbstractIterator<RotationSystem> {
   private static final int TRIES = 2;
 
   /** A class that is being split: all solutions that agree with the word before {@code from}. */
-  private static final class Split {
+  private static final class Subset {
     final int from;
 
     /** Pairs of a position and its dart, which turn the word back into that of the class around. */
@@ -36,7 +36,7 @@ final class PrefixSearch extends AbstractIterator<RotationSystem> {
 
     int position;
 
-    Split(int from) {
+    Subset(int from) {
       this.from = from;
       position = from;
     }
@@ -45,7 +45,7 @@ final class PrefixSearch extends AbstractIterator<RotationSystem> {
   private final Prefixes prefixes;
   private final Optional<RandomGenerator> random;
   private final int greatestDegree;
-  private final Deque<Split> splits = new ArrayDeque<>();
+  private final Deque<Subset> subsets = new ArrayDeque<>();
   private int @Nullable [] word;
 
   PrefixSearch(Prefixes prefixes, Optional<RandomGenerator> random) {
@@ -63,17 +63,17 @@ final class PrefixSearch extends AbstractIterator<RotationSystem> {
               .orElseThrow(() -> new IllegalStateException("a part of a yes is a no"));
       RotationSystem first = random.map(source -> shuffled(any, source)).orElse(any);
       word = prefixes.wordOf(first);
-      splits.push(new Split(0));
+      subsets.push(new Subset(0));
       return first;
     }
-    for (; !splits.isEmpty(); splits.pop()) {
-      Split split = splits.element();
-      for (; split.distance < greatestDegree; split.distance++, split.position = split.from) {
-        while (split.position < word.length) {
-          int position = split.position++;
+    for (; !subsets.isEmpty(); subsets.pop()) {
+      Subset subset = subsets.element();
+      for (; subset.distance < greatestDegree; subset.distance++, subset.position = subset.from) {
+        while (subset.position < word.length) {
+          int position = subset.position++;
           Optional<RotationSystem> found =
-              split.distance <= prefixes.rivals(position)
-                  ? prefixes.solutionWith(word, position, position + split.distance)
+              subset.distance <= prefixes.rivals(position)
+                  ? prefixes.solutionWith(word, position, position + subset.distance)
                   : Optional.empty();
           if (found.isPresent()) {
             enter(word, prefixes.wordOf(found.get()), position + 1);
@@ -81,22 +81,22 @@ final class PrefixSearch extends AbstractIterator<RotationSystem> {
           }
         }
       }
-      for (int i = 0; i < split.undo.size(); i += 2) {
-        word[split.undo.get(i)] = split.undo.get(i + 1);
+      for (int i = 0; i < subset.undo.size(); i += 2) {
+        word[subset.undo.get(i)] = subset.undo.get(i + 1);
       }
     }
     return endOfData();
   }
 
   private void enter(int[] current, int[] member, int from) {
-    var split = new Split(from);
+    var subset = new Subset(from);
     for (int position = 0; position < current.length; position++) {
       if (current[position] != member[position]) {
-        split.undo.addAll(position, current[position]);
+        subset.undo.addAll(position, current[position]);
         current[position] = member[position];
       }
     }
-    splits.push(split);
+    subsets.push(subset);
   }
 
   private RotationSystem shuffled(RotationSystem any, RandomGenerator source) {

@@ -156,7 +156,7 @@ public final class TreeGadgets {
    * The nodes of a tree that has replaced a vertex: for each, its vertex and its darts in order.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Nodes(int[] vertices, int[][] darts) {}
+  private record Replacement(int[] vertices, int[][] darts) {}
 
   /**
    * Replaces a vertex by the tree. As in PropagatePQ, the other end of its pipe becomes the mirror
@@ -164,7 +164,7 @@ public final class TreeGadgets {
    */
   private void expand(int vertex, IndexedTree tree) {
     Pipe pipe = pipeAt.remove(vertex);
-    Nodes near = replace(vertex, tree, dart -> dart);
+    Replacement near = replace(vertex, tree, dart -> dart);
     if (pipe == null) {
       IntStream.range(0, tree.size())
           .forEach(node -> constrain(tree, node, near.vertices[node], near.darts[node]));
@@ -177,7 +177,7 @@ public final class TreeGadgets {
     }
     int partner = pipe.u() + pipe.v() - vertex;
     pipeAt.remove(partner);
-    Nodes far = replace(partner, tree, image::get);
+    Replacement far = replace(partner, tree, image::get);
     for (int node = 0; node < tree.size(); node++) {
       if (!tree.isLeaf(node) && near.darts[node].length >= 3) {
         tie(tree, node, near, far);
@@ -185,7 +185,7 @@ public final class TreeGadgets {
     }
   }
 
-  private void tie(IndexedTree tree, int node, Nodes near, Nodes far) {
+  private void tie(IndexedTree tree, int node, Replacement near, Replacement far) {
     int u = near.vertices[node];
     int v = far.vertices[node];
     if (!tree.isQ(node)) {
@@ -201,8 +201,8 @@ public final class TreeGadgets {
     }
   }
 
-  private Nodes replace(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
-    var nodes = new Nodes(new int[tree.size()], new int[tree.size()][]);
+  private Replacement replace(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
+    var nodes = new Replacement(new int[tree.size()], new int[tree.size()][]);
     int[] dartToParent = new int[tree.size()];
     nodes.vertices[0] = vertex;
     for (int node = 0; node < tree.size(); node++) {

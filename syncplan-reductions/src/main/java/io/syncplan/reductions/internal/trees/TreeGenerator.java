@@ -27,7 +27,7 @@ public final class TreeGenerator {
       int degree = planted.graph().degree(vertex);
       if (degree >= Math.max(1, random.size(4)) && left-- > 0) {
         int[] darts =
-            Arrays.stream(random.turned(planted.darts(vertex), false))
+            Arrays.stream(random.turned(planted.darts(vertex)))
                 .filter(dart -> degree <= 4 || random.chance(0.85))
                 .toArray();
         if (changes-- > 0) {

@@ -5,10 +5,10 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 
 /** Counts and recognises the orders of a tree. */
-public final class Orders {
+public final class TreeOrders {
   private static final int NOWHERE = -1;
 
-  private Orders() {}
+  private TreeOrders() {}
 
   /** The product of 2 for each C-node and (degree - 1)! for each P-node. */
   public static BigInteger count(FlatTree tree) {

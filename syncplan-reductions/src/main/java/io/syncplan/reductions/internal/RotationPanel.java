@@ -14,32 +14,32 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A graph to be drawn that is given by the rotations of its nodes: an atom, or a vertex's link. */
-public final class RotationLists {
-  private record Node(
+public final class RotationPanel {
+  private record Listed(
       String id,
       String label,
       List<String> edges,
       int group,
       @Nullable ToIntFunction<String> numbers) {}
 
-  private final List<Node> nodes = new ArrayList<>();
+  private final List<Listed> nodes = new ArrayList<>();
 
   public void add(String id, String label, List<String> edges) {
-    nodes.add(new Node(id, label, edges, 0, null));
+    nodes.add(new Listed(id, label, edges, 0, null));
   }
 
   /** Adds one end of a pipe, whose edges carry the same numbers as at its other end. */
   public void addMouth(
       String id, String label, List<String> edges, int group, ToIntFunction<String> numbers) {
-    nodes.add(new Node(id, label, edges, group, numbers));
+    nodes.add(new Listed(id, label, edges, group, numbers));
   }
 
-  /** Unless {@code embedded}, the lists of edges are in no particular order. */
-  public void paint(String title, boolean embedded, Canvas canvas) {
+  /** Unless the problem has an embedding, the lists of edges are in no particular order. */
+  public void paint(String title, Optional<?> embedding, Canvas canvas) {
     Graph.Builder builder = Graph.builder();
     var firstEnd = new HashMap<String, String>();
     var rotations = new LinkedHashMap<String, List<String>>();
-    for (Node node : nodes) {
+    for (Listed node : nodes) {
       String id = Ids.unused(node.id, free -> rotations.putIfAbsent(free, node.edges) == null);
       builder.vertex(id);
       for (String edge : node.edges) {
@@ -54,10 +54,10 @@ public final class RotationLists {
         canvas.graph(
             title,
             graph,
-            embedded ? Optional.of(RotationSystem.of(graph, rotations)) : Optional.empty(),
+            embedding.map(present -> RotationSystem.of(graph, rotations)),
             Labels.IDS);
     for (int vertex = 0; vertex < nodes.size(); vertex++) {
-      Node node = nodes.get(vertex);
+      Listed node = nodes.get(vertex);
       panel.label(vertex, node.label);
       ToIntFunction<String> numbers = node.numbers;
       if (numbers != null) {
