@@ -56,8 +56,10 @@ record GuessedTable(Source source, FormatChoice choice) {
     int left = header.ends().source();
     int right = header.ends().target();
     String title = EndColumns.title(header.row().cell(left));
-    if (title.equals("0") && !below.isEmpty()) {
-      return IntStream.of(left, right).anyMatch(i -> Cells.all(below, i, Cells.NUMBER.negate()));
+    if (Cells.NATURAL.test(title)) {
+      // Numbers are titles only as pandas gives them.
+      IntPredicate words = i -> !below.isEmpty() && Cells.all(below, i, Cells.NUMBER.negate());
+      return title.equals("0") && (words.test(left) || words.test(right));
     }
     String ending = title.matches(".*\\d") ? "\\d++" : title.equals("u") ? "[uv]" : "\\p{L}\\d*+";
     Predicate<String> like = Cells.matching(title.substring(0, title.length() - 1) + ending);
