@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.syncplan.drawing.internal.Legend;
 import io.syncplan.drawing.internal.export.PlacedGraph;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
-import io.syncplan.drawing.internal.figure.Shape;
+import io.syncplan.drawing.internal.output.Ipe;
 import io.syncplan.drawing.internal.output.Pdf;
 import io.syncplan.drawing.internal.output.Png;
 import io.syncplan.drawing.internal.output.Svg;
+import io.syncplan.drawing.internal.output.Tikz;
 import io.syncplan.formats.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,7 +45,7 @@ public final class Picture {
 
   /** The crossings of edges, in all panels. A yes has none. */
   public List<EdgeCrossing> crossings() {
-    return page.all(Shape.Crossing.class).stream()
+    return page.all(Feature.Crossing.class).stream()
         .flatMap(
             mark ->
                 mark
@@ -80,6 +82,8 @@ public final class Picture {
         case SVG -> svg().getBytes(UTF_8);
         case PNG -> Png.of(page);
         case PDF -> Pdf.of(page);
+        case TIKZ -> Tikz.of(page).getBytes(UTF_8);
+        case IPE -> Ipe.of(page).getBytes(UTF_8);
         case DOT -> new PlacedGraph(page).dot().getBytes(UTF_8);
         case GRAPHML -> new PlacedGraph(page).graphml().getBytes(UTF_8);
       };

@@ -3,6 +3,7 @@ package io.syncplan.drawing;
 import com.google.common.io.Files;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,19 @@ public enum PictureFormat {
   /** The graph with its coordinates, for Graphviz. */
   DOT,
   /** The graph with its coordinates, for yEd. */
-  GRAPHML;
+  GRAPHML,
+  /** For LaTeX, in a file that ends in {@code .tex}. */
+  TIKZ,
+  /** For the editor Ipe. */
+  IPE;
+
+  private static final Map<String, String> ALIASES = Map.of("gv", "dot", "tex", "tikz");
 
   /** Endings that promise what is not written. Any other, as of a temporary file, says nothing. */
   private static final Pattern FOREIGN =
       Pattern.compile(
-          "avif|bmp|docx?|drawio|emf|e?ps|fig|gexf|gif|gml|gz|heic|html?|ico|ipe|jpe?g|json|odg"
-              + "|p[bgnp]m|pgf|pptx?|svgz|tex|tiff?|tikz|vsdx?|webp|wmf|xdot|zip");
+          "avif|bmp|docx?|drawio|emf|e?ps|fig|gexf|gif|gml|gz|heic|html?|ico|jpe?g|json|odg"
+              + "|p[bgnp]m|pgf|pptx?|svgz|tiff?|vsdx?|webp|wmf|xdot|zip");
 
   /**
    * What a file's name and a stated format ask for; SVG if neither asks for anything.
@@ -34,12 +41,12 @@ public enum PictureFormat {
     String ending = file == null ? "" : Files.getFileExtension(file).toLowerCase(Locale.ROOT);
     if (FOREIGN.matcher(ending).matches()) {
       throw new DrawingException(
-          "%s: draw writes no %s; end the name in .svg, .png, .pdf, .dot or .graphml"
+          "%s: draw writes no %s; end the name in .svg, .png, .pdf, .tex, .ipe, .dot or .graphml"
               .formatted(file, ending));
     }
     PictureFormat format =
         Arrays.stream(values())
-            .filter(each -> each.toString().equals(ending.equals("gv") ? "dot" : ending))
+            .filter(each -> each.toString().equals(ALIASES.getOrDefault(ending, ending)))
             .findFirst()
             .orElse(flag == null ? SVG : flag);
     if (flag != null && flag != format) {

@@ -12,12 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +154,80 @@ class DrawTest {
     assertThat(folder.resolve("all.svg"))
         .content()
         .contains(">leaf<", "is not planar", "One crossing");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "yes | digraph { edge [label=yes] { a -> b [color=red] } }",
+        "1 / a to b / n | digraph { a -> b [label=\"\\T to\\n\\H\", taillabel=1, headlabel=<<b>n</b>>] }",
+        "yes | graph [ node [ id 1 ] edge [ source 1 target 1 LabelGraphics [ text \"yes\" ] ] ]",
+        "yes | <graphml><graph><node id=\"a\"/><edge source=\"a\" target=\"a\"><data key=\"label\">yes</data></edge></graph></graphml>",
+        "so be it | <graphml><graph><node id=\"a\"/><edge source=\"a\" target=\"a\"><data key=\"d\"><y:Line><y:EdgeLabel>so be<y:Model/></y:EdgeLabel><y:EdgeLabel>it</y:EdgeLabel></y:Line></data></edge></graph></graphml>"
+      })
+  void theLabelOfAnEdgeIsShownAndKept(String label, String content) throws IOException {
+    for (String name : List.of("x.svg", "x.gv", "x.graphml")) {
+      assertThat(draw(content, name).status()).isZero();
+    }
+
+    assertThat(folder.resolve("x.svg")).content().contains(">" + label + "</text>");
+    assertThat(List.of("x.gv", "x.graphml"))
+        .map(name -> InstanceFiles.read(folder.resolve(name)).labels().textAlong("0"))
+        .containsOnly(label);
+  }
+
+  @Test
+  void aGivenEmbeddingIsCheckedAndDrawn() throws IOException {
+    String star = "graph { hub -- {a b c} }";
+    String line =
+        "{\"embedding\": {\"boundaries\": {}, \"rotations\": {\"hub\": %s, \"a\": [0], \"b\": [1], \"c\": [2]}}}";
+    for (List<Integer> rotation : List.of(List.of(0, 1, 2), List.of(0, 2, 1), List.of(0, 1))) {
+      Path result = Files.writeString(folder.resolve("result"), line.formatted(rotation));
+
+      Invocation run = draw(star, rotation + ".svg", result.toString());
+
+      assertThat(run.status()).isEqualTo(rotation.size() == 3 ? 0 : 2);
+      assertThat(run.err().contains("not valid for")).isEqualTo(rotation.size() < 3);
+    }
+    assertThat(Files.mismatch(folder.resolve("[0, 1, 2].svg"), folder.resolve("[0, 2, 1].svg")))
+        .isPositive();
+    assertThat(folder.resolve("[0, 1].svg")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a,b,c,d | has no face",
+        "a,b,c | the clusters forbid",
+        "a,z | is the id of no vertex",
+        "a,b,Far | "
+      })
+  void anOuterFaceIsChosenOrRefusedWithItsCause(String outer, @Nullable String cause)
+      throws IOException {
+    Invocation run =
+        draw(
+            "graph { subgraph cluster_x { a -- b -- c -- a } d -- {a b c} d [label=Far] }",
+            "x.svg",
+            "--outer",
+            outer);
+
+    assertThat(run.status()).isEqualTo(cause == null ? 0 : 2);
+    assertThat(run.err()).contains(cause == null ? "" : cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x.tex, sp vertex/.style", "x.ipe, <pen name=\"edge\""})
+  void forAPaperStylesHaveNamesAndTextStaysText(String name, String style) throws IOException {
+    String no = "graph { {a b c} -- {x y z}; a [label=\"\\\\input{x} 5% é\"] }";
+
+    assertThat(draw(no, name, "--no-caption").status()).isOne();
+
+    assertThat(folder.resolve(name))
+        .content(UTF_8)
+        .contains(style, "\\textbackslash{}input\\{x\\} 5\\% ")
+        .doesNotContain("dashed edge", "subdivision", "é");
   }
 
   @Test

@@ -18,9 +18,12 @@ import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.level.LevelGraph;
 import io.syncplan.reductions.partial.Corner;
 import io.syncplan.reductions.partial.PartiallyEmbeddedGraph;
+import io.syncplan.reductions.pq.PqTree;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -134,14 +137,13 @@ class CrossingsTest {
 
     assertClean(picture, 0);
     assertThat(picture.marks("cross")).hasSize(joined ? 1 : 0);
-    var triangle = new Path2D.Double();
-    Point2D start = Geometry.centre(picture.vertices().get("a").get(0));
-    triangle.moveTo(start.getX(), start.getY());
-    picture.edges().stream()
-        .filter(edge -> !edge.dashed())
-        .sorted(Comparator.comparing(Geometry.Edge::id))
-        .flatMap(edge -> edge.points().stream())
-        .forEach(point -> triangle.lineTo(point.getX(), point.getY()));
+    Path2D triangle =
+        Geometry.polygon(
+            picture.edges().stream()
+                .filter(edge -> !edge.dashed())
+                .sorted(Comparator.comparing(Geometry.Edge::id))
+                .flatMap(edge -> edge.points().stream())
+                .toList());
     assertThat(
             Stream.of("x", "y").filter(id -> triangle.contains(picture.vertices().get(id).get(0))))
         .hasSize(1);
@@ -163,6 +165,35 @@ class CrossingsTest {
       assertDrawnSolution(
           LIBRARY.generate(name, GeneratorSettings.of(16, seed).withPerturb(true)), seed);
     }
+  }
+
+  @Property(tries = 15, seed = "1")
+  void aNoWithClustersKeepsItsPorts(@ForAll long seed) throws Exception {
+    var random = new SplittableRandom(seed);
+    Graph graph =
+        Graph.of(
+            9,
+            IntStream.concat(IntStream.of(0, 1, 0, 2, 0, 3, 0, 4, 0, 5), random.ints(44, 1, 9))
+                .toArray());
+    var problem =
+        ClusteredGraph.builder()
+            .graph(graph)
+            .cluster("A", "0", "6")
+            .constraint("0", PqTree.f("0", "1", "2", "3", "4"))
+            .build();
+
+    Picture picture = Illustrator.of(LIBRARY).withEffort(300).draw(problem);
+
+    List<String> solid =
+        Stream.of("0", "1", "2", "3", "4")
+            .filter(id -> !picture.dashedEdges().contains(id))
+            .toList();
+    List<String> drawn =
+        new ArrayList<>(Truth.rotations(Geometry.of(picture.svg()).edges(), graph).rotation("0"));
+    drawn.retainAll(solid);
+    Collections.rotate(drawn, -drawn.indexOf(solid.get(0)));
+    assertThat(drawn).isEqualTo(solid);
+    assertThat(picture.svg().lines().filter(line -> line.contains("class=\"badge\""))).hasSize(5);
   }
 
   @SuppressWarnings("unchecked") // The caller names problems that rotations solve.

@@ -2,9 +2,13 @@ package io.syncplan.drawing;
 
 import static io.syncplan.drawing.Truth.assertClean;
 import static io.syncplan.drawing.Truth.assertRotations;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
+import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.InstanceFiles;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.model.RotationSystem;
@@ -13,19 +17,28 @@ import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredGraph;
+import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
+import io.syncplan.reductions.pq.PqTree;
 import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -233,6 +246,130 @@ class DrawingsTest {
 
   private static Point2D shift(Point2D from, Point2D to) {
     return new Point2D.Double(to.getX() - from.getX(), to.getY() - from.getY());
+  }
+
+  @Property(tries = 40, seed = "1")
+  void edgeLabelsStayClearAndHubsSmall(@ForAll long seed) throws Exception {
+    var random = new SplittableRandom(seed);
+    var dot = new StringBuilder("digraph { subgraph cluster_a { 1 2 subgraph cluster_b { 3 } }");
+    List<String> ends =
+        List.of("0", "0", "0", "0", "1", "2", "3", "4", "5", "6", "cluster_a", "cluster_b");
+    var toBorder = new HashMap<String, String>();
+    for (int edge = 0; edge < 16; edge++) {
+      String target = ends.get(random.nextInt(ends.size()));
+      dot.append(
+          " %s -> %s [label=\"%s\"]"
+              .formatted(
+                  ends.get(random.nextInt(ends.size())), target, "yes ".repeat(1 + edge % 3 * 3)));
+      toBorder.put("" + edge, target);
+    }
+    InstanceFile file =
+        InstanceFiles.read("random", new ByteArrayInputStream((dot + " }").getBytes(UTF_8)));
+
+    Geometry picture =
+        Geometry.of(
+            Illustrator.of(LIBRARY)
+                .withLabels(file.labels())
+                .withEffort(100)
+                .draw(file.problem())
+                .svg());
+
+    assertClean(picture, seed);
+    assertThat(picture.edgeLabels()).hasSize(16);
+    assertThat(picture.vertices().keySet()).noneMatch(id -> id.contains("cluster"));
+    assertThat(picture.vertices().values())
+        .allMatch(box -> Math.max(box.get(0).getWidth(), box.get(0).getHeight()) < 60);
+    for (Geometry.Edge edge : picture.edges()) {
+      Rectangle2D region = picture.clusters().get(toBorder.get(edge.id()));
+      Point2D tip = edge.points().get(edge.points().size() - 1);
+      assertThat(
+              region == null
+                  || (Truth.grown(region, 0.1).contains(tip)
+                      && !Truth.grown(region, -0.1).contains(tip)))
+          .as("edge %s ends at its border", edge.id())
+          .isTrue();
+      assertThat(edge.segments())
+          .anyMatch(line -> line.intersects(Truth.grown(picture.edgeLabels().get(edge.id()), 25)));
+    }
+  }
+
+  @Property(tries = 25, seed = "1")
+  void eachFaceCanBeOutside(@ForAll long seed) throws Exception {
+    var random = new SplittableRandom(seed);
+    Graph wheel =
+        Graph.of(
+            7, IntStream.range(0, 6).flatMap(i -> IntStream.of(6, i, i, (i + 1) % 6)).toArray());
+    int rim = random.nextInt(6);
+    List<String> face = List.of("6", "" + rim, "" + (rim + 1) % 6);
+    var problem =
+        ClusteredGraph.builder()
+            .graph(wheel)
+            .vertex("loose")
+            .cluster("A", "" + rim, "loose")
+            .build();
+    List<String> wanted = Stream.concat(face.stream(), Stream.of("loose")).toList();
+
+    Geometry picture =
+        Geometry.of(Illustrator.of(LIBRARY).withOuterFace(wanted).draw(problem).svg());
+
+    assertClean(picture, seed);
+    var corners = new ArrayList<Point2D>();
+    for (int edge : new int[] {2 * rim, 2 * rim + 1, 2 * ((rim + 1) % 6)}) {
+      List<Point2D> points =
+          picture.edges().stream()
+              .filter(e -> e.id().equals("" + edge))
+              .findAny()
+              .orElseThrow()
+              .points();
+      corners.addAll(edge / 2 == rim ? points : Lists.reverse(points));
+    }
+    Path2D triangle = Geometry.polygon(corners);
+    picture
+        .vertices()
+        .forEach(
+            (id, box) ->
+                assertThat(face.contains(id) || triangle.contains(box.get(0)) != id.equals("loose"))
+                    .as(id)
+                    .isTrue());
+  }
+
+  @Property(tries = 20, seed = "1")
+  void aBandHoldsExactlyTheLeavesOfItsNode(@ForAll long seed, @ForAll boolean radial)
+      throws Exception {
+    var ids = new ArrayList<>(List.of("a", "b", "c", "d", "e", "f"));
+    Collections.shuffle(ids, new Random(seed));
+    LevelGraph problem =
+        LevelGraph.builder()
+            .radial(radial)
+            .level(List.of("top"))
+            .level(ids)
+            .tree(
+                1,
+                PqTree.p(
+                    List.of(
+                        PqTree.q(List.of(PqTree.f("a", "b"), PqTree.leaf("c"))),
+                        PqTree.p("d", "e"),
+                        PqTree.leaf("f"))))
+            .edge("top", "a")
+            .build();
+    var order = new ArrayList<>(solved(problem).orders().get(1));
+    Collections.rotate(order, radial ? (int) seed : 0);
+
+    Geometry picture =
+        Geometry.of(
+            Drawings.ofEmbedding(
+                problem,
+                new LevelEmbedding(List.of(solved(problem).orders().get(0), order)),
+                UNEVEN));
+
+    assertThat(picture.bands())
+        .map(
+            band ->
+                ids.stream()
+                    .filter(id -> band.contains(Geometry.centre(picture.vertices().get(id).get(0))))
+                    .sorted()
+                    .collect(Collectors.joining()))
+        .containsExactlyInAnyOrder("abc", "ab", "de");
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.syncplan.drawing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
@@ -23,6 +24,7 @@ record Geometry(
     List<Geometry.Edge> edges,
     List<Rectangle2D> texts,
     Map<String, Rectangle2D> edgeLabels,
+    List<Path2D> bands,
     Map<String, List<Point2D>> marks) {
   private static final DocumentBuilderFactory PARSERS = DocumentBuilderFactory.newInstance();
 
@@ -44,6 +46,7 @@ record Geometry(
             new ArrayList<>(),
             new ArrayList<>(),
             new HashMap<>(),
+            new ArrayList<>(),
             new HashMap<>());
     NodeList all =
         PARSERS
@@ -64,6 +67,7 @@ record Geometry(
         texts.add(box(child(element, "rect")));
         vertices.computeIfAbsent(id, key -> new ArrayList<>()).add(box(child(element, "rect")));
       }
+      case "group P", "group Q", "group F" -> bands.add(polygon(points(element)));
       case "badge" -> texts.add(box(child(element, "rect")));
       case "title" -> texts.addAll(lines(element));
       case "label" -> {
@@ -102,6 +106,13 @@ record Geometry(
   /** The middles of the marks of a class; of arrowheads, their tips. */
   List<Point2D> marks(String name) {
     return marks.getOrDefault(name, List.of());
+  }
+
+  static Path2D polygon(List<Point2D> corners) {
+    var polygon = new Path2D.Double();
+    polygon.moveTo(corners.get(0).getX(), corners.get(0).getY());
+    corners.forEach(at -> polygon.lineTo(at.getX(), at.getY()));
+    return polygon;
   }
 
   static Point2D centre(Rectangle2D box) {

@@ -19,8 +19,7 @@ import java.util.stream.Stream;
 /** What every picture must satisfy, checked pair by pair. */
 final class Truth {
   /** A straight part of an edge, with the boxes of the vertices at which that edge ends. */
-  private record Stretch(
-      Geometry.Edge edge, Line2D line, Rectangle2D bounds, List<Rectangle2D> ends) {}
+  private record Leg(Geometry.Edge edge, Line2D line, Rectangle2D bounds, List<Rectangle2D> ends) {}
 
   /** Coordinates are rounded, which moves the crossing of two nearly parallel lines. */
   private static final double NEAR = 1;
@@ -36,47 +35,45 @@ final class Truth {
         .as("overlap, seed %d", seed)
         .isEmpty();
     List<Rectangle2D> boxes = picture.vertices().values().stream().flatMap(List::stream).toList();
-    List<Stretch> stretches =
+    List<Leg> legs =
         picture.edges().stream()
-            .flatMap(edge -> stretches(edge, boxes))
-            .sorted(Comparator.comparingDouble(stretch -> stretch.bounds.getMinX()))
+            .flatMap(edge -> legs(edge, boxes))
+            .sorted(Comparator.comparingDouble(leg -> leg.bounds.getMinX()))
             .toList();
     for (Rectangle2D box : boxes) {
       Rectangle2D core = grown(box, -2);
-      for (Stretch stretch : stretches) {
-        if (stretch.bounds.intersects(core)
-            && stretch.line.intersects(core)
-            && !stretch.ends.contains(box)) {
-          fail("edge %s hits a vertex, seed %d", stretch.edge.id(), seed);
+      for (Leg leg : legs) {
+        if (leg.bounds.intersects(core) && leg.line.intersects(core) && !leg.ends.contains(box)) {
+          fail("edge %s hits a vertex, seed %d", leg.edge.id(), seed);
         }
       }
     }
     for (Rectangle2D label : picture.edgeLabels().values()) {
-      assertThat(stretches)
+      assertThat(legs)
           .as("an edge hits a label, seed %d", seed)
-          .noneMatch(stretch -> stretch.line.intersects(label));
+          .noneMatch(leg -> leg.line.intersects(label));
       assertThat(picture.clusters().values())
           .as("a label lies on a boundary, seed %d", seed)
           .noneMatch(region -> region.intersects(label) && !region.contains(label));
     }
-    assertMarked(stretches, picture.marks("cross"), seed);
+    assertMarked(legs, picture.marks("cross"), seed);
   }
 
-  private static Stream<Stretch> stretches(Geometry.Edge edge, List<Rectangle2D> boxes) {
+  private static Stream<Leg> legs(Geometry.Edge edge, List<Rectangle2D> boxes) {
     Point2D first = edge.points().get(0);
     Point2D last = edge.points().get(edge.points().size() - 1);
     List<Rectangle2D> ends =
         boxes.stream().filter(b -> b.contains(first) || b.contains(last)).toList();
     return edge.segments().stream()
-        .map(line -> new Stretch(edge, line, grown(line.getBounds2D(), NEAR), ends));
+        .map(line -> new Leg(edge, line, grown(line.getBounds2D(), NEAR), ends));
   }
 
-  /** The stretches come from left to right. Edges may meet within a vertex that they end at. */
-  private static void assertMarked(List<Stretch> stretches, List<Point2D> marks, long seed) {
+  /** The legs come from left to right. Edges may meet within a vertex that they end at. */
+  private static void assertMarked(List<Leg> legs, List<Point2D> marks, long seed) {
     var unused = new HashSet<>(marks);
-    for (int i = 0; i < stretches.size(); i++) {
-      Stretch one = stretches.get(i);
-      for (Stretch other : stretches.subList(i + 1, stretches.size())) {
+    for (int i = 0; i < legs.size(); i++) {
+      Leg one = legs.get(i);
+      for (Leg other : legs.subList(i + 1, legs.size())) {
         if (other.bounds.getMinX() > one.bounds.getMaxX()) {
           break;
         }

@@ -1,5 +1,7 @@
 package io.syncplan.reductions;
 
+import java.util.Optional;
+
 /** What to call a part of a problem in text for a person, where its id would say little. */
 @FunctionalInterface
 public interface Labels {
@@ -24,5 +26,18 @@ public interface Labels {
    */
   default boolean pointsBack(String edgeId) {
     return false;
+  }
+
+  /** The text that a drawing shows beside the edge with this id; empty if there is none. */
+  default String textAlong(String edgeId) {
+    return "";
+  }
+
+  /**
+   * The cluster on whose border a drawing lets the edge of this vertex end. Such a vertex only
+   * stands in for the end of an edge that a file leads to a cluster, and is not shown.
+   */
+  default Optional<String> borderOf(String vertexId) {
+    return Optional.empty();
   }
 }

@@ -78,7 +78,7 @@ final class DrawCommand extends Subcommand {
       names = "--to",
       paramLabel = "FORMAT",
       description =
-          "svg, png or pdf; or dot or graphml, with coordinates."
+          "svg, png, pdf, tikz or ipe; or dot or graphml, with coordinates."
               + " Default: what the name of OUT asks for, or else svg.")
   private @Nullable PictureFormat to;
 

@@ -2,8 +2,9 @@ package io.syncplan.drawing.internal;
 
 import io.syncplan.drawing.internal.figure.Crossings;
 import io.syncplan.drawing.internal.figure.Ends;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
-import io.syncplan.drawing.internal.figure.Shape;
+import io.syncplan.drawing.internal.figure.Palette;
 import io.syncplan.model.Graph;
 import io.syncplan.spqr.KuratowskiSubgraph;
 import java.util.HashSet;
@@ -17,7 +18,7 @@ final class Annotations {
   /** Returns the figure, which shows this graph. */
   static Figure addTo(Figure figure, Graph graph) {
     var ends = new Ends(figure);
-    List<Shape.Curve> curves = figure.all(Shape.Curve.class);
+    List<Feature.Curve> curves = figure.all(Feature.Curve.class);
     curves.forEach(curve -> ends.arrows(curve).forEach(figure::add));
     if (curves.stream().anyMatch(curve -> curve.link().misfit())) {
       Crossings.of(figure).forEach(figure::add);
@@ -30,7 +31,10 @@ final class Annotations {
     Set<Integer> secondSide =
         witness.kind() == KuratowskiSubgraph.Kind.K5 ? Set.of() : neighbours(witness, graph);
     for (int vertex : witness.branchVertices()) {
-      figure.add(new Shape.Ring(ends.node(graph.vertexId(vertex)), secondSide.contains(vertex)));
+      figure.add(
+          new Feature.Ring(
+              ends.node(graph.vertexId(vertex)),
+              secondSide.contains(vertex) ? Palette.LETTERS : Palette.ALERT));
     }
   }
 

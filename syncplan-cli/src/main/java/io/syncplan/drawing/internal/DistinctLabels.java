@@ -6,6 +6,7 @@ import io.syncplan.reductions.Labels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -51,5 +52,15 @@ public final class DistinctLabels implements Labels {
   @Override
   public boolean pointsBack(String edgeId) {
     return labels.pointsBack(edgeId);
+  }
+
+  @Override
+  public String textAlong(String edgeId) {
+    return labels.textAlong(edgeId);
+  }
+
+  @Override
+  public Optional<String> borderOf(String vertexId) {
+    return labels.borderOf(vertexId);
   }
 }

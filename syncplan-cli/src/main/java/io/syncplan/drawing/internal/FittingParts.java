@@ -2,7 +2,6 @@ package io.syncplan.drawing.internal;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
-import io.syncplan.reductions.Canvas;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -20,7 +19,7 @@ import java.util.Queue;
  * A canvas that only keeps the embeddings which it is given. Painted with a repaired instance, it
  * then tells each panel of the whole instance how to embed the edges that fit.
  */
-final class FittingParts implements Canvas, Canvas.Panel {
+final class FittingParts extends BlankCanvas {
   /** Orders on levels, and the graph whose edges they place. */
   record LevelOrders(Graph graph, LevelEmbedding embedding) {}
 
@@ -55,22 +54,4 @@ final class FittingParts implements Canvas, Canvas.Panel {
   public void pair(SefeInstance graphs, Optional<SefeEmbedding> embedding, Labels labels) {
     embedding.ifPresent(pairs::add);
   }
-
-  @Override
-  public void note(String text) {}
-
-  @Override
-  public void label(int vertex, String text) {}
-
-  @Override
-  public void colour(int vertex, int group, boolean square) {}
-
-  @Override
-  public void number(int dart, int number) {}
-
-  @Override
-  public void embolden(String edgeId) {}
-
-  @Override
-  public void tie(int vertex, int dart, int otherVertex, int otherDart) {}
 }

@@ -1,8 +1,8 @@
 package io.syncplan.drawing.internal;
 
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Link;
-import io.syncplan.drawing.internal.figure.Shape;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -16,8 +16,8 @@ public final class Legend {
     if (misfits == 0) {
       return "";
     }
-    List<Shape.Crossing> crossings = figure.all(Shape.Crossing.class);
-    long ofBoundaries = crossings.stream().filter(Shape.Crossing::ofBoundary).count();
+    List<Feature.Crossing> crossings = figure.all(Feature.Crossing.class);
+    long ofBoundaries = crossings.stream().filter(Feature.Crossing::ofBoundary).count();
     var text = new StringJoiner(" ");
     text.add(counted(misfits, "The dashed edge does not fit.", " dashed edges do not fit."));
     if (crossings.isEmpty()) {
@@ -33,8 +33,8 @@ public final class Legend {
     if (ofBoundaries > 0) {
       text.add("Squares mark " + ofBoundaries + " extra crossings of cluster boundaries.");
     }
-    List<Shape.Ring> rings = figure.all(Shape.Ring.class);
-    if (rings.stream().anyMatch(Shape.Ring::secondSide)) {
+    List<Feature.Ring> rings = figure.all(Feature.Ring.class);
+    if (rings.stream().anyMatch(Feature.Ring::secondSide)) {
       text.add("Heavy outlines mark the branch vertices of a K3,3, with one side in black.");
     } else if (!rings.isEmpty()) {
       text.add("Heavy outlines mark the branch vertices of a K5.");
@@ -44,8 +44,8 @@ public final class Legend {
 
   /** The ids of the dashed edges. */
   public static List<String> misfits(Figure figure) {
-    return figure.all(Shape.Curve.class).stream()
-        .map(Shape.Curve::link)
+    return figure.all(Feature.Curve.class).stream()
+        .map(Feature.Curve::link)
         .filter(Link::misfit)
         .map(Link::id)
         .distinct()

@@ -1,10 +1,12 @@
 package io.syncplan.drawing.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
 import io.syncplan.drawing.DrawingException;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Packing;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.layout.Diagram;
 import io.syncplan.drawing.internal.level.Circles;
 import io.syncplan.drawing.internal.level.Layers;
@@ -26,6 +28,8 @@ import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
 import io.syncplan.reductions.partial.PartiallyEmbeddedGraph;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
+import io.syncplan.reductions.pq.PqConstrainedKind;
+import io.syncplan.reductions.presentation.Presentation;
 import io.syncplan.reductions.sefe.SefeEmbedding;
 import io.syncplan.reductions.sefe.SefeInstance;
 import io.syncplan.reductions.thickenable.TwoComplex;
@@ -50,7 +54,8 @@ public final class PanelCanvas implements Canvas {
           PqConstrainedGraph.class,
           PartiallyEmbeddedGraph.class,
           AtomicInstance.class,
-          TwoComplex.class);
+          TwoComplex.class,
+          Presentation.class);
 
   /** For panels that nobody has embedded. The caller's listeners must not hear of those runs. */
   private static final Supplier<SyncPlan> PLAIN = Suppliers.memoize(SyncPlan::create);
@@ -142,7 +147,34 @@ public final class PanelCanvas implements Canvas {
         embedding.or(() -> next(fitting.clusters)).orElseGet(() -> solveRepaired(graph));
     var diagram = new Diagram(graph.graph(), found.rotations(), labels, settings);
     diagram.cluster(graph, found);
+    showPorts(graph, diagram, labels);
     addPanel("", graph.graph(), diagram::draw);
+  }
+
+  /** Lets the painter of PQ-constrained graphs work on the same panel. */
+  private void showPorts(ClusteredGraph graph, Diagram diagram, Labels labels) {
+    if (graph.constraints().isEmpty()) {
+      return;
+    }
+    PqConstrainedGraph.Builder ports = PqConstrainedGraph.builder().graph(graph.graph());
+    graph.constraints().forEach(ports::constraint);
+    var samePanel =
+        new BlankCanvas() {
+          @Override
+          public Panel graph(
+              String title, Graph same, Optional<RotationSystem> none, Labels shown) {
+            return diagram;
+          }
+
+          @Override
+          public void note(String text) {
+            notes.add(text);
+          }
+        };
+    new PqConstrainedKind()
+        .painter()
+        .orElseThrow()
+        .paint(ports.build(), Optional.empty(), labels, samePanel);
   }
 
   @Override
@@ -156,6 +188,7 @@ public final class PanelCanvas implements Canvas {
             .or(() -> next(fitting.levels))
             .orElseGet(() -> ordersOf(PLAIN.get().repair(graph).repaired()));
     var layers = new Layers(graph, found.graph(), found.embedding(), labels);
+    layers.legend().ifPresent(this::note);
     addPanel(
         "",
         graph.graph(),
@@ -203,8 +236,9 @@ public final class PanelCanvas implements Canvas {
 
   private static Figure only(Graph graph, Figure union) {
     return union.filtered(
-        shape ->
-            !(shape instanceof Shape.Curve curve) || graph.findEdge(curve.link().id()).isPresent());
+        feature ->
+            !(feature instanceof Feature.Curve || feature instanceof Feature.EdgeLabel)
+                || graph.findEdge(requireNonNull(feature.role().id())).isPresent());
   }
 
   @Override

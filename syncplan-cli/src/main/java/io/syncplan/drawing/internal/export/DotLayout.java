@@ -1,10 +1,10 @@
 package io.syncplan.drawing.internal.export;
 
 import io.syncplan.drawing.internal.figure.Box;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.formats.internal.dot.DotWriter;
 import io.syncplan.formats.internal.graph.Decoration;
@@ -22,12 +22,12 @@ record DotLayout(PlacedGraph placed) implements Decoration {
     return List.of(
         "graph [bb=\"%s\", fontname=Helvetica, fontsize=12];".formatted(corners(page)),
         "node [shape=box, fixedsize=true, fontname=Helvetica, fontsize=12];",
-        "edge [arrowsize=0.8];");
+        "edge [arrowsize=0.8, fontname=Helvetica, fontsize=12];");
   }
 
   @Override
   public String vertex(String id) {
-    Shape.Node node = placed.node(id);
+    Feature.VertexBox node = placed.node(id);
     List<String> lines = node.look().lines();
     return (lines.size() > 1 ? DotWriter.label(lines) : "")
         + " [pos=\"%s\", width=%s, height=%s, style=\"%s\", %s]"
@@ -41,7 +41,7 @@ record DotLayout(PlacedGraph placed) implements Decoration {
 
   @Override
   public String cluster(String id) {
-    Shape.Region region = placed.region(id);
+    Feature.Region region = placed.region(id);
     return DotWriter.label(region.lines())
         + " [bb=\"%s\", lp=\"%s\", style=filled, %s]"
             .formatted(corners(region.box()), pair(region.titleCentre()), colours(region));
@@ -55,27 +55,34 @@ record DotLayout(PlacedGraph placed) implements Decoration {
     var spline = new StringJoiner(" ");
     if (link.back()) {
       spline.add("s," + pair(points.get(0)));
-      points.set(0, points.get(0).towards(points.get(1), Shape.Arrow.LENGTH));
+      points.set(0, points.get(0).towards(points.get(1), Feature.Arrow.LENGTH));
     }
     if (link.directed()) {
       Point tip = points.remove(points.size() - 1);
-      points.add(tip.towards(points.get(points.size() - 1), Shape.Arrow.LENGTH));
+      points.add(tip.towards(points.get(points.size() - 1), Feature.Arrow.LENGTH));
       spline.add("e," + pair(tip));
     }
     spline.add(pair(points.get(0)));
     for (int i = 1; i < points.size(); i++) {
       spline.add(pair(points.get(i - 1))).add(pair(points.get(i))).add(pair(points.get(i)));
     }
-    return " [pos=%s, color=\"%s\", penwidth=%s%s]"
-        .formatted(
-            DotWriter.quote(spline.toString()),
-            Svg.colour(link.ink().stroke()),
-            Svg.number(link.ink().width()),
-            link.misfit() ? ", style=dashed" : "");
+    String label =
+        placed
+            .course(id)
+            .label()
+            .map(at -> DotWriter.label(link.lines()) + " [lp=\"" + pair(at) + "\"]")
+            .orElse("");
+    return label
+        + " [pos=%s, color=\"%s\", penwidth=%s%s]"
+            .formatted(
+                DotWriter.quote(spline.toString()),
+                Svg.colour(link.ink().stroke()),
+                Svg.number(link.ink().width()),
+                link.misfit() ? ", style=dashed" : "");
   }
 
-  private static String colours(Shape shape) {
-    Ink ink = PlacedGraph.inkOf(shape);
+  private static String colours(Feature feature) {
+    Ink ink = PlacedGraph.inkOf(feature);
     return "fillcolor=\"%s\", color=\"%s\""
         .formatted(Svg.colour(ink.fill()), Svg.colour(ink.stroke()));
   }

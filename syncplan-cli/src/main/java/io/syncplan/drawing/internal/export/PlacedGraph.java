@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import io.syncplan.drawing.internal.figure.Ends;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.dot.DotWriter;
 import io.syncplan.formats.internal.graphml.GraphmlWriter;
@@ -22,19 +22,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The graph that a figure shows, with the shape of each part. A panel with a title is a cluster,
+ * The graph that a figure shows, with the place of each part. A panel with a title is a cluster,
  * and an id that an earlier panel has used gets a prime.
  */
 public final class PlacedGraph {
   /** An edge between the outlines of its ends. */
-  record Course(Link link, List<Point> points, Shape.Node source, Shape.Node target) {}
+  record Course(
+      Link link,
+      List<Point> points,
+      Feature.VertexBox source,
+      Feature.VertexBox target,
+      Optional<Point> label) {}
 
   final Figure figure;
-  private final Map<String, Shape.Node> nodes = new HashMap<>();
-  private final Map<String, Shape.Region> regions = new HashMap<>();
+  private final Map<String, Feature.VertexBox> nodes = new HashMap<>();
+  private final Map<String, Feature.Region> regions = new HashMap<>();
   private final Map<String, Course> courses = new HashMap<>();
   private final ClusteredGraph.Builder builder = ClusteredGraph.builder();
 
@@ -44,20 +50,28 @@ public final class PlacedGraph {
   }
 
   private void add(Figure panel) {
-    Shape.Frame frame = panel.all(Shape.Frame.class).get(0);
+    Feature.Frame frame = panel.all(Feature.Frame.class).get(0);
     var vertexIds = new HashMap<String, String>();
     var members = ArrayListMultimap.<Optional<String>, String>create();
-    for (Shape.Node node : panel.all(Shape.Node.class)) {
+    for (Feature.VertexBox node : panel.all(Feature.VertexBox.class)) {
       String id = register(nodes, node.look().id(), node);
       vertexIds.put(node.look().id(), id);
       members.put(node.look().cluster(), id);
       builder.vertex(id);
     }
     var ends = new Ends(panel);
-    for (Shape.Curve curve : panel.all(Shape.Curve.class)) {
+    Map<Link, Point> labels =
+        panel.all(Feature.EdgeLabel.class).stream()
+            .collect(Collectors.toMap(Feature.EdgeLabel::link, Feature.EdgeLabel::centre));
+    for (Feature.Curve curve : panel.all(Feature.Curve.class)) {
       Link link = curve.link();
       var course =
-          new Course(link, ends.visible(curve), ends.node(link.source()), ends.node(link.target()));
+          new Course(
+              link,
+              ends.visible(curve),
+              ends.node(link.source()),
+              ends.node(link.target()),
+              Optional.ofNullable(labels.get(link)));
       builder.edge(
           register(courses, link.id(), course),
           requireNonNull(vertexIds.get(link.source())),
@@ -68,24 +82,24 @@ public final class PlacedGraph {
     if (!frame.title().isEmpty()) {
       var title = new Point(frame.box().x() + 14, frame.box().y() + 21);
       var whole =
-          new Shape.Region(
+          new Feature.Region(
               frame.title(), Optional.empty(), frame.title(), title, frame.box(), Look.PLAIN);
       clusterIds.put(Optional.empty(), addCluster(whole, null, members.get(Optional.empty())));
     }
-    for (Shape.Region region : panel.all(Shape.Region.class)) {
+    for (Feature.Region region : panel.all(Feature.Region.class)) {
       Optional<String> key = Optional.of(region.id());
       clusterIds.put(key, addCluster(region, clusterIds.get(region.parent()), members.get(key)));
     }
   }
 
-  private String addCluster(Shape.Region region, @Nullable String parent, List<String> members) {
+  private String addCluster(Feature.Region region, @Nullable String parent, List<String> members) {
     String id = register(regions, region.id(), region);
     builder.cluster(id, parent, members);
     return id;
   }
 
-  private static <T> String register(Map<String, T> shapes, String wish, T shape) {
-    return Ids.unused(wish, id -> shapes.putIfAbsent(id, shape) == null);
+  private static <T> String register(Map<String, T> features, String wish, T feature) {
+    return Ids.unused(wish, id -> features.putIfAbsent(id, feature) == null);
   }
 
   InstanceFile file() {
@@ -109,11 +123,11 @@ public final class PlacedGraph {
     return new InstanceFile(builder.build(), labels, Map.of(), List.of());
   }
 
-  Shape.Node node(String id) {
+  Feature.VertexBox node(String id) {
     return requireNonNull(nodes.get(id));
   }
 
-  Shape.Region region(String id) {
+  Feature.Region region(String id) {
     return requireNonNull(regions.get(id));
   }
 
@@ -121,9 +135,11 @@ public final class PlacedGraph {
     return requireNonNull(courses.get(id));
   }
 
-  /** The ink of a shape's outline. */
-  static Ink inkOf(Shape shape) {
-    return shape.marks().get(0).ink();
+  /** The ink of a feature's outline. */
+  static Ink inkOf(Feature feature) {
+    return feature instanceof Feature.VertexBox node
+        ? node.look().ink()
+        : feature.marks().get(0).ink();
   }
 
   /** This graph as DOT, with coordinates. */

@@ -2,10 +2,10 @@ package io.syncplan.drawing.internal.export;
 
 import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.figure.Box;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.formats.internal.graph.Decoration;
 import java.util.List;
@@ -26,7 +26,7 @@ record YedLayout(PlacedGraph placed) implements Decoration {
 
   @Override
   public String vertex(String id) {
-    Shape.Node node = placed.node(id);
+    Feature.VertexBox node = placed.node(id);
     return ("<data key=\"x\">%s</data><data key=\"y\">%s</data><data key=\"shape\"><y:ShapeNode %s>"
             + "%s<y:NodeLabel>%s</y:NodeLabel><y:Shape type=\"%s\"/></y:ShapeNode></data>")
         .formatted(
@@ -40,7 +40,7 @@ record YedLayout(PlacedGraph placed) implements Decoration {
 
   @Override
   public String cluster(String id) {
-    Shape.Region region = placed.region(id);
+    Feature.Region region = placed.region(id);
     return ("<data key=\"shape\"><y:GroupNode %s>%s"
             + "<y:NodeLabel modelName=\"internal\" modelPosition=\"tl\">%s</y:NodeLabel>"
             + "<y:State closed=\"false\"/></y:GroupNode></data>")
@@ -60,7 +60,7 @@ record YedLayout(PlacedGraph placed) implements Decoration {
     List<Point> points = turned ? Lists.reverse(course.points()) : course.points();
     return ("<data key=\"line\"><y:PolyLineEdge %s><y:Path %s %s>%s</y:Path>"
             + "<y:LineStyle color=\"%s\" type=\"%s\" width=\"%s\"/>"
-            + "<y:Arrows source=\"%s\" target=\"%s\"/></y:PolyLineEdge></data>")
+            + "<y:Arrows source=\"%s\" target=\"%s\"/>%s</y:PolyLineEdge></data>")
         .formatted(
             NAMESPACE,
             coordinates("s", offset(points.get(0), turned ? course.target() : course.source())),
@@ -74,15 +74,23 @@ record YedLayout(PlacedGraph placed) implements Decoration {
             link.misfit() ? "dashed" : "line",
             Svg.number(link.ink().width()),
             link.back() && !turned ? "standard" : "none",
-            link.hasArrow() ? "standard" : "none");
+            link.directed() || turned ? "standard" : "none",
+            course
+                .label()
+                .map(
+                    at ->
+                        "<y:EdgeLabel>"
+                            + Svg.escape(String.join("\n", link.lines()))
+                            + "</y:EdgeLabel>")
+                .orElse(""));
   }
 
-  private static Point offset(Point point, Shape.Node node) {
+  private static Point offset(Point point, Feature.VertexBox node) {
     return point.plus(-node.box().centre().x(), -node.box().centre().y());
   }
 
-  private static String outline(Shape shape, Box box) {
-    Ink ink = PlacedGraph.inkOf(shape);
+  private static String outline(Feature feature, Box box) {
+    Ink ink = PlacedGraph.inkOf(feature);
     return ("<y:Geometry %s width=\"%s\" height=\"%s\"/><y:Fill color=\"%s\"/>"
             + "<y:BorderStyle color=\"%s\" type=\"line\" width=\"1\"/>")
         .formatted(

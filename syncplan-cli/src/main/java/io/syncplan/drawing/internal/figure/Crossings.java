@@ -14,14 +14,14 @@ public final class Crossings {
   private Crossings() {}
 
   /** Where misfits cross other edges, or boundaries more often than their ends call for. */
-  public static List<Shape.Crossing> of(Figure panel) {
+  public static List<Feature.Crossing> of(Figure panel) {
     var ends = new Ends(panel);
-    List<Shape.Curve> curves = panel.all(Shape.Curve.class);
-    List<Shape.Region> regions = panel.all(Shape.Region.class);
+    List<Feature.Curve> curves = panel.all(Feature.Curve.class);
+    List<Feature.Region> regions = panel.all(Feature.Region.class);
     List<Box> bounds = curves.stream().map(curve -> Box.of(curve.points())).toList();
-    var crossings = new ArrayList<Shape.Crossing>();
+    var crossings = new ArrayList<Feature.Crossing>();
     for (int i = 0; i < curves.size(); i++) {
-      Shape.Curve curve = curves.get(i);
+      Feature.Curve curve = curves.get(i);
       if (!curve.link().misfit()) {
         continue;
       }
@@ -32,15 +32,15 @@ public final class Crossings {
           Optional<String> other = Optional.of(curves.get(j).link().id());
           meetings(curve.points(), curves.get(j).points()).stream()
               .filter(at -> !source.contains(at, 0) && !target.contains(at, 0))
-              .forEach(at -> crossings.add(new Shape.Crossing(at, curve.link().id(), other)));
+              .forEach(at -> crossings.add(new Feature.Crossing(at, curve.link().id(), other)));
         }
       }
-      for (Shape.Region region : regions) {
+      for (Feature.Region region : regions) {
         List<Point> passes = meetings(curve.points(), region.box().outline());
         passes.stream()
             .skip(passes.size() % 2)
             .forEach(
-                at -> crossings.add(new Shape.Crossing(at, curve.link().id(), Optional.empty())));
+                at -> crossings.add(new Feature.Crossing(at, curve.link().id(), Optional.empty())));
       }
     }
     return crossings;

@@ -12,24 +12,24 @@ import java.util.Map;
 public final class Ends {
   private static final int HALVINGS = 20;
 
-  private final Map<String, Shape.Node> nodes;
+  private final Map<String, Feature.VertexBox> nodes;
 
   public Ends(Figure panel) {
-    nodes = Maps.uniqueIndex(panel.all(Shape.Node.class), node -> node.look().id());
+    nodes = Maps.uniqueIndex(panel.all(Feature.VertexBox.class), node -> node.look().id());
   }
 
-  public Shape.Node node(String id) {
+  public Feature.VertexBox node(String id) {
     return requireNonNull(nodes.get(id));
   }
 
   /** The part of an edge that its ends do not cover. */
-  public List<Point> visible(Shape.Curve curve) {
+  public List<Point> visible(Feature.Curve curve) {
     List<Point> rest = outside(node(curve.link().source()), curve.points());
     return Lists.reverse(outside(node(curve.link().target()), Lists.reverse(rest)));
   }
 
-  public List<Shape.Arrow> arrows(Shape.Curve curve) {
-    var arrows = new ArrayList<Shape.Arrow>();
+  public List<Feature.Arrow> arrows(Feature.Curve curve) {
+    var arrows = new ArrayList<Feature.Arrow>();
     if (curve.link().directed()) {
       arrows.add(arrowAtStart(curve.link(), Lists.reverse(visible(curve))));
     }
@@ -39,12 +39,12 @@ public final class Ends {
     return arrows;
   }
 
-  private static Shape.Arrow arrowAtStart(Link link, List<Point> line) {
-    return new Shape.Arrow(link, line.get(1), line.get(0));
+  private static Feature.Arrow arrowAtStart(Link link, List<Point> line) {
+    return new Feature.Arrow(link, line.get(1), line.get(0));
   }
 
   /** A line from where it first leaves a vertex. */
-  private static List<Point> outside(Shape.Node node, List<Point> line) {
+  private static List<Point> outside(Feature.VertexBox node, List<Point> line) {
     int first = 1;
     while (first + 1 < line.size() && node.contains(line.get(first))) {
       first++;

@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Shapes within a rectangle that begins at the origin. */
+/** Features within a rectangle that begins at the origin. */
 public final class Figure {
   private static final double PADDING = 14;
   private static final double MARGIN = 20;
 
   private final double width;
   private final double height;
-  private final List<Shape> shapes = new ArrayList<>();
+  private final List<Feature> features = new ArrayList<>();
 
   public Figure(double width, double height) {
     this.width = width;
@@ -27,28 +27,28 @@ public final class Figure {
     return height;
   }
 
-  public void add(Shape shape) {
-    shapes.add(shape);
+  public void add(Feature feature) {
+    features.add(feature);
   }
 
   void add(Figure part, Point at) {
-    part.shapes.forEach(shape -> add(shape.moved(at)));
+    part.features.forEach(feature -> add(feature.moved(at)));
   }
 
-  /** The shapes of a type, in the order in which they were added. */
-  public <S extends Shape> List<S> all(Class<S> type) {
-    return shapes.stream().filter(type::isInstance).map(type::cast).toList();
+  /** The features of a type, in the order in which they were added. */
+  public <S extends Feature> List<S> all(Class<S> type) {
+    return features.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  /** The shapes in the order in which they are drawn. */
-  public List<Shape> fromBelow() {
-    return shapes.stream().sorted(Comparator.comparingInt(s -> s.role().layer())).toList();
+  /** The features in the order in which they are drawn. */
+  public List<Feature> fromBelow() {
+    return features.stream().sorted(Comparator.comparingInt(s -> s.role().layer())).toList();
   }
 
-  /** A copy with only the shapes that pass a test. */
-  public Figure filtered(Predicate<Shape> test) {
+  /** A copy with only the features that pass a test. */
+  public Figure filtered(Predicate<Feature> test) {
     var copy = new Figure(width, height);
-    shapes.stream().filter(test).forEach(copy::add);
+    features.stream().filter(test).forEach(copy::add);
     return copy;
   }
 
@@ -60,8 +60,8 @@ public final class Figure {
     var panel =
         new Figure(
             Math.max(width, Text.BOLD * Text.width(lines)) + 2 * padding, top + height + padding);
-    panel.add(new Shape.Frame(title, new Box(0, 0, panel.width, panel.height)));
-    panel.add(new Shape.Caption(lines, new Point(padding, 21), true));
+    panel.add(new Feature.Frame(title, new Box(0, 0, panel.width, panel.height)));
+    panel.add(new Feature.Caption(lines, new Point(padding, 21), Mark.Lettering.TITLE));
     panel.add(this, new Point((panel.width - width) / 2, top));
     return panel;
   }
@@ -69,12 +69,12 @@ public final class Figure {
   /** The panels of this figure, each of which begins with its frame. They stay where they are. */
   public List<Figure> panels() {
     var panels = new ArrayList<Figure>();
-    for (Shape shape : shapes) {
-      if (shape instanceof Shape.Frame) {
+    for (Feature feature : features) {
+      if (feature instanceof Feature.Frame) {
         panels.add(new Figure(width, height));
       }
       if (!panels.isEmpty()) {
-        panels.get(panels.size() - 1).add(shape);
+        panels.get(panels.size() - 1).add(feature);
       }
     }
     return panels;
@@ -82,14 +82,16 @@ public final class Figure {
 
   /** This figure as a page: with paragraphs under it, and a margin. */
   public Figure page(List<String> notes) {
-    var captions = new ArrayList<Shape>();
+    var captions = new ArrayList<Feature>();
     double right = width;
     double bottom = height;
     for (String note : notes) {
       List<String> lines = Text.wrapped(note, Math.max(520, Math.min(width, 900)));
       if (!lines.isEmpty()) {
         bottom += captions.isEmpty() ? 16 : 7;
-        captions.add(new Shape.Caption(lines, new Point(MARGIN, MARGIN + bottom + 11), false));
+        captions.add(
+            new Feature.Caption(
+                lines, new Point(MARGIN, MARGIN + bottom + 11), Mark.Lettering.PLAIN));
         right = Math.max(right, Text.width(lines));
         bottom += Text.LEADING * lines.size();
       }

@@ -3,7 +3,7 @@ package io.syncplan.drawing.internal.figure;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What shapes are made of, and all that a file format has to know. */
+/** What features are made of, and all that a file format has to know. */
 public sealed interface Mark {
   Ink ink();
 
@@ -23,20 +23,24 @@ public sealed interface Mark {
         if (i + 1 == points.size() || rounding == 0) {
           steps.add(List.of(corner));
         } else {
-          Point before = points.get(i - 1);
-          Point after = points.get(i + 1);
-          double reach =
-              Math.min(rounding, Math.min(corner.distance(before), corner.distance(after)) / 2);
-          steps.add(List.of(corner.towards(before, reach)));
-          steps.add(List.of(corner, corner.towards(after, reach)));
+          steps.add(List.of(corner.towards(points.get(i - 1), reach(i))));
+          steps.add(List.of(corner, corner.towards(points.get(i + 1), reach(i))));
         }
       }
       return steps;
     }
+
+    /** How far before and after an inner point the line is turning. */
+    public double reach(int corner) {
+      Point at = points.get(corner);
+      return Math.min(
+          rounding,
+          Math.min(at.distance(points.get(corner - 1)), at.distance(points.get(corner + 1))) / 2);
+    }
   }
 
   /** A line of text, by a point of its baseline. */
-  record Words(String text, Point at, Anchor anchor, Face face, Ink ink) implements Mark {}
+  record Words(String text, Point at, Anchor anchor, Lettering face, Ink ink) implements Mark {}
 
   /** Which point of a baseline is given. */
   enum Anchor {
@@ -47,9 +51,25 @@ public sealed interface Mark {
     UPWARDS
   }
 
+  /** A style of letters. */
+  enum Emphasis {
+    NONE,
+    BOLD,
+    ITALIC,
+    BOLD_ITALIC
+  }
+
   /** A size and a style of letters. */
-  record Face(double size, boolean bold, boolean italic) {
-    static final Face PLAIN = new Face(Text.SIZE, false, false);
-    static final Face TITLE = new Face(Text.SIZE, true, false);
+  record Lettering(double size, Emphasis emphasis) {
+    static final Lettering PLAIN = new Lettering(Text.SIZE, Emphasis.NONE);
+    public static final Lettering TITLE = new Lettering(Text.SIZE, Emphasis.BOLD);
+
+    public boolean bold() {
+      return emphasis == Emphasis.BOLD || emphasis == Emphasis.BOLD_ITALIC;
+    }
+
+    public boolean italic() {
+      return emphasis == Emphasis.ITALIC || emphasis == Emphasis.BOLD_ITALIC;
+    }
   }
 }

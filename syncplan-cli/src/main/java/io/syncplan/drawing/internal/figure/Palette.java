@@ -8,7 +8,7 @@ public final class Palette {
   public static final int ALERT = 0xd55e00;
 
   static final int PAPER = 0xffffff;
-  static final int LETTERS = 0x1a1a1a;
+  public static final int LETTERS = 0x1a1a1a;
 
   private static final int[] COLOURS = {
     0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, ALERT, 0xf0e442
@@ -17,7 +17,7 @@ public final class Palette {
   private Palette() {}
 
   /** An outline around a colour mixed with white, as opaque tints stay true where regions nest. */
-  static Ink tinted(int group, double strength) {
+  public static Ink tinted(int group, double strength) {
     int fill = group == Look.PLAIN ? PAPER : mix(of(group), PAPER, strength);
     return new Ink(fill, of(group), 1.4, 0);
   }

@@ -1,5 +1,5 @@
 /**
- * Shapes with coordinates, where they cross, and how they are packed on a page. Not part of the
+ * Features with coordinates, where they cross, and how they are packed on a page. Not part of the
  * API.
  */
 @NullMarked

@@ -12,8 +12,10 @@ final class Axis {
 
   final int[] position;
 
-  /** How far each node extends to either side. */
-  final int[] reach;
+  /** How far each node extends down the axis, and how far up. */
+  final int[] below;
+
+  final int[] above;
 
   final List<Span> spans = new ArrayList<>();
 
@@ -22,7 +24,22 @@ final class Axis {
 
   Axis(int[] position) {
     this.position = position;
-    reach = new int[position.length];
+    below = new int[position.length];
+    above = new int[position.length];
+  }
+
+  /** Lets a node extend to both sides. */
+  void reach(int node, int distance) {
+    below[node] = distance;
+    above[node] = distance;
+  }
+
+  /** Keeps the ends of a piece along this axis apart. */
+  void stretch(Grid.Piece piece, int length) {
+    spans.add(
+        piece.direction() < 2
+            ? new Span(piece.from(), piece.to(), length)
+            : new Span(piece.to(), piece.from(), length));
   }
 
   /** Makes each column as wide as the widest thing in it, so that all reaches and spans fit. */
@@ -33,7 +50,7 @@ final class Axis {
     int[] room = new int[columns.length];
     int[] extra = new int[columns.length];
     for (int node = 0; node < position.length; node++) {
-      room[position[node]] = Math.max(room[position[node]], reach[node]);
+      room[position[node]] = Math.max(room[position[node]], Math.max(below[node], above[node]));
     }
     spans.forEach(
         span -> extra[position[span.to]] = Math.max(extra[position[span.to]], span.length));
@@ -46,11 +63,11 @@ final class Axis {
 
   /** Shifts all positions so that the first thing begins at 0. */
   void moveToOrigin() {
-    int start = IntStream.range(0, reach.length).map(v -> position[v] - reach[v]).min().orElse(0);
+    int start = IntStream.range(0, below.length).map(v -> position[v] - below[v]).min().orElse(0);
     Arrays.setAll(position, node -> position[node] - start);
   }
 
   int length() {
-    return IntStream.range(0, reach.length).map(v -> position[v] + reach[v]).max().orElse(0);
+    return IntStream.range(0, above.length).map(v -> position[v] + above[v]).max().orElse(0);
   }
 }

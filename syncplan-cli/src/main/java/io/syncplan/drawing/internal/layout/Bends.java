@@ -5,6 +5,7 @@ import io.syncplan.drawing.internal.plane.Plane;
 import io.syncplan.drawing.internal.plane.Stroke;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
@@ -16,10 +17,12 @@ final class Bends {
 
   private final ConnectedPart component;
   private final List<List<HalfEdge>> faces;
+  private final IntPredicate isHub;
   private final MinCostFlow flow;
   private final List<Runnable> readers = new ArrayList<>();
 
-  Bends(ConnectedPart component) {
+  Bends(ConnectedPart component, IntPredicate isHub) {
+    this.isHub = isHub;
     this.component = component;
     faces = component.faces;
     flow = new MinCostFlow(new int[faces.size() + component.rotations.size()]);
@@ -72,11 +75,7 @@ final class Bends {
           case EDGE -> BEND_COST;
           case TETHER -> 1;
           case BOUNDARY -> 0;
-          // The corners of a large cage are best evenly spaced.
-          case CAGE ->
-              faceLength <= 6
-                  ? 0
-                  : (int) Math.abs(Math.IEEEremainder(position, faceLength / 4.0) * 2);
+          case CAGE -> cornerCost(dart.stroke.index(), position, faceLength);
         };
     int capacity = dart.stroke.purpose() == Stroke.Purpose.CAGE ? 1 : MinCostFlow.UNBOUNDED;
     int arc = flow.addArc(dart.face, dart.twin.face, capacity, cost);
@@ -85,6 +84,17 @@ final class Bends {
           dart.turns += flow.flow(arc);
           dart.twin.turns -= flow.flow(arc);
         });
+  }
+
+  /**
+   * The corners of a large cage are best evenly spaced, and those of a large hub nearly must be.
+   */
+  private int cornerCost(int vertex, int position, int ports) {
+    double off = Math.IEEEremainder(position, ports / 4.0);
+    if (ports > 8 && isHub.test(vertex)) {
+      return off > -0.5 && off <= 0.5 ? 0 : ports * BEND_COST;
+    }
+    return ports <= 6 ? 0 : (int) Math.abs(2 * off);
   }
 
   private void assignDirections() {

@@ -19,7 +19,7 @@ final class Compaction {
   private static final int MOST_ROUNDS = 4;
 
   /** A node or a piece of a bar, with the rows that it covers and its reach along the axis. */
-  private record Obstacle(int bar, int firstRow, int lastRow, int reach) {}
+  private record Obstacle(int bar, int firstRow, int lastRow, int below, int above) {}
 
   private final Grid grid;
   private final int axis;
@@ -88,7 +88,7 @@ final class Compaction {
                 before.bar,
                 obstacle.bar,
                 MinCostFlow.UNBOUNDED,
-                -(before.reach + along.gap + obstacle.reach));
+                -(before.above + along.gap + obstacle.below));
           }
         }
       }
@@ -102,7 +102,12 @@ final class Compaction {
     for (int node = 0; node < grid.nodeCount(); node++) {
       int row = across.position[node];
       obstacles.add(
-          obstacle(node, row - across.reach[node], row + across.reach[node], along.reach[node]));
+          new Obstacle(
+              bars.find(node),
+              row - across.below[node],
+              row + across.above[node] + across.gap - 1,
+              along.below[node],
+              along.above[node]));
     }
     for (Grid.Piece piece : pieces(1 - axis)) {
       int a = across.position[piece.from()];
@@ -110,19 +115,21 @@ final class Compaction {
       // A ring is thick between two thick nodes: its label or its numbers stand there.
       int reach =
           piece.stroke().isRing()
-              ? Math.min(along.reach[piece.from()], along.reach[piece.to()])
+              ? Math.min(along.above[piece.from()], along.above[piece.to()])
               : 0;
-      obstacles.add(obstacle(piece.from(), Math.min(a, b), Math.max(a, b), reach));
+      obstacles.add(
+          new Obstacle(
+              bars.find(piece.from()),
+              Math.min(a, b),
+              Math.max(a, b) + across.gap - 1,
+              reach,
+              reach));
     }
     obstacles.sort(
         Comparator.<Obstacle>comparingInt(o -> along.position[o.bar])
-            .thenComparingInt(Obstacle::reach));
+            .thenComparingInt(Obstacle::above));
     return obstacles.stream()
         .collect(Collectors.groupingBy(Obstacle::bar, LinkedHashMap::new, Collectors.toList()))
         .values();
-  }
-
-  private Obstacle obstacle(int node, int firstRow, int lastRow, int reach) {
-    return new Obstacle(bars.find(node), firstRow, lastRow + across.gap - 1, reach);
   }
 }

@@ -1,12 +1,13 @@
 package io.syncplan.drawing.internal.layout;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Packing;
 import io.syncplan.drawing.internal.plane.DrawingSettings;
-import io.syncplan.drawing.internal.plane.Stroke;
+import io.syncplan.drawing.internal.plane.Plane;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.Canvas;
@@ -20,8 +21,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +58,7 @@ public final class Diagram implements Canvas.Panel {
   final DrawingSettings settings;
   final List<Tie> ties = new ArrayList<>();
   private final Look[] looks;
+  private final IntIntHashMap borders = new IntIntHashMap();
   private final IntIntHashMap badges = new IntIntHashMap();
   private final Set<String> boldEdges = new HashSet<>();
   private BitSet misfits = new BitSet();
@@ -78,7 +83,8 @@ public final class Diagram implements Canvas.Panel {
 
   @Override
   public void colour(int vertex, int group, boolean square) {
-    looks[vertex] = looks[vertex].coloured(group, square);
+    looks[vertex] =
+        looks[vertex].coloured(group, square ? Look.Contour.SQUARE : Look.Contour.ROUND);
   }
 
   @Override
@@ -113,6 +119,34 @@ public final class Diagram implements Canvas.Panel {
         looks[vertex] = looks[vertex].within(problem.clusterId(cluster));
       }
     }
+    Map<String, Integer> numbers =
+        Maps.uniqueIndex(IntStream.range(0, problem.clusterCount()).iterator(), problem::clusterId);
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      int cluster = labels.borderOf(graph.vertexId(vertex)).map(numbers::get).orElse(Plane.NONE);
+      if (cluster != Plane.NONE && canEndAt(problem, cluster, vertex)) {
+        borders.put(vertex, cluster);
+        looks[vertex] = looks[vertex].labelled("").coloured(Look.PLAIN, Look.Contour.NONE);
+      }
+    }
+  }
+
+  /** In a core, an edge may no longer reach the boundary at which its file lets it end. */
+  private boolean canEndAt(ClusteredGraph problem, int cluster, int vertex) {
+    if (graph.degree(vertex) != 1) {
+      return false;
+    }
+    int other = graph.vertexOf(Graph.twin(graph.dart(vertex, 0)));
+    IntPredicate isInside =
+        v ->
+            IntStream.iterate(problem.clusterOf(v), c -> c != ClusteredGraph.ROOT, problem::parent)
+                .anyMatch(c -> c == cluster);
+    return isInside.test(vertex) != isInside.test(other)
+        || (graph.degree(other) == 1
+            && problem.clusterOf(vertex) == cluster
+            && problem.clusterOf(other) == cluster
+            && labels
+                .borderOf(graph.vertexId(other))
+                .equals(labels.borderOf(graph.vertexId(vertex))));
   }
 
   /** Adds the second graph, where the diagram has the union and the rotations of the first. */
@@ -150,7 +184,7 @@ public final class Diagram implements Canvas.Panel {
         faces.stream()
             .limit(Ints.constrainToRange(PIECES_TO_TRY / pieces, 1, MOST_OUTER_FACES))
             .filter(face -> 2 * face.size() > faces.get(0).size())
-            .map(face -> new Bends(component).grid(face))
+            .map(face -> new Bends(component, this::hasArrows).grid(face))
             .map(grid -> new Attempt(grid.turned(), render(grid)))
             .min(
                 Comparator.comparingDouble(
@@ -164,9 +198,7 @@ public final class Diagram implements Canvas.Panel {
   }
 
   private Figure render(Grid grid) {
-    Rectangles.place(grid);
-    grid.pieces.removeIf(piece -> piece.stroke().purpose() == Stroke.Purpose.TETHER);
-    Compaction.compact(grid);
+
     return new Rendering(this, grid).figure();
   }
 
@@ -183,7 +215,26 @@ public final class Diagram implements Canvas.Panel {
   }
 
   Link link(int edge) {
-    return Link.of(graph, edge, labels, boldEdges.contains(graph.edgeId(edge)), misfits.get(edge));
+    Link link = Link.of(graph, edge, labels);
+    link = boldEdges.contains(link.id()) ? link.with(Link.Trait.BOLD) : link;
+    return misfits.get(edge) ? link.with(Link.Trait.MISFIT) : link;
+  }
+
+  boolean hasArrows(int vertex) {
+    return Arrays.stream(graph.darts(vertex))
+        .mapToObj(dart -> graph.edgeId(Graph.edgeOf(dart)))
+        .anyMatch(id -> labels.isDirected(id) || labels.pointsBack(id));
+  }
+
+  /** The cluster on whose border the edge of a vertex ends, or {@link Plane#NONE}. */
+  int border(int vertex) {
+    return borders.getIfAbsent(vertex, Plane.NONE);
+  }
+
+  /** Whether an edge leads from the border of a cluster back to it. */
+  boolean isBorderLoop(int edge) {
+    return border(graph.source(edge)) != Plane.NONE
+        && border(graph.source(edge)) == border(graph.target(edge));
   }
 
   /** The number on a dart, or -1. */

@@ -81,8 +81,8 @@ final class Planarization {
 
   /** The components, all of which lie outside every cluster. */
   List<ConnectedPart> components() {
-    edges(diagram.fit::has).forEach(this::addEdge);
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+    edges(edge -> diagram.fit.has(edge) && !diagram.isBorderLoop(edge)).forEach(this::addEdge);
+    for (int vertex : vertices().toArray()) {
       for (int dart : diagram.fit.rotation(vertex)) {
         plane.attach(plane.end(dart), vertex, NONE);
       }
@@ -115,8 +115,12 @@ final class Planarization {
         : stroke.purpose() == Stroke.Purpose.CAGE;
   }
 
+  /** All but the ends of loops on a border. */
   private IntStream vertices() {
-    return IntStream.range(0, graph.vertexCount());
+    return IntStream.range(0, graph.vertexCount())
+        .filter(
+            v ->
+                diagram.border(v) == NONE || !diagram.isBorderLoop(Graph.edgeOf(graph.dart(v, 0))));
   }
 
   private IntStream edges(IntPredicate test) {
@@ -173,6 +177,16 @@ final class Planarization {
       }
     }
     loose.forEach(this::tether);
+    edges(diagram::isBorderLoop).forEach(this::addBorderLoop);
+  }
+
+  private void addBorderLoop(int edge) {
+    int along = boundaries.get(diagram.border(graph.source(edge)));
+    int region = plane.region(plane.twin(along));
+    int loop = plane.addPiece(2 * edge, region, region);
+    branch(plane.twin(along), loop);
+    branch(plane.twin(along), plane.twin(loop));
+    frozen.set(edge);
   }
 
   /** A tie within one component has nothing to decide. */

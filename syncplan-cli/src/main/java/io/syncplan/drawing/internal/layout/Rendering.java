@@ -1,14 +1,20 @@
 package io.syncplan.drawing.internal.layout;
 
+import static io.syncplan.drawing.internal.layout.Grid.UNIT;
+import static io.syncplan.drawing.internal.layout.Grid.units;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.syncplan.drawing.internal.figure.Box;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Look;
+import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.figure.Text;
+import io.syncplan.drawing.internal.plane.Plane;
 import io.syncplan.drawing.internal.plane.Stroke;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -16,28 +22,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * Turns a grid into shapes. A caged vertex sits in the middle, with a straight spoke to each edge.
- * Arrowheads would crowd there, so a vertex with directed edges fills its cage instead.
- */
+/** Gives a grid coordinates with room for every label, and turns it into features. */
 final class Rendering {
   private static final double ROUNDING = 9;
-  private static final double SPOKE = 13;
 
-  /** How far an edge runs on into a vertex that fills its cage. Less than the gap to a corner. */
-  private static final double INSET = 8;
-
-  /** Pixels in a unit of the grid. */
-  private static final double UNIT = 4.5;
+  /** Between an edge and its label, in pixels. All else stays further away from it. */
+  private static final double BESIDE = 3;
 
   /** Between two edges. All else reaches one unit further than it is drawn. */
   private static final int GAP = 2;
@@ -47,43 +44,51 @@ final class Rendering {
   private final Axis xs;
   private final Axis ys;
   private final Map<Stroke, List<Grid.Piece>> lines;
-  private final Map<Integer, Shape.Node> nodes = new TreeMap<>();
-  private int top;
+  private final Map<Integer, Feature.VertexBox> nodes = new TreeMap<>();
+  private final List<Grid.Piece> labelled;
+
+  /** For the ports of hubs, the rest of the way. */
+  private final Map<Integer, List<Point>> ways = new HashMap<>();
 
   Rendering(Diagram diagram, Grid grid) {
     this.diagram = diagram;
     this.grid = grid;
+    labelled = Trimming.apply(diagram, grid);
+    Rectangles.place(grid);
+    grid.pieces.removeIf(piece -> piece.stroke().purpose() == Stroke.Purpose.TETHER);
+    Compaction.compact(grid);
     xs = grid.axes.get(0);
     ys = grid.axes.get(1);
-    lines =
-        grid.pieces.stream()
-            .collect(
-                Collectors.groupingBy(Grid.Piece::stroke, LinkedHashMap::new, Collectors.toList()));
+    lines = grid.byStroke();
   }
 
   Figure figure() {
     int[] vertexNodes =
-        IntStream.range(0, grid.nodeCount()).filter(node -> grid.vertices.get(node) >= 0).toArray();
+        IntStream.range(0, grid.nodeCount())
+            .filter(
+                node ->
+                    grid.vertices.get(node) >= 0
+                        && diagram.border(grid.vertices.get(node)) == Plane.NONE)
+            .toArray();
     Arrays.stream(vertexNodes).forEach(this::makeRoomForVertex);
-    linesOf(Stroke.Purpose.CAGE).forEach(this::makeRoomForCage);
+    labelled.forEach(this::makeRoomForEdgeLabel);
+    Map<Stroke, Cage> cages = Maps.toMap(linesOf(Stroke.Purpose.CAGE), this::makeRoomForCage);
     Map<Stroke, Integer> labelNodes =
         Maps.toMap(linesOf(Stroke.Purpose.BOUNDARY), this::makeRoomForLabel);
     grid.axes.forEach(axis -> axis.spread(GAP));
     Compaction.compact(grid);
 
-    top = ys.length();
-    var figure = new Figure(UNIT * xs.length(), UNIT * top);
+    var figure = new Figure(UNIT * xs.length(), UNIT * ys.length());
     for (int node : vertexNodes) {
       int vertex = grid.vertices.get(node);
-      nodes.put(vertex, new Shape.Node(diagram.look(vertex), point(node)));
+      nodes.put(vertex, new Feature.VertexBox(diagram.look(vertex), point(node)));
     }
-    for (Stroke cage : linesOf(Stroke.Purpose.CAGE)) {
-      Look look = diagram.look(cage.index());
-      Box box = boxOf(cage);
-      nodes.put(
-          cage.index(),
-          hasArrows(cage.index()) ? new Shape.Node(look, box) : new Shape.Node(look, box.centre()));
-    }
+    cages.forEach(
+        (ring, cage) -> {
+          nodes.put(ring.index(), new Feature.VertexBox(diagram.look(ring.index()), cage.box()));
+          ways.putAll(cage.ways());
+        });
+    labelled.forEach(piece -> addEdgeLabel(figure, piece));
     labelNodes.entrySet().stream()
         .sorted(Comparator.comparingDouble(entry -> boxOf(entry.getKey()).x()))
         .forEach(entry -> addCluster(figure, entry.getKey(), point(entry.getValue())));
@@ -100,37 +105,39 @@ final class Rendering {
     return lines.getOrDefault(line, List.of());
   }
 
-  /** A node on the side of a ring that runs in a direction: east on top, then clockwise. */
-  private int side(Stroke ring, int direction) {
-    return piecesOf(ring).stream()
-        .filter(piece -> piece.direction() == direction)
-        .findFirst()
-        .orElseThrow()
-        .from();
-  }
-
   private Box boxOf(Stroke ring) {
     return Box.of(piecesOf(ring).stream().map(piece -> point(piece.from())).toList());
   }
 
   private Point point(int node) {
-    return new Point(UNIT * xs.position[node], UNIT * (top - ys.position[node]));
-  }
-
-  private static int units(double pixels) {
-    return (int) Math.ceil(pixels / UNIT);
+    return grid.point(xs.position[node], ys.position[node]);
   }
 
   private void makeRoomForVertex(int node) {
     int vertex = grid.vertices.get(node);
-    double around = isNumbered(vertex) ? Shape.Badge.SIZE : hasArrows(vertex) ? UNIT : 0;
-    xs.reach[node] = 1 + units(diagram.look(vertex).width() / 2 + around);
-    ys.reach[node] = 1 + units(diagram.look(vertex).height() / 2 + around);
+    double around = isNumbered(vertex) ? Feature.Badge.SIZE : diagram.hasArrows(vertex) ? UNIT : 0;
+    xs.reach(node, 1 + units(diagram.look(vertex).width() / 2 + around));
+    ys.reach(node, 1 + units(diagram.look(vertex).height() / 2 + around));
   }
 
-  private boolean hasArrows(int vertex) {
-    return Arrays.stream(diagram.graph.darts(vertex))
-        .anyMatch(dart -> diagram.link(Graph.edgeOf(dart)).hasArrow());
+  /** A label stands above a level piece, or to the right of an upright one. */
+  private void makeRoomForEdgeLabel(Grid.Piece piece) {
+    List<String> text = diagram.link(piece.stroke().index()).lines();
+    double[] size = {Text.width(text), Text.LEADING * text.size()};
+    int along = piece.direction() % 2;
+    grid.axes.get(along).reach(piece.from(), units(size[along] / 2));
+    grid.axes.get(1 - along).above[piece.from()] = units(size[1 - along] + BESIDE);
+  }
+
+  private void addEdgeLabel(Figure figure, Grid.Piece piece) {
+    Link link = diagram.link(piece.stroke().index());
+    Point at = point(piece.from());
+    figure.add(
+        new Feature.EdgeLabel(
+            link,
+            piece.direction() % 2 == 0
+                ? at.plus(0, -BESIDE - Text.LEADING * link.lines().size() / 2)
+                : at.plus(BESIDE + Text.width(link.lines()) / 2, 0)));
   }
 
   private boolean isNumbered(int vertex) {
@@ -138,20 +145,16 @@ final class Rendering {
   }
 
   private void thicken(Stroke ring) {
-    piecesOf(ring).forEach(piece -> grid.axes.forEach(axis -> axis.reach[piece.from()] = 1));
+    piecesOf(ring).forEach(piece -> grid.axes.forEach(axis -> axis.reach(piece.from(), 1)));
   }
 
-  private void makeRoomForCage(Stroke cage) {
-    if (isNumbered(cage.index()) || hasArrows(cage.index())) {
-      thicken(cage);
+  private Cage makeRoomForCage(Stroke ring) {
+    if (isNumbered(ring.index())) {
+      thicken(ring);
     }
-    Look look = diagram.look(cage.index());
-    double spokes = hasArrows(cage.index()) ? 0 : 2 * SPOKE;
-    xs.spans.add(
-        new Axis.Span(
-            side(cage, Grid.NORTH), side(cage, Grid.SOUTH), units(look.width() + spokes)));
-    ys.spans.add(
-        new Axis.Span(side(cage, Grid.WEST), side(cage, Grid.EAST), units(look.height() + spokes)));
+    var cage = new Cage(diagram, ring.index(), grid, piecesOf(ring));
+    cage.makeRoom();
+    return cage;
   }
 
   private String labelOf(Stroke boundary) {
@@ -160,7 +163,7 @@ final class Rendering {
   }
 
   private List<String> titleOf(Stroke boundary) {
-    return Shape.Region.lines(labelOf(boundary));
+    return Feature.Region.lines(labelOf(boundary));
   }
 
   /** The label goes under the longest stretch of the top side. Returns the node at its left. */
@@ -174,11 +177,10 @@ final class Rendering {
                     .thenComparingInt(p -> xs.position[p.from()]))
             .orElseThrow();
     List<String> title = titleOf(boundary);
-    xs.spans.add(
-        new Axis.Span(stretch.from(), stretch.to(), units(Text.BOLD * Text.width(title) + 14)));
+    xs.stretch(stretch, units(Text.BOLD * Text.width(title) + 14));
     thicken(boundary);
-    ys.reach[stretch.from()] = 2 + units(Text.LEADING * (title.size() - 1));
-    ys.reach[stretch.to()] = ys.reach[stretch.from()];
+    ys.reach(stretch.from(), 2 + units(Text.LEADING * (title.size() - 1)));
+    ys.reach(stretch.to(), ys.above[stretch.from()]);
     return stretch.from();
   }
 
@@ -186,7 +188,7 @@ final class Rendering {
     ClusteredGraph clusters = diagram.clusters().orElseThrow().graph();
     int cluster = boundary.index();
     figure.add(
-        new Shape.Region(
+        new Feature.Region(
             clusters.clusterId(cluster),
             Optional.of(clusters.parent(cluster))
                 .filter(parent -> parent != ClusteredGraph.ROOT)
@@ -195,7 +197,7 @@ final class Rendering {
             label.plus(7, 15),
             boxOf(boundary),
             colourOf(clusters, cluster)));
-    figure.add(new Shape.Caption(titleOf(boundary), label.plus(7, 15), true));
+    figure.add(new Feature.Caption(titleOf(boundary), label.plus(7, 15), Mark.Lettering.TITLE));
   }
 
   /** Depths take turns between two halves of the palette, so none has its parent's colour. */
@@ -212,12 +214,18 @@ final class Rendering {
     for (int dart = 2 * edge + 1; dart >= 2 * edge; dart--) {
       // The end in hand is the last point.
       int vertex = graph.vertexOf(dart);
-      Point centre = requireNonNull(nodes.get(vertex)).box().centre();
       Point badge = points.get(points.size() - 1);
       Point before = points.get(points.size() - 2);
+      if (diagram.border(vertex) != Plane.NONE) {
+        nodes.put(vertex, new Feature.VertexBox(diagram.look(vertex), badge));
+      }
+      Point centre = requireNonNull(nodes.get(vertex)).box().centre();
       if (lines.containsKey(new Stroke(Stroke.Purpose.CAGE, vertex))) {
-        if (hasArrows(vertex)) {
-          points.set(points.size() - 1, badge.towards(before, -INSET));
+        int port =
+            dart % 2 == 0 ? piecesOf(line).get(0).from() : Iterables.getLast(piecesOf(line)).to();
+        if (ways.containsKey(port)) {
+          points.remove(points.size() - 1);
+          points.addAll(ways.get(port));
         }
         points.add(centre);
       } else {
@@ -226,31 +234,22 @@ final class Rendering {
         badge = centre.towards(before, size / 2 + 11);
       }
       if (diagram.badge(dart) >= 0) {
-        figure.add(new Shape.Badge(diagram.badge(dart), diagram.look(vertex).colour(), badge));
+        figure.add(new Feature.Badge(diagram.badge(dart), diagram.look(vertex).colour(), badge));
       }
       Collections.reverse(points);
     }
-    figure.add(new Shape.Curve(diagram.link(edge), points, ROUNDING));
+    figure.add(new Feature.Curve(diagram.link(edge), points, ROUNDING));
   }
 
   /** The ends and the bends of an edge, from its source. */
   private List<Point> corners(Stroke line) {
-    Map<Integer, Grid.Piece> leaving = Maps.uniqueIndex(piecesOf(line), Grid.Piece::from);
-    Set<Integer> entered = piecesOf(line).stream().map(Grid.Piece::to).collect(Collectors.toSet());
-    Grid.Piece piece =
-        piecesOf(line).stream()
-            .filter(p -> !entered.contains(p.from()) || grid.vertices.get(p.from()) >= 0)
-            .findFirst()
-            .orElseThrow();
-    var points = new ArrayList<>(List.of(point(piece.from())));
-    for (int left = leaving.size() - 1; left > 0; left--) {
-      Grid.Piece following = requireNonNull(leaving.get(piece.to()));
-      if (following.direction() != piece.direction()) {
-        points.add(point(piece.to()));
+    List<Grid.Piece> pieces = piecesOf(line);
+    var points = new ArrayList<>(List.of(point(pieces.get(0).from())));
+    for (int i = 0; i < pieces.size(); i++) {
+      if (i + 1 == pieces.size() || pieces.get(i + 1).direction() != pieces.get(i).direction()) {
+        points.add(point(pieces.get(i).to()));
       }
-      piece = following;
     }
-    points.add(point(piece.to()));
     return points;
   }
 }

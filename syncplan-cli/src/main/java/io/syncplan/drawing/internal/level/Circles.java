@@ -1,11 +1,12 @@
 package io.syncplan.drawing.internal.level;
 
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Levels as circles. All segments of a band turn at the same pace, so they keep their order. */
 public final class Circles {
@@ -64,14 +65,30 @@ public final class Circles {
       steps[level] = 12 + (int) Math.max(outwards, 10 * longest);
     }
     var figure = new Figure(2 * middle, 2 * middle);
-    Arrays.stream(radius)
-        .forEach(r -> figure.add(new Shape.Guide(new Point(middle, middle), r, true)));
+    IntStream.range(0, radius.length).forEach(level -> addCircle(figure, level));
     layers.addTo(
         figure,
         (level, stop) -> point(radius[level], stop.position),
         this::spiral,
         (level, look) -> look.height());
     return figure;
+  }
+
+  private void addCircle(Figure figure, int level) {
+    double r = radius[level];
+    TreeBands tree = layers.trees.get(level);
+    double size = 2 * (strip[level] - tree.padding() - 1);
+    tree.addTo(
+        figure,
+        stop -> size,
+        size,
+        48,
+        (angle, ahead, aside) -> point(r + aside, angle + ahead / r));
+    figure.add(
+        new Feature.Plain(
+            new Feature.Role(0, "level"),
+            new Point(middle, middle),
+            centre -> new Mark.Circle(centre, r, Layers.GUIDE)));
   }
 
   /** A lone vertex on the first level looks best in the very middle. */
@@ -83,6 +100,7 @@ public final class Circles {
     List<Layers.Stop> stops = layers.stops.get(level);
     double size =
         2
+            + 2 * layers.trees.get(level).padding()
             + stops.stream()
                 .flatMap(stop -> stop.look.stream())
                 .mapToDouble(look -> Math.hypot(look.width(), look.height()))

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.figure.Box;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.level.LevelEmbedding;
@@ -26,6 +27,9 @@ import java.util.stream.Collectors;
 
 /** The items of each level in their order, and the segments between neighbouring levels. */
 public final class Layers {
+  /** For the line or the circle of a level. */
+  static final Ink GUIDE = new Ink(Ink.NONE, 0xb5b5b5, 1, 2);
+
   private static final int SWEEPS = 30;
 
   /** A vertex, or the place where an edge passes. */
@@ -76,6 +80,8 @@ public final class Layers {
   /** For each level, the segments up to the next. */
   final List<List<Segment>> bands = new ArrayList<>();
 
+  final List<TreeBands> trees = new ArrayList<>();
+
   private final List<List<Segment>> edges = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
 
@@ -93,13 +99,15 @@ public final class Layers {
                 : Optional.of(Look.plain(graph, graph.vertex(item.id()), labels));
         level.put(item, new Stop(level.size(), look));
       }
+      trees.add(new TreeBands(problem.tree(stopOf.size()), level));
       stopOf.add(level);
       stops.add(new ArrayList<>(level.values()));
       bands.add(new ArrayList<>());
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       boolean misfit = fitting.findEdge(graph.edgeId(edge)).isEmpty();
-      links.add(Link.of(graph, edge, labels, false, misfit));
+      Link link = Link.of(graph, edge, labels);
+      links.add(misfit ? link.with(Link.Trait.MISFIT) : link);
       edges.add(misfit ? List.of() : add(edge, segmentsOf(edge, stopOf)));
     }
     for (int level = 0; problem.isRadial() && level + 1 < stops.size(); level++) {
@@ -113,6 +121,12 @@ public final class Layers {
         edges.set(edge, add(edge, detour.route(stopOf(lower, stopOf), stopOf(upper, stopOf))));
       }
     }
+  }
+
+  /** What the bands of the trees mean, if there are any. */
+  public Optional<String> legend() {
+    return Optional.of(TreeBands.LEGEND)
+        .filter(text -> trees.stream().anyMatch(tree -> tree.padding() > 0));
   }
 
   private Stop stopOf(int vertex, List<Map<LevelEmbedding.Item, Stop>> stopOf) {
@@ -235,7 +249,7 @@ public final class Layers {
         points.addAll(course.apply(level++, segment));
       }
       boolean rises = graph.source(edge) == problem.lowerEnd(edge);
-      figure.add(new Shape.Curve(links.get(edge), rises ? points : Lists.reverse(points), 0));
+      figure.add(new Feature.Curve(links.get(edge), rises ? points : Lists.reverse(points), 0));
     }
     for (int level = 0; level < stops.size(); level++) {
       for (Stop stop : stops.get(level)) {
@@ -243,7 +257,7 @@ public final class Layers {
           Look look = stop.look.get();
           Point centre = place.apply(level, stop);
           figure.add(
-              new Shape.Node(
+              new Feature.VertexBox(
                   look, Box.around(centre, look.width(), height.applyAsDouble(level, look))));
         }
       }

@@ -1,11 +1,11 @@
 package io.syncplan.drawing.internal.level;
 
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Levels as lines. An edge runs upright through the strip of the labels, so it meets none. */
 public final class Rows {
@@ -17,10 +17,17 @@ public final class Rows {
   /** For each level: how far its vertices, which are all equally high, reach to either side. */
   private final double[] strip;
 
+  /** The part of a strip that the bands of its tree take. */
+  private final double[] padding;
+
   public Rows(Layers layers) {
     this.layers = layers;
     y = new double[layers.stops.size()];
-    strip = layers.stops.stream().mapToDouble(Rows::strip).toArray();
+    padding = layers.trees.stream().mapToDouble(TreeBands::padding).toArray();
+    strip =
+        IntStream.range(0, y.length)
+            .mapToDouble(level -> strip(layers.stops.get(level)) + padding[level])
+            .toArray();
   }
 
   private static double strip(List<Layers.Stop> row) {
@@ -38,7 +45,10 @@ public final class Rows {
 
   public Figure figure() {
     layers.relax(
-        (level, stop) -> reach(layers.stops.get(level).get(stop.index - 1)) + GAP + reach(stop),
+        (level, stop) ->
+            reach(layers.stops.get(level).get(stop.index - 1))
+                + Math.max(GAP, 2 * padding[level] + 8)
+                + reach(stop),
         (level, length) -> true);
     List<Layers.Stop> all = layers.stops.stream().flatMap(List::stream).toList();
     double left =
@@ -56,13 +66,26 @@ public final class Rows {
       bottom = y[level] + strip[level] + (level + 1 < y.length ? 44 + longest / 8 : 0);
     }
     var figure = new Figure(width, bottom);
-    Arrays.stream(y)
-        .forEach(height -> figure.add(new Shape.Guide(new Point(0, height), width, false)));
+    for (int level = 0; level < y.length; level++) {
+      double height = y[level];
+      layers
+          .trees
+          .get(level)
+          .addTo(
+              figure,
+              stop -> 2 * reach(stop),
+              2 * (strip[level] - padding[level]),
+              1,
+              (x, ahead, aside) -> new Point(x + ahead, height + aside));
+      figure.add(
+          Feature.Plain.line(
+              "level", List.of(new Point(0, height), new Point(width, height)), 0, Layers.GUIDE));
+    }
     layers.addTo(
         figure,
         (level, stop) -> new Point(stop.position, y[level]),
         this::course,
-        (level, look) -> 2 * strip[level]);
+        (level, look) -> 2 * (strip[level] - padding[level]));
     return figure;
   }
 

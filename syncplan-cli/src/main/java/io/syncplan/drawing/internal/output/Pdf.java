@@ -1,9 +1,9 @@
 package io.syncplan.drawing.internal.output;
 
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Mark;
-import io.syncplan.drawing.internal.figure.Shape;
 import java.awt.Color;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
@@ -54,8 +54,8 @@ public final class Pdf {
       try (var out = new PDPageContentStream(document, page)) {
         out.transform(new Matrix(scale, 0, 0, -scale, 0, size.getHeight()));
         var pdf = new Pdf(out, typeface, PDType0Font.load(document, typeface.font, true));
-        for (Shape shape : figure.fromBelow()) {
-          for (Mark mark : shape.marks()) {
+        for (Feature feature : figure.fromBelow()) {
+          for (Mark mark : feature.marks()) {
             pdf.add(mark);
           }
         }

@@ -1,10 +1,10 @@
 package io.syncplan.drawing.internal.output;
 
 import io.syncplan.drawing.DrawingException;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Mark;
-import io.syncplan.drawing.internal.figure.Shape;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -41,8 +41,8 @@ public final class Png {
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     pen.scale(scale, scale);
     var typeface = new Typeface();
-    for (Shape shape : page.fromBelow()) {
-      for (Mark mark : shape.marks()) {
+    for (Feature feature : page.fromBelow()) {
+      for (Mark mark : feature.marks()) {
         if (mark instanceof Mark.Words words) {
           paint(pen, typeface.outline(words), Typeface.inkOf(words));
         } else {

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.xml.XmlEscapers;
 import io.syncplan.drawing.internal.figure.Box;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.figure.Text;
 import java.math.BigDecimal;
 import java.util.HexFormat;
@@ -31,15 +31,15 @@ public final class Svg {
     return svg.out.append("</svg>\n").toString();
   }
 
-  /** A shape is one element if it is one outline, and else a group. */
-  private void add(Shape shape) {
-    List<Mark> marks = shape.marks();
+  /** A feature is one element if it is one outline, and else a group. */
+  private void add(Feature feature) {
+    List<Mark> marks = feature.marks();
     if (marks.isEmpty()) {
       return;
     }
     boolean group = marks.size() > 1 || marks.get(0) instanceof Mark.Words;
     String tag = group ? "g" : tagOf(marks.get(0));
-    Shape.Role role = shape.role();
+    Feature.Role role = feature.role();
     out.append('<').append(tag);
     set("class", role.name());
     if (role.id() != null) {

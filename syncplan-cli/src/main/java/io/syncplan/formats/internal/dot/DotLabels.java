@@ -1,15 +1,26 @@
 package io.syncplan.formats.internal.dot;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import io.syncplan.formats.internal.graph.Entities;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The text that Graphviz shows for a label, on one line. */
 final class DotLabels {
   /** The label that a node has by default: its name. */
   static final String NAME = "\\N";
+
+  /** The labels that an edge can have, from its tail to its head. */
+  static final List<String> ON_EDGES = List.of("taillabel", "label", "xlabel", "headlabel");
+
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
   /** In a node of the shape "record", bars separate fields. */
   enum Fields {
@@ -19,6 +30,9 @@ final class DotLabels {
 
   /** A record or markup with more text is a table or a listing, and no name. */
   private static final int LONGEST_STRUCTURED = 60;
+
+  /** One statement can give a label to many edges. */
+  private static final int LONGEST_ON_EDGE = 500;
 
   /** A label may repeat the name of its node, but not so often as to fill the heap. */
   private static final int MOST_NAMES = 4;
@@ -36,6 +50,22 @@ final class DotLabels {
     return text.length() > LONGEST_STRUCTURED || text.isEmpty()
         ? NAME
         : SPECIAL.matcher(text).replaceAll("\\\\$0");
+  }
+
+  /** All labels of an edge in one. They may name the edge and its ends. */
+  static String ofEdge(Map<String, String> attributes, String tail, String operator, String head) {
+    Map<String, String> names = Map.of("T", tail, "H", head, "E", tail + operator + head);
+    Function<MatchResult, String> expansion =
+        escape ->
+            Matcher.quoteReplacement(
+                names.containsKey(escape.group(1))
+                    ? names.get(escape.group(1)).replace("\\", "\\\\")
+                    : escape.group());
+    return ON_EDGES.stream()
+        .map(name -> Ascii.truncate(attributes.getOrDefault(name, ""), LONGEST_ON_EDGE, "..."))
+        .map(label -> tidy(text(ESCAPE.matcher(label).replaceAll(expansion), "", "", Fields.ONE)))
+        .filter(label -> !label.isEmpty())
+        .collect(Collectors.joining(" / "));
   }
 
   /** The text of a quoted label, for a node or cluster with this name in this graph. */

@@ -33,7 +33,7 @@ public final class DotReader {
       List<String> heads,
       @Nullable String key,
       @Nullable String id,
-      String dir,
+      Map<String, String> looks,
       int offset) {}
 
   /** What makes two edges the same one. */
@@ -115,7 +115,7 @@ public final class DotReader {
       scope.label =
           Ascii.truncate(defaults.getOrDefault("label", scope.label), LONGEST_SHARED, "...");
     } else if (tokens.accept("edge")) {
-      scopes.current().dir = edgeAttributes().getOrDefault("dir", scopes.current().dir);
+      scopes.current().edge = looks(edgeAttributes());
     } else if (!tokens.accept(";")) {
       var statement = new Statement(new ArrayList<>(), tokens.offset());
       if (readOperand(statement)) {
@@ -209,9 +209,20 @@ public final class DotReader {
               heads,
               attributes.get("key"),
               attributes.get(STORED_ID),
-              attributes.getOrDefault("dir", scopes.current().dir),
+              looks(attributes),
               statement.offset));
     }
+  }
+
+  /** What a drawing shows of an edge with these attributes, the defaults included. */
+  private Map<String, String> looks(Map<String, String> attributes) {
+    if (attributes.isEmpty()) {
+      return scopes.current().edge;
+    }
+    var looks = new HashMap<>(attributes);
+    looks.keySet().removeIf(name -> !name.equals("dir") && !DotLabels.ON_EDGES.contains(name));
+    scopes.current().edge.forEach(looks::putIfAbsent);
+    return Map.copyOf(looks);
   }
 
   /** Graphviz draws an edge with lhead or ltail only up to a cluster, which is not what we read. */
@@ -247,7 +258,7 @@ public final class DotReader {
   }
 
   private String valueOf(String attribute) {
-    boolean isMarkup = attribute.equals("label") && tokens.isHtml();
+    boolean isMarkup = attribute.endsWith("label") && tokens.isHtml();
     String value = tokens.expect("id");
     return isMarkup ? DotLabels.ofMarkup(value) : value;
   }
@@ -277,13 +288,16 @@ public final class DotReader {
           if (key == null || made.add(identity(tail, head, key))) {
             DraftEdge edge = draft.addEdge("", tail, head, bundle.offset);
             edge.arrowheads =
-                switch (bundle.dir) {
+                switch (bundle.looks.getOrDefault("dir", "")) {
                   case "forward" -> Arrowheads.FORWARD;
                   case "back" -> Arrowheads.BACK;
                   case "both" -> Arrowheads.BOTH;
                   case "none" -> Arrowheads.NONE;
                   default -> operator.equals("->") ? Arrowheads.FORWARD : Arrowheads.NONE;
                 };
+            Map<String, String> looks = bundle.looks;
+            String arrow = operator;
+            edge.label = () -> DotLabels.ofEdge(looks, tail, arrow, head);
             if (bundle.id != null) {
               draft.restoreId(edge, bundle.id);
             }

@@ -28,7 +28,7 @@ final class DotScopes {
     /** The defaults for the nodes and edges that follow; empty if none is set. */
     String shape = "";
 
-    String dir = "";
+    Map<String, String> edge = Map.of();
     String label = DotLabels.NAME;
 
     private final Map<String, Scope> children = new HashMap<>();
@@ -72,11 +72,11 @@ final class DotScopes {
     current.start = mentions.size();
   }
 
-  /** A subgraph inherits what is set around it so far. Only four such attributes matter here. */
+  /** A subgraph inherits what is set around it so far. Only a few such attributes matter here. */
   private Scope create(String name, int offset) {
     var scope = new Scope(current, name, offset);
     scope.shape = current.shape;
-    scope.dir = current.dir;
+    scope.edge = current.edge;
     scope.label = current.label;
     String inherited = current.attributes.get(DotClusters.ATTRIBUTE);
     if (inherited != null) {

@@ -136,7 +136,7 @@ public final class GmlList {
     return textsOf(wanted).stream().findFirst();
   }
 
-  /** What the tool that wrote the file shows for this node or cluster; empty if nothing. */
+  /** What the tool that wrote the file shows for this node, edge or cluster; empty if nothing. */
   String label() {
     return textOf("label")
         .or(() -> all("LabelGraphics").stream().findFirst().flatMap(label -> label.textOf("text")))

@@ -91,6 +91,8 @@ public final class GmlReader {
       DraftEdge edge = draft.addEdge("", entry.id("source"), entry.id("target"), entry.offset);
       boolean oneWay = directed && !entry.textsOf("directed").contains("0");
       edge.arrowheads = oneWay ? Arrowheads.FORWARD : Arrowheads.NONE;
+      String label = entry.label();
+      edge.label = () -> label;
       describe(edge, entry);
     }
     var listed = new HashSet<DraftNode>();

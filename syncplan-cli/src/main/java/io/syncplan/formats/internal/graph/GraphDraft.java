@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,9 @@ public final class GraphDraft {
     final String target;
     public Arrowheads arrowheads = Arrowheads.NONE;
 
+    /** Only a drawing asks for it. */
+    public Supplier<String> label = () -> "";
+
     DraftEdge(String name, String source, String target, int offset) {
       super(name, offset);
       this.source = source;
@@ -80,6 +84,7 @@ public final class GraphDraft {
   private final List<DraftNode> nodes = new ArrayList<>();
   private final Map<String, DraftNode> byName = new HashMap<>();
   private final List<DraftEdge> edges = new ArrayList<>();
+  private final Map<String, String> borders = new HashMap<>();
 
   public GraphDraft(Source source) {
     this.source = source;
@@ -178,7 +183,10 @@ public final class GraphDraft {
     }
     ClusteredGraph problem = validated(builder);
     List<Arrowheads> arrowheads = edges.stream().map(edge -> edge.arrowheads).toList();
-    var lookup = new FileLabels(labels, problem.graph(), arrowheads::get);
+    List<Supplier<String>> texts = edges.stream().map(edge -> edge.label).toList();
+    var lookup =
+        new FileLabels(
+            labels, problem.graph(), arrowheads::get, edge -> texts.get(edge).get(), borders);
     return new InstanceFile(problem, lookup, Map.of(), source.warnings());
   }
 
@@ -223,6 +231,7 @@ public final class GraphDraft {
     port.parent = outside ? node.parent : node;
     port.label = "(" + (node.label.isBlank() ? node.id() : node.label.strip()) + ")";
     nodes.add(port);
+    borders.put(port.id(), node.id());
     source.warn(
         edge.offset,
         "an edge ends at the group %s; that end became the vertex %s just %s it"

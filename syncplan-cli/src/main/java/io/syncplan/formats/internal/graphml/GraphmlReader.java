@@ -230,7 +230,9 @@ public final class GraphmlReader {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         source.requireDepth(++depth, offset);
-        wanted = localName(xml).equals("NodeLabel") && text.toString().isBlank();
+        boolean ofEdge = localName(xml).equals("EdgeLabel");
+        wanted = ofEdge || (localName(xml).equals("NodeLabel") && text.toString().isBlank());
+        text.append(ofEdge ? " " : "");
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
         wanted = false;
@@ -238,13 +240,21 @@ public final class GraphmlReader {
         text.append(xml.getText());
       }
     }
-    if (item != null && HANDLE_NAMES.contains(name) && !text.isEmpty()) {
-      item.handle = text.toString();
+    if (item != null) {
+      describe(item, name, text.toString());
     }
-    if (item != null && name.equals(STORED_ID)) {
-      draft.restoreId(item, text.toString());
+  }
+
+  private void describe(Declaration item, String attribute, String text) {
+    if (HANDLE_NAMES.contains(attribute) && !text.isEmpty()) {
+      item.handle = text;
+    }
+    if (attribute.equals(STORED_ID)) {
+      draft.restoreId(item, text);
     } else if (item instanceof DraftNode node && node.label.isBlank()) {
-      node.label = text.toString();
+      node.label = text;
+    } else if (item instanceof DraftEdge edge && edge.label.get().isBlank()) {
+      edge.label = text::strip;
     }
   }
 }

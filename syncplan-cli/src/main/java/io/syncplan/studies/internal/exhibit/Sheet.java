@@ -1,11 +1,11 @@
 package io.syncplan.studies.internal.exhibit;
 
 import io.syncplan.drawing.internal.figure.Box;
+import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
-import io.syncplan.drawing.internal.figure.Shape;
 import io.syncplan.drawing.internal.figure.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class Sheet {
   }
 
   private final UnaryOperator<String> spelling;
-  private final List<Shape> shapes = new ArrayList<>();
+  private final List<Feature> features = new ArrayList<>();
 
   private Sheet(UnaryOperator<String> spelling) {
     this.spelling = spelling;
@@ -48,13 +48,14 @@ public final class Sheet {
     var sheet = new Sheet(spelling);
     var figure = new Figure(WIDTH, Math.ceil(chart.draw(sheet, sheet.heading(0, title))));
     var all = new Box(0, 0, WIDTH, figure.height());
-    figure.add(shape(new Point(0, 0), caption, at -> new Mark.Rect(all, 0, Ink.filled(0xffffff))));
-    sheet.shapes.forEach(figure::add);
+    figure.add(
+        feature(new Point(0, 0), caption, at -> new Mark.Rect(all, 0, Ink.filled(0xffffff))));
+    sheet.features.forEach(figure::add);
     return figure;
   }
 
-  private static Shape shape(Point at, String tooltip, Function<Point, Mark> mark) {
-    return new Shape.Plain(new Shape.Role(0, "plot", null, tooltip), at, mark);
+  private static Feature feature(Point at, String tooltip, Function<Point, Mark> mark) {
+    return new Feature.Plain(new Feature.Role(0, "plot", null, tooltip), at, mark);
   }
 
   /** Generously, as the font of an SVG is the viewer's. */
@@ -74,7 +75,7 @@ public final class Sheet {
 
   /** Text whose middle is at height y. */
   void text(double x, double y, Mark.Anchor anchor, String text) {
-    words(new Point(x, y), anchor, new Mark.Face(LETTERS, false, false), text);
+    words(new Point(x, y), anchor, new Mark.Lettering(LETTERS, Mark.Emphasis.NONE), text);
   }
 
   /** A heading of a few lines below a height. Returns where it ends. */
@@ -84,17 +85,22 @@ public final class Sheet {
     for (String line :
         widthOf(shown) < RIGHT ? List.of(shown) : Text.wrapped(shown, 0.95 * WIDTH)) {
       if (!line.isEmpty()) {
-        words(new Point(2, y + 8), Mark.Anchor.START, new Mark.Face(LETTERS, false, true), line);
+        words(
+            new Point(2, y + 8),
+            Mark.Anchor.START,
+            new Mark.Lettering(LETTERS, Mark.Emphasis.ITALIC),
+            line);
         y += LINE;
       }
     }
     return y;
   }
 
-  private void words(Point middle, Mark.Anchor anchor, Mark.Face face, String text) {
+  private void words(Point middle, Mark.Anchor anchor, Mark.Lettering face, String text) {
     String shown = spelling.apply(Text.tidy(text));
     Ink ink = Ink.filled(BLACK);
-    shapes.add(shape(middle.plus(0, 3.7), "", at -> new Mark.Words(shown, at, anchor, face, ink)));
+    features.add(
+        feature(middle.plus(0, 3.7), "", at -> new Mark.Words(shown, at, anchor, face, ink)));
   }
 
   void rule(double x1, double y1, double x2, double y2, int colour) {
@@ -114,8 +120,8 @@ public final class Sheet {
   }
 
   private void path(List<Point> points, Ink ink) {
-    shapes.add(
-        shape(
+    features.add(
+        feature(
             new Point(0, 0),
             "",
             at -> new Mark.Path(points.stream().map(at::plus).toList(), 0, ink)));
@@ -142,6 +148,6 @@ public final class Sheet {
                     .toList(),
                 0,
                 ink);
-    shapes.add(shape(centre, note, count == 0 ? at -> new Mark.Circle(at, 2.7, ink) : polygon));
+    features.add(feature(centre, note, count == 0 ? at -> new Mark.Circle(at, 2.7, ink) : polygon));
   }
 }

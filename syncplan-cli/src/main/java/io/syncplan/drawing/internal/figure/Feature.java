@@ -1,21 +1,21 @@
 package io.syncplan.drawing.internal.figure;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One element of a figure. */
-public sealed interface Shape {
+public sealed interface Feature {
   /**
-   * What a shape is, for whoever styles or scripts the SVG.
+   * What a feature is, for whoever styles or scripts the SVG.
    *
-   * @param layer shapes are drawn by layer, from 0, and within one in their order
+   * @param layer features are drawn by layer, from 0, and within one in their order
    */
   record Role(int layer, String name, @Nullable String id, String tooltip) {
-    Role(int layer, String name) {
+    public Role(int layer, String name) {
       this(layer, name, null, "");
     }
   }
@@ -24,24 +24,45 @@ public sealed interface Shape {
 
   List<Mark> marks();
 
-  Shape moved(Point shift);
+  Feature moved(Point shift);
+
+  /** Lines of text around a centre. */
+  private static Stream<Mark> centred(List<String> lines, Point centre) {
+    return IntStream.range(0, lines.size())
+        .mapToObj(
+            i ->
+                new Mark.Words(
+                    lines.get(i),
+                    centre.plus(0, 4.2 + Text.LEADING * (i - (lines.size() - 1) / 2.0)),
+                    Mark.Anchor.MIDDLE,
+                    Mark.Lettering.PLAIN,
+                    Ink.filled(Palette.LETTERS)));
+  }
 
   /** One mark that stands for no part of a graph, as in a plot. It is made for its place. */
-  record Plain(Role role, Point at, Function<Point, Mark> mark) implements Shape {
+  record Plain(Role role, Point at, Function<Point, Mark> mark) implements Feature {
+    /** A line under all else. */
+    public static Plain line(String name, List<Point> points, double rounding, Ink ink) {
+      return new Plain(
+          new Role(0, name),
+          new Point(0, 0),
+          at -> new Mark.Path(points.stream().map(at::plus).toList(), rounding, ink));
+    }
+
     @Override
     public List<Mark> marks() {
       return List.of(mark.apply(at));
     }
 
     @Override
-    public Shape moved(Point shift) {
+    public Feature moved(Point shift) {
       return new Plain(role, at.plus(shift), mark);
     }
   }
 
   /** A cluster. Its title is a caption of its own, which begins at {@code title}. */
   record Region(String id, Optional<String> parent, String label, Point title, Box box, int colour)
-      implements Shape {
+      implements Feature {
     private static final double LINE_WIDTH = 200;
 
     public static List<String> lines(String label) {
@@ -67,13 +88,13 @@ public sealed interface Shape {
     }
 
     @Override
-    public Shape moved(Point shift) {
+    public Feature moved(Point shift) {
       return new Region(id, parent, label, title.plus(shift), box.moved(shift), colour);
     }
   }
 
   /** The border of a panel, which shows only with a title. Its content follows it. */
-  record Frame(String title, Box box) implements Shape {
+  record Frame(String title, Box box) implements Feature {
     @Override
     public Role role() {
       return new Role(0, "panel");
@@ -85,35 +106,13 @@ public sealed interface Shape {
     }
 
     @Override
-    public Shape moved(Point shift) {
+    public Feature moved(Point shift) {
       return new Frame(title, box.moved(shift));
     }
   }
 
-  /** A level: a line to the right of a point, or a circle around it. */
-  record Guide(Point at, double length, boolean circle) implements Shape {
-    @Override
-    public Role role() {
-      return new Role(0, "level");
-    }
-
-    @Override
-    public List<Mark> marks() {
-      var ink = new Ink(Ink.NONE, 0xb5b5b5, 1, 2);
-      return List.of(
-          circle
-              ? new Mark.Circle(at, length, ink)
-              : new Mark.Path(List.of(at, at.plus(length, 0)), 0, ink));
-    }
-
-    @Override
-    public Shape moved(Point shift) {
-      return new Guide(at.plus(shift), length, circle);
-    }
-  }
-
   /** An edge, from a point within its source to one within its target. */
-  record Curve(Link link, List<Point> points, double rounding) implements Shape {
+  record Curve(Link link, List<Point> points, double rounding) implements Feature {
     @Override
     public Role role() {
       String name = "edge" + (link.bold() ? " shared" : "") + (link.misfit() ? " crossing" : "");
@@ -126,13 +125,31 @@ public sealed interface Shape {
     }
 
     @Override
-    public Shape moved(Point shift) {
+    public Feature moved(Point shift) {
       return new Curve(link, points.stream().map(shift::plus).toList(), rounding);
     }
   }
 
+  /** The label of an edge. */
+  record EdgeLabel(Link link, Point centre) implements Feature {
+    @Override
+    public Role role() {
+      return new Role(3, "label", link.id(), "");
+    }
+
+    @Override
+    public List<Mark> marks() {
+      return centred(link.lines(), centre).toList();
+    }
+
+    @Override
+    public Feature moved(Point shift) {
+      return new EdgeLabel(link, centre.plus(shift));
+    }
+  }
+
   /** The head of an edge that comes from the direction of {@code behind}. */
-  record Arrow(Link link, Point behind, Point tip) implements Shape {
+  record Arrow(Link link, Point behind, Point tip) implements Feature {
     public static final double LENGTH = 8;
 
     @Override
@@ -150,13 +167,13 @@ public sealed interface Shape {
     }
 
     @Override
-    public Shape moved(Point shift) {
+    public Feature moved(Point shift) {
       return new Arrow(link, behind.plus(shift), tip.plus(shift));
     }
   }
 
   /** A small ring where an edge crosses another, or a boundary that it has no need to cross. */
-  record Crossing(Point at, String edge, Optional<String> other) implements Shape {
+  record Crossing(Point at, String edge, Optional<String> other) implements Feature {
     public boolean ofBoundary() {
       return other.isEmpty();
     }
@@ -174,14 +191,14 @@ public sealed interface Shape {
     }
 
     @Override
-    public Shape moved(Point shift) {
+    public Feature moved(Point shift) {
       return new Crossing(at.plus(shift), edge, other);
     }
   }
 
   /** A vertex. */
-  record Node(Look look, Box box) implements Shape {
-    public Node(Look look, Point centre) {
+  record VertexBox(Look look, Box box) implements Feature {
+    public VertexBox(Look look, Point centre) {
       this(look, Box.around(centre, look.width(), look.height()));
     }
 
@@ -192,25 +209,17 @@ public sealed interface Shape {
 
     @Override
     public List<Mark> marks() {
-      var marks = new ArrayList<Mark>();
-      marks.add(new Mark.Rect(box, look.radius(), Palette.tinted(look.colour(), 0.4)));
-      List<String> lines = look.lines();
-      for (int i = 0; i < lines.size(); i++) {
-        Point at = box.centre().plus(0, 4.2 + Text.LEADING * (i - (lines.size() - 1) / 2.0));
-        marks.add(
-            new Mark.Words(
-                lines.get(i),
-                at,
-                Mark.Anchor.MIDDLE,
-                Mark.Face.PLAIN,
-                Ink.filled(Palette.LETTERS)));
-      }
-      return marks;
+      return look.contour() == Look.Contour.NONE
+          ? List.of()
+          : Stream.concat(
+                  Stream.of(new Mark.Rect(box, look.radius(), look.ink())),
+                  centred(look.lines(), box.centre()))
+              .toList();
     }
 
     @Override
-    public Node moved(Point shift) {
-      return new Node(look, box.moved(shift));
+    public VertexBox moved(Point shift) {
+      return new VertexBox(look, box.moved(shift));
     }
 
     boolean contains(Point point) {
@@ -219,7 +228,11 @@ public sealed interface Shape {
   }
 
   /** A heavy outline on a branch vertex of a K5 or K3,3; black on the second side of a K3,3. */
-  record Ring(Node node, boolean secondSide) implements Shape {
+  record Ring(VertexBox node, int colour) implements Feature {
+    public boolean secondSide() {
+      return colour == Palette.LETTERS;
+    }
+
     @Override
     public Role role() {
       return new Role(3, "branch", node.look.id(), "");
@@ -227,18 +240,18 @@ public sealed interface Shape {
 
     @Override
     public List<Mark> marks() {
-      Ink ink = Ink.stroked(secondSide ? Palette.LETTERS : Palette.ALERT, 3.6);
+      Ink ink = Ink.stroked(colour, 3.6);
       return List.of(new Mark.Rect(node.box, node.look.radius(), ink));
     }
 
     @Override
-    public Shape moved(Point shift) {
-      return new Ring(node.moved(shift), secondSide);
+    public Feature moved(Point shift) {
+      return new Ring(node.moved(shift), colour);
     }
   }
 
   /** A number on the end of an edge: slanted digits without a frame, unlike any vertex. */
-  record Badge(int number, int colour, Point centre) implements Shape {
+  record Badge(int number, int colour, Point centre) implements Feature {
     public static final double SIZE = 17;
 
     @Override
@@ -249,7 +262,8 @@ public sealed interface Shape {
     @Override
     public List<Mark> marks() {
       String digits = Integer.toString(number);
-      var face = new Mark.Face(Math.min(10.5, 23.0 / digits.length()), true, true);
+      var face =
+          new Mark.Lettering(Math.min(10.5, 23.0 / digits.length()), Mark.Emphasis.BOLD_ITALIC);
       Box gap = Box.around(centre, digits.length() == 1 ? 9 : 14, 11);
       Point at = centre.plus(0, 0.36 * face.size());
       return List.of(
@@ -258,21 +272,21 @@ public sealed interface Shape {
     }
 
     @Override
-    public Shape moved(Point shift) {
+    public Feature moved(Point shift) {
       return new Badge(number, colour, centre.plus(shift));
     }
   }
 
   /** Lines of a title or a note, by the left end of the first baseline. */
-  record Caption(List<String> lines, Point start, boolean title) implements Shape {
+  record Caption(List<String> lines, Point start, Mark.Lettering face) implements Feature {
     @Override
     public Role role() {
-      return new Role(3, title ? "title" : "note");
+      return new Role(3, face.bold() ? "title" : "note");
     }
 
     @Override
     public List<Mark> marks() {
-      Mark.Face face = title ? Mark.Face.TITLE : Mark.Face.PLAIN;
+
       Ink ink = Ink.filled(Palette.LETTERS);
       return IntStream.range(0, lines.size())
           .<Mark>mapToObj(
@@ -283,8 +297,8 @@ public sealed interface Shape {
     }
 
     @Override
-    public Shape moved(Point shift) {
-      return new Caption(lines, start.plus(shift), title);
+    public Feature moved(Point shift) {
+      return new Caption(lines, start.plus(shift), face);
     }
   }
 }
