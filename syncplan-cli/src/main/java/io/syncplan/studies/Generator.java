@@ -28,14 +28,10 @@ import java.util.stream.LongStream;
  */
 public final class Generator {
   private static final int MOST = 1_000_000;
-  private static final int LEAST_SHAPE = 4;
+  private static final int LEAST = 4;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\.\\.(\\d{1,18})");
 
-  /** A count that grows with the instance, as in {@code pipes=0.05n}. */
-  private static final Pattern PER_VERTEX = Pattern.compile("\\d{1,9}(\\.\\d+)?n");
-
-  private static final List<String> SWITCHES =
-      List.of("radial", "nested", "bonds", "perturb", "constrained");
+  private static final List<String> SWITCHES = List.of("radial", "nested", "bonds", "perturb");
   private static final List<String> NUMBERS =
       List.of("vertices", "seed", "density", "count", "size", "cells", "cell-size");
 
@@ -53,19 +49,17 @@ public final class Generator {
     List<String> parts = Splitter.on(':').splitToList(text);
     var generator = new Generator(parts.get(0), kinds);
     if (kinds.named(generator.name).isEmpty() && !generator.isShape()) {
-      throw new FormatException(
-          "unknown problem '%s'; there are %s, and the shapes %s"
-              .formatted(
-                  generator.name, String.join(", ", kinds.names()), String.join(", ", shapes())));
+      String known = String.join(", ", kinds.names()) + ", and the shapes " + shapes();
+      throw new FormatException("unknown problem '" + generator.name + "'; there are " + known);
     }
     try {
       parts.stream().skip(1).forEach(generator::set);
-      generator.settings(generator.seed());
+      generator.settings();
       return generator;
     } catch (IllegalArgumentException invalid) {
-      String cause = invalid instanceof NumberFormatException ? "not a number. " : "";
-      throw new FormatException(
-          "generator '" + text + "': " + cause + invalid.getMessage(), invalid);
+      String cause =
+          (invalid instanceof NumberFormatException ? "not a number. " : "") + invalid.getMessage();
+      throw new FormatException("generator '" + text + "': " + cause, invalid);
     }
   }
 
@@ -78,14 +72,11 @@ public final class Generator {
           default -> sides.get(0);
         };
     String value = sides.size() > 1 ? sides.get(1) : "true";
+    boolean known =
+        NUMBERS.contains(key) || (SWITCHES.contains(key) && value.matches("true|false"));
     checkArgument(
-        NUMBERS.contains(key) || (SWITCHES.contains(key) && value.matches("(?i)true|false")),
-        "'%s' is none of the numbers %s or the switches %s",
-        setting,
-        NUMBERS,
-        SWITCHES);
-    checkArgument(
-        !isShape() || key.equals("vertices") || key.equals("seed"), "a shape has no %s", key);
+        known, "'%s' is none of the numbers %s or the switches %s", setting, NUMBERS, SWITCHES);
+    checkArgument(!isShape() || key.matches("vertices|seed"), "a shape has no %s", key);
     checkArgument(values.put(key, value) == null, "%s is given twice", key);
   }
 
@@ -96,15 +87,11 @@ public final class Generator {
   public static List<String> expand(String pattern, ProblemKinds kinds) {
     List<String> parts = Splitter.on(':').splitToList(pattern);
     List<String> names = values(parts.get(0));
-    names.forEach(
-        name ->
-            kinds
-                .named(name)
-                .filter(kind -> !generates(kind))
-                .ifPresent(
-                    kind -> {
-                      throw lacking(name);
-                    }));
+    for (String name : names) {
+      if (!kinds.named(name).map(Generator::generates).orElse(true)) {
+        throw lacking(name);
+      }
+    }
     for (String part : parts.subList(1, parts.size())) {
       String key = part.substring(0, part.indexOf('=') + 1);
       List<String> values = values(part.substring(key.length()));
@@ -136,13 +123,6 @@ public final class Generator {
     return values;
   }
 
-  /** The names of the problems that have a generator. */
-  public static List<String> problems(ProblemKinds kinds) {
-    return kinds.names().stream()
-        .filter(name -> generates(kinds.named(name).orElseThrow()))
-        .toList();
-  }
-
   /**
    * The names of yes-instances on which a careless solver or scheduler takes quadratic time. A
    * shape is not random, and takes {@code vertices} as its size: a degree, a length or a count.
@@ -151,9 +131,9 @@ public final class Generator {
     return List.copyOf(Shapes.ALL.keySet());
   }
 
-  private static boolean generates(ProblemKind<?, ?> kind) {
+  static boolean generates(ProblemKind<?, ?> kind) {
     try {
-      kind.generate(GeneratorSettings.of(LEAST_SHAPE, 0));
+      kind.generate(GeneratorSettings.of(LEAST, 0));
       return true;
     } catch (RuntimeException refused) {
       return !(refused instanceof UnsupportedOperationException);
@@ -161,16 +141,11 @@ public final class Generator {
   }
 
   private static FormatException lacking(String problem) {
-    return new FormatException(
-        "the problem '" + problem + "' has no generator; give its instances as files");
+    return new FormatException("'" + problem + "' has no generator; give its instances as files");
   }
 
   private boolean isShape() {
     return kinds.named(name).isEmpty() && Shapes.ALL.containsKey(name);
-  }
-
-  private long seed() {
-    return Long.parseLong(values.getOrDefault("seed", "0"));
   }
 
   private boolean isOn(String key) {
@@ -179,18 +154,19 @@ public final class Generator {
 
   private int number(String key, int fallback) {
     String value = values.getOrDefault(key, Integer.toString(fallback));
-    return PER_VERTEX.matcher(value).matches() && !key.equals("vertices")
+    // A count may grow with the instance, as in pipes=0.05n.
+    return value.matches("\\d{1,9}(\\.\\d+)?n") && !key.equals("vertices")
         ? Ints.saturatedCast(
             Math.round(number("vertices", 0) * Double.parseDouble(value.replace("n", ""))))
         : Integer.parseInt(value);
   }
 
-  private GeneratorSettings settings(long seed) {
+  private GeneratorSettings settings() {
     checkArgument(values.containsKey("vertices"), "it needs a number of vertices");
-    checkArgument(
-        !isShape() || number("vertices", 0) >= LEAST_SHAPE, "a shape's size is at least 4");
+    checkArgument(!isShape() || number("vertices", 0) >= LEAST, "a shape's size is at least 4");
     GeneratorSettings settings =
-        GeneratorSettings.of(number("vertices", 0), seed)
+        GeneratorSettings.of(
+                number("vertices", 0), Long.parseLong(values.getOrDefault("seed", "0")))
             .withDensity(Double.parseDouble(values.getOrDefault("density", "2")))
             .withCells(number("cells", 0), number("cell-size", 3))
             .withRadial(isOn("radial"))
@@ -204,15 +180,10 @@ public final class Generator {
 
   /** The instance. The same settings always give the same one. */
   public Problem<?> generate() {
-    return generate(seed());
-  }
-
-  /** The instance for another seed. */
-  public Problem<?> generate(long seed) {
     try {
       return isShape()
           ? requireNonNull(Shapes.ALL.get(name)).apply(number("vertices", 0))
-          : kinds.named(name).orElseThrow().generate(settings(seed));
+          : kinds.named(name).orElseThrow().generate(settings());
     } catch (UnsupportedOperationException none) {
       throw lacking(name);
     }

@@ -1,5 +1,6 @@
 package io.syncplan.studies;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.formats.FormatException;
@@ -14,8 +15,6 @@ import io.syncplan.plugins.Plugins;
 import io.syncplan.plugins.Variants;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.ProblemKinds;
-import io.syncplan.studies.internal.run.Edition;
-import io.syncplan.studies.internal.run.Folder;
 import io.syncplan.studies.internal.run.Manifest;
 import io.syncplan.studies.internal.run.Plan;
 import io.syncplan.studies.internal.run.Runner;
@@ -28,8 +27,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,31 +50,31 @@ import org.jspecify.annotations.Nullable;
  * steps, so a scheduler that never returns stops it for good.
  */
 public final class Study {
-  private static final List<String> KEYS =
-      List.of(
-          "format name comment instances inputFormat generate schedulers variants rules seeds repetitions warmup timeout orderSeed plugins"
-              .split(" ", -1));
+  private static final String KEYS =
+      "format name comment instances inputFormat generate schedulers variants rules seeds repetitions warmup timeout orderSeed plugins";
+
+  /** The first release knew only these files, split none into instances, and did not shuffle. */
+  private static final String FIRST_FILES =
+      "(?is).*\\.(json|gml|graphml|dot|gv|off|g6|edges|edgelist|txt)(\\.gz)?";
 
   /** Each file or folder by the name that rows give it, with where it is. */
-  private final List<Map.Entry<String, Path>> files = new ArrayList<>();
+  final List<Map.Entry<String, Path>> files = new ArrayList<>();
 
-  private final List<String> patterns = new ArrayList<>();
-  private final List<Path> jars = new ArrayList<>();
+  final List<String> patterns = new ArrayList<>();
+  final List<Path> jars = new ArrayList<>();
+  StudyListener listener = line -> {};
   private final List<SchedulerFactory> ownSchedulers = new ArrayList<>();
   private final List<Rule> ownRules = new ArrayList<>();
   private @Nullable String format;
   private List<String> schedulers = List.of();
   private List<String> variants = List.of();
   private List<String> ruleSets = List.of();
-  private List<Long> seeds = List.of();
+  private List<Long> seeds = List.of(0L);
   private int repetitions = 1;
   private double warmup = 2;
   private double timeout = 300;
   private @Nullable Long orderSeed;
   private int workers;
-  private int shard = 1;
-  private int shardCount = 1;
-  private StudyListener listener = line -> {};
 
   /** A study that has no instances yet. */
   public Study() {}
@@ -146,7 +143,7 @@ public final class Study {
   /** Seeds the schedulers with each number in a list such as "1,2" or "1..5". Default: 0. */
   public Study seeds(String list) {
     try {
-      seeds = Generator.values(list).stream().map(Long::valueOf).toList();
+      seeds = list.isEmpty() ? seeds : Generator.values(list).stream().map(Long::valueOf).toList();
       return this;
     } catch (NumberFormatException notANumber) {
       throw new FormatException("seeds must be integers, not [" + list + "]", notANumber);
@@ -192,16 +189,6 @@ public final class Study {
     return this;
   }
 
-  /** Runs only one of several parts, from 1. All may write to the same folder at once. */
-  public Study shard(int number, int count) {
-    if (number < 1 || number > count) {
-      throw new IllegalArgumentException("there is no shard " + number + " of " + count);
-    }
-    shard = number;
-    shardCount = count;
-    return this;
-  }
-
   /** Tells a listener how the study is going. */
   public Study listener(StudyListener chosen) {
     listener = chosen;
@@ -213,15 +200,18 @@ public final class Study {
     Path base = requireNonNull(file.toAbsolutePath().getParent());
     JsonValue json = JsonValue.parse(Source.read(file));
     json.requireFormat(1);
-    json.allowing(KEYS);
-    json.list("instances")
-        .forEach(name -> files.add(Map.entry(name.string(), base.resolve(name.string()))));
+    json.allowing(List.of(KEYS.split(" ", -1)));
+    json.list("instances").stream()
+        .map(JsonIn::string)
+        .forEach(name -> files.add(Map.entry(name, base.resolve(name))));
     json.list("generate").forEach(pattern -> patterns.add(pattern.string()));
     json.list("plugins").forEach(jar -> jars.add(base.resolve(jar.string())));
-    json.find("inputFormat").ifPresent(name -> apply(name, name.string(), this::format));
-    json.find("seeds")
-        .filter(list -> !list.ids().isEmpty())
-        .ifPresent(list -> apply(list, String.join(",", list.ids()), this::seeds));
+    try {
+      json.find("inputFormat").map(JsonIn::string).ifPresent(this::format);
+      json.find("seeds").map(list -> String.join(",", list.ids())).ifPresent(this::seeds);
+    } catch (FormatException refused) {
+      throw new FormatException(file + ": " + refused.getMessage(), refused);
+    }
     schedulers = json.find("schedulers").map(JsonIn::ids).orElse(schedulers);
     variants = json.find("variants").map(JsonIn::ids).orElse(variants);
     ruleSets = json.find("rules").map(JsonIn::ids).orElse(ruleSets);
@@ -232,32 +222,28 @@ public final class Study {
     return this;
   }
 
-  private static void apply(JsonIn place, String value, Consumer<String> setter) {
-    try {
-      setter.accept(value);
-    } catch (FormatException refused) {
-      throw place.error(String.valueOf(refused.getMessage()));
-    }
-  }
-
   /**
    * Runs whatever the folder still lacks, saves each row as it comes, and writes the report there.
    *
    * @throws FormatException if the folder is from another study
-   * @throws CancellationException if it is interrupted
+   * @throws java.util.concurrent.CancellationException if it is interrupted
    */
   public StudyReport run(Path folder) throws IOException {
+    return runShard(folder, 1, 1);
+  }
+
+  /** Like {@link #run}, for one of several parts, from 1. All may write to one folder at once. */
+  public StudyReport runShard(Path folder, int number, int count) throws IOException {
     boolean own = !ownSchedulers.isEmpty() || !ownRules.isEmpty();
-    if (own && workers > 0) {
-      throw new IllegalArgumentException("workers take schedulers and rules only from a jar");
-    }
+    checkArgument(number >= 1 && number <= count, "there is no shard %s of %s", number, count);
+    checkArgument(!own || workers < 1, "workers take schedulers and rules only from a jar");
     Plugins plugins = plugins();
     Plan plan = claim(folder, plugins);
-    var part = new Shard(folder, plan, shard, shardCount, listener);
+    var shard = new Shard(folder, plan, number, count, listener);
     if (workers > 0 || (!own && !jars.isEmpty())) {
-      part.run(Math.max(1, workers), () -> new WorkerProcess(folder, plan, jars));
+      shard.run(Math.max(1, workers), () -> new WorkerProcess(folder, plan, jars));
     } else {
-      part.run(1, () -> runner(plan, plugins));
+      shard.run(1, () -> new Runner(plan, plugins, listener));
     }
     return StudyReport.write(folder, null);
   }
@@ -266,66 +252,50 @@ public final class Study {
     return new Plugins(jars, Stream.concat(ownSchedulers.stream(), ownRules.stream()).toList());
   }
 
-  Runner runner(Plan plan, Plugins plugins) {
-    return new Runner(plan, plugins, listener);
-  }
-
-  List<Path> jars() {
-    return jars;
-  }
-
-  StudyListener listener() {
-    return listener;
-  }
-
-  boolean hasInstances() {
-    return !files.isEmpty() || !patterns.isEmpty();
-  }
-
   /** Ties a folder to this study. */
   Plan claim(Path folder, Plugins plugins) throws IOException {
-    Path real = Files.exists(folder) ? folder.toRealPath() : folder;
-    Edition edition = Folder.editionOf(folder);
-    Plan plan = plan(plugins, edition, file -> file.startsWith(real));
-    Stream<String> own =
-        Stream.concat(
-            ownSchedulers.stream().map(SchedulerFactory::name), ownRules.stream().map(Rule::name));
-    Folder.claim(folder, Manifest.of(plan, jars, own.toList()));
+    Plan plan = plan(plugins, Files.exists(folder) ? folder.toRealPath() : null);
+    var own = new ArrayList<>(ownSchedulers.stream().map(SchedulerFactory::name).toList());
+    ownRules.forEach(rule -> own.add(rule.name()));
+    new Manifest(plan, jars, own).claim(folder);
     return plan;
   }
 
-  /** What to run, with every name checked. */
-  Plan plan(Plugins plugins, Edition edition, Predicate<Path> skipped) throws IOException {
+  /** What to run, with every name checked. The study's own folder holds no instances. */
+  Plan plan(Plugins plugins, @Nullable Path folder) throws IOException {
+    boolean old =
+        folder != null && Manifest.isIn(folder) && Manifest.read(folder).orderSeed() == null;
     InstanceReader reader = InstanceReader.of(plugins.kinds()).withFormat(format);
     var instances = new ArrayList<StudyInstance>();
-    for (Map.Entry<String, Path> file : files) {
-      for (StudyInstance found :
-          StudyInstance.at(
-              file.getKey(), file.getValue(), reader, skipped.or(edition::overlooks))) {
-        instances.addAll(edition == Edition.FIRST ? List.of(found) : found.split(reader));
+    for (Map.Entry<String, Path> given : files) {
+      Path root = given.getValue().toRealPath();
+      for (Path file : reader.files(root)) {
+        String below = Path.of(given.getKey()).resolve(root.relativize(file)).toString();
+        var whole = new StudyInstance(file.equals(root) ? given.getKey() : below, "" + file, 0);
+        boolean ours = folder != null && file.startsWith(folder);
+        if (file.equals(root) || (!ours && (!old || below.matches(FIRST_FILES)))) {
+          instances.addAll(old ? List.of(whole) : whole.split(reader));
+        }
       }
     }
     for (String pattern : patterns) {
-      Generator.expand(pattern, plugins.kinds())
-          .forEach(name -> instances.add(new StudyInstance(name, "", 0)));
+      List<String> names = Generator.expand(pattern, plugins.kinds());
+      names.forEach(name -> instances.add(new StudyInstance(name, "", 0)));
     }
-    var names =
-        new ArrayList<>(
-            schedulers.isEmpty() ? plugins.defaultSchedulers() : plugins.rejoined(schedulers));
-    ownSchedulers.forEach(each -> names.add(each.name()));
-    names.forEach(plugins::scheduler);
+    var named = schedulers.isEmpty() ? plugins.defaultSchedulers() : plugins.rejoined(schedulers);
+    named.forEach(plugins::scheduler);
     variants.forEach(variant -> plugins.builder(0, variant));
     ruleSets.forEach(set -> Runner.rules(set, plugins));
     return new Plan(
         instances,
         format,
-        names,
+        Stream.concat(named.stream(), ownSchedulers.stream().map(SchedulerFactory::name)).toList(),
         variants.isEmpty() ? List.of(Variants.DEFAULT) : variants,
         ruleSets.isEmpty() ? List.of("") : ruleSets,
-        seeds.isEmpty() ? List.of(0L) : seeds,
+        seeds,
         repetitions,
         warmup,
         timeout,
-        orderSeed == null && edition != Edition.FIRST ? Long.valueOf(0) : orderSeed);
+        orderSeed == null && !old ? Long.valueOf(0) : orderSeed);
   }
 }

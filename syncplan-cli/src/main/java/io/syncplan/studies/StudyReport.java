@@ -3,6 +3,7 @@ package io.syncplan.studies;
 import io.syncplan.formats.FormatException;
 import io.syncplan.studies.internal.report.Reporter;
 import io.syncplan.studies.internal.run.Folder;
+import io.syncplan.studies.internal.run.Manifest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +39,7 @@ public record StudyReport(
    *     others with; null for the first of each
    */
   public static StudyReport write(Path folder, @Nullable String baseline) throws IOException {
-    Folder study = Folder.open(folder);
+    Folder study = new Folder(folder);
     var reporter = new Reporter(study, baseline);
     study.writeResults();
     return reporter.write(folder, study.progress());
@@ -52,10 +53,10 @@ public record StudyReport(
    */
   public static StudyReport compare(
       Path first, Path second, @Nullable String baseline, @Nullable Path out) throws IOException {
-    Folder before = Folder.open(first);
-    var reporter = new Reporter(before, Folder.open(second), baseline);
+    Folder before = new Folder(first);
+    var reporter = new Reporter(before, new Folder(second), baseline);
     Path target = out != null ? out : second.resolve("against-" + before.name());
-    if (Folder.holdsStudy(target)) {
+    if (Manifest.isIn(target)) {
       throw new FormatException(
           target + ": the folder holds a study, whose report would be replaced");
     }

@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -57,7 +58,7 @@ class ExperimentTest {
     study().run(folder.resolve("whole"));
     experiment("parts", INSTANCES, "--shard=2/2", "--jobs=2");
     Invocation partial = Invocation.of("report", folder.resolve("parts"));
-    study().shard(1, 2).run(folder.resolve("parts"));
+    study().runShard(folder.resolve("parts"), 1, 2);
     Invocation complete = Invocation.of("report", folder.resolve("parts"), "--baseline=fifo");
 
     assertThat(partial.status()).isEqualTo(1);
@@ -164,8 +165,13 @@ class ExperimentTest {
   @Test
   void generateTakesAShapeAndSettingsAsAPatternDoes() {
     InstanceWriter writer = InstanceWriter.of(ProblemKinds.BUILT_IN);
-    Generator level =
-        Generator.parse("level:vertices=30:levels=4:radial:density=1.5", ProblemKinds.BUILT_IN);
+    Function<Integer, String> level =
+        seed ->
+            writer.line(
+                Generator.parse(
+                        "level:vertices=30:levels=4:radial:density=1.5:seed=" + seed,
+                        ProblemKinds.BUILT_IN)
+                    .generate());
 
     assertThat(
             Invocation.of(
@@ -177,7 +183,7 @@ class ExperimentTest {
                     "--density=1.5",
                     "--seed=-1..0")
                 .out())
-        .isEqualTo(writer.line(level.generate(-1)) + writer.line(level.generate(0)));
+        .isEqualTo(level.apply(-1) + level.apply(0));
     assertThat(Invocation.of("generate", "satellites", "--vertices=5").out()).contains("pipes");
     assertThat(Invocation.of("generate", "satellites", "--vertices=5", "--perturb").status())
         .isEqualTo(2);

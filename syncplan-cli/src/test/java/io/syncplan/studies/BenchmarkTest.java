@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.syncplan.formats.FormatException;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.SyncPlan;
-import io.syncplan.studies.internal.run.Edition;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -40,7 +39,7 @@ class BenchmarkTest {
     Path graph =
         Files.writeString(folder.resolve("graph.g6"), verdict.equals("yes") ? "C~\n" : "D~{\n");
     return lines(
-        new Benchmark(study().instances(graph.toString())).against(List.of("sh", "-c", script)));
+        new Benchmark(study().instances(graph.toString()), List.of("sh", "-c", script), 60));
   }
 
   @DisabledOnOs(OS.WINDOWS)
@@ -81,10 +80,10 @@ class BenchmarkTest {
   @Test
   void theFamiliesAreYesInstancesOfTheirStatedSize() throws IOException {
     Study study = study();
-    new Benchmark(study).families(1);
+    new Benchmark(study, List.of(), 60).families(1);
     SyncPlan library = SyncPlan.create();
 
-    assertThat(study.plan(study.plugins(), Edition.PRESENT, file -> false).instances())
+    assertThat(study.plan(study.plugins(), null).instances())
         .hasSize(9)
         .allSatisfy(
             instance -> {
@@ -98,7 +97,9 @@ class BenchmarkTest {
   @Test
   void eachShapeGetsARowForEachScheduler() throws IOException {
     List<String> table =
-        lines(new Benchmark(study().schedulers("fifo", "random")).shapes(List.of(4, 20)));
+        lines(
+            new Benchmark(study().schedulers("fifo", "random"), List.of(), 60)
+                .shapes(List.of(4, 20)));
 
     assertThat(table).hasSize(2 + 4 * Generator.shapes().size());
     assertThat(table.get(5)).startsWith("hub-stars:20\trandom\t40\t");

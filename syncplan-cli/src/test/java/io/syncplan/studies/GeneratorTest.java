@@ -45,14 +45,13 @@ class GeneratorTest {
   }
 
   @Test
-  void aProblemWithoutAGeneratorIsBadInputAndNotAmongTheDefaults() {
+  void aProblemWithoutAGeneratorIsBadInput() {
     ProblemKind<?, ?> kind =
         Mockito.mock(
             ProblemKind.class, AdditionalAnswers.delegatesTo(KINDS.named("sefe").orElseThrow()));
     Mockito.doThrow(new UnsupportedOperationException()).when(kind).generate(Mockito.any());
     ProblemKinds kinds = SyncPlan.builder().problem(kind).build().kinds();
 
-    assertThat(Generator.problems(kinds)).contains("level").doesNotContain("sefe");
     assertThatThrownBy(() -> Generator.expand("level,sefe:vertices=9", kinds))
         .isInstanceOf(FormatException.class)
         .hasMessageContaining("'sefe' has no generator");

@@ -2,7 +2,6 @@ package io.syncplan.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.syncplan.studies.internal.run.Edition;
 import io.syncplan.studies.internal.run.Plan;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReadyStudiesTest {
   private static Plan plan(String file) throws IOException {
     Study study = new Study().read(Path.of("../studies", file));
-    return study.plan(study.plugins(), Edition.PRESENT, skipped -> false);
+    return study.plan(study.plugins(), null);
   }
 
   @ParameterizedTest

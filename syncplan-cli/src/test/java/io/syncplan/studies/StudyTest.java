@@ -96,12 +96,11 @@ class StudyTest {
   @Test
   void eachInstanceOfAFileIsRunUnderEachName() throws IOException {
     Path graphs = Files.writeString(folder.resolve("few.g6"), "C~\nD~{\nD~\nBw\n");
-    Generator sefe = Generator.parse("sefe:vertices=9", KINDS);
-    InstanceWriter writer = InstanceWriter.of(KINDS);
-    Path lines =
-        Files.writeString(
-            folder.resolve("few.jsonl"),
-            writer.line(sefe.generate(1)) + writer.line(sefe.generate(2)));
+    var text = new StringBuilder();
+    for (String name : Generator.expand("sefe:vertices=9:seed=1..2", KINDS)) {
+      text.append(InstanceWriter.of(KINDS).line(Generator.parse(name, KINDS).generate()));
+    }
+    Path lines = Files.writeString(folder.resolve("few.jsonl"), text);
 
     StudyReport report =
         run(
@@ -121,7 +120,7 @@ class StudyTest {
     Files.writeString(inputs.resolve("a.g6"), "C~\n");
     Files.writeString(inputs.resolve("b.g6"), "Bw\n");
     Study study = study("fifo", "random").instances(inputs.toString());
-    run(study.shard(2, 2));
+    study.runShard(folder.resolve("study"), 2, 2);
     Path manifest = folder.resolve("study/manifest.json");
     Files.writeString(
         manifest,
@@ -130,7 +129,7 @@ class StudyTest {
             .replaceFirst("\"commit\": \"(?!0000000).*", ""));
     Files.writeString(inputs.resolve("unread.s6"), ":Fa@x^\n");
 
-    StudyReport resumed = run(study.shard(1, 1));
+    StudyReport resumed = run(study);
 
     assertThat(notes).contains("resuming: 2 of 4 runs are done");
     assertThat(resumed.warnings()).anyMatch(line -> line.contains("in a fixed order"));

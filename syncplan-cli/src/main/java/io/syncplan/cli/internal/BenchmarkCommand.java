@@ -77,9 +77,10 @@ final class BenchmarkCommand extends Subcommand {
           "--runs must be at least 1, each of --shapes at least 4, and --families 1 to 1000");
     }
     Study study = options.study(plain -> plain.schedulers(Schedulers.BATCHED.name()), terminal);
-    var benchmark = new Benchmark(study.variants(variant).repetitions(runs)).timeout(timeout);
+    List<String> rival = Splitter.on(' ').omitEmptyStrings().splitToList(against);
+    var benchmark = new Benchmark(study.variants(variant).repetitions(runs), rival, timeout);
     scales.forEach(benchmark::families);
-    benchmark.shapes(shapeSizes).against(Splitter.on(' ').omitEmptyStrings().splitToList(against));
+    benchmark.shapes(shapeSizes);
     (warmOnly ? benchmark.warmOnly() : benchmark).run(terminal.out());
     return Status.YES;
   }

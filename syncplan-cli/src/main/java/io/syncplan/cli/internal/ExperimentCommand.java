@@ -125,21 +125,15 @@ final class ExperimentCommand extends Subcommand {
     Study study = study(terminal).workers(jobs);
     if (slurm && task == null) {
       // Each task repeats the user's own command line, with its number added.
-      List<String> words =
-          requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
-      int command = words.indexOf(spec.name());
-      String job =
-          array.submit(
-              study,
-              out,
-              Release.command(spec.name(), "--slurm-task"),
-              words.subList(command + 1, words.size()));
+      var words = requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+      List<String> rest = words.subList(words.indexOf(spec.name()) + 1, words.size());
+      String job = array.submit(study, out, Release.command(spec.name(), "--slurm-task"), rest);
       terminal.print("submitted job " + job + "; when it has ended, run: syncplan report " + out);
       return Status.YES;
     }
     try {
-      study.shard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)));
-      ReportCommand.print(study.run(out), terminal);
+      int number = Integer.parseInt(part.group(1));
+      ReportCommand.print(study.runShard(out, number, Integer.parseInt(part.group(2))), terminal);
       return Status.YES;
     } catch (CancellationException interrupted) {
       throw new Failure(Status.EXHAUSTED, "interrupted; the same command resumes");

@@ -2,9 +2,6 @@ package io.syncplan.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
-import com.google.common.primitives.Longs;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
 import io.syncplan.cli.internal.io.Terminal;
@@ -15,10 +12,9 @@ import io.syncplan.model.Problem;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.studies.Generator;
 import java.io.IOException;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,20 +28,11 @@ import picocli.CommandLine.Parameters;
     description = "Writes a random instance as JSON: a yes, unless it is perturbed.",
     footer = "  syncplan generate clustered --vertices 100 --clusters 8 --seed 1")
 final class GenerateCommand extends Subcommand {
-  /** Lists the problems and shapes for the help and for completion. */
-  static final class GeneratorNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Iterables.concat(Generator.problems(ProblemKinds.BUILT_IN), Generator.shapes())
-          .iterator();
-    }
-  }
-
   @Parameters(
       paramLabel = "PROBLEM",
-      completionCandidates = GeneratorNames.class,
       description =
-          "A problem, a plug-in's, or a shape, which is not random and has only a size: ${COMPLETION-CANDIDATES}.")
+          "synchronized, clustered, sefe, pq-constrained, atomic, level, thickenable,"
+              + " partially-embedded or a plug-in's; or a shape such as satellites.")
   private String problem = "";
 
   @Mixin private GeneratorFlags flags = new GeneratorFlags();
@@ -133,22 +120,20 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    List<Long> ends =
-        Splitter.on("..")
-            .limit(2)
-            .splitToStream(seed)
-            .map(end -> Longs.tryParse(end.replaceFirst("^\\+", "")))
-            .toList();
-    if (ends.stream().anyMatch(Objects::isNull)) {
+    List<Long> ends;
+    try {
+      ends = Stream.of(seed.split("\\.\\.", 2)).map(Long::valueOf).toList();
+    } catch (NumberFormatException notANumber) {
       throw Failure.usage(
           "--seed: '" + seed + "' is neither a whole number nor a range such as 1..100");
     }
-    if (ends.get(0) > Iterables.getLast(ends)) {
+    if (ends.get(0) > ends.get(ends.size() - 1)) {
       throw Failure.usage("--seed: the range " + seed + " is empty");
     }
     ProblemKinds kinds = plugins.loaded().kinds();
-    Generator generator = Generator.parse(problem + flags, kinds);
-    Problem<?> first = generator.generate(ends.get(0));
+    String name = problem + flags + ":seed=";
+    Generator generator = Generator.parse(name + ends.get(0), kinds);
+    Problem<?> first = generator.generate();
     generator.shortfall(first).ifPresent(terminal::warn);
     InstanceWriter writer = InstanceWriter.of(kinds);
     terminal.write(
@@ -159,8 +144,8 @@ final class GenerateCommand extends Subcommand {
             return;
           }
           out.write(writer.line(first));
-          for (long last = ends.get(0); last < ends.get(1); last++) {
-            out.write(writer.line(generator.generate(last + 1)));
+          for (long done = ends.get(0); done < ends.get(1); done++) {
+            out.write(writer.line(Generator.parse(name + (done + 1), kinds).generate()));
           }
         });
     return Status.YES;

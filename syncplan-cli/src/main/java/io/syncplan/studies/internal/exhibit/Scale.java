@@ -1,52 +1,58 @@
 package io.syncplan.studies.internal.exhibit;
 
 import io.syncplan.drawing.internal.figure.Mark;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** An axis: the range that it shows, the pixels that it spans, and the round values it names. */
-public record Scale(double from, double to, Spacing spacing, double start, double end) {
+public final class Scale {
   private static final int MOST_TICKS = 6;
   private static final double MARGIN = 0.04;
 
-  /** Whether equal differences or equal ratios are equally far apart. */
-  public enum Spacing {
-    LINEAR,
-    LOGARITHMIC
+  final String title;
+  private boolean logarithmic;
+  private double from;
+  private double to;
+  private double start;
+  private double end;
+
+  /** A linear scale, which includes 0. */
+  public Scale(String title) {
+    this.title = title;
   }
 
-  /** Covers the finite values with a margin. A linear scale includes 0. */
-  static Scale covering(DoubleStream values, Spacing spacing, double start, double end) {
+  public Scale logarithmic() {
+    logarithmic = true;
+    return this;
+  }
+
+  /** Spreads the finite values, with a margin, between two pixels. */
+  void cover(DoubleStream values, double first, double last) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double most = range.getCount() == 0 ? 1 : range.getMax();
-    if (spacing == Spacing.LINEAR) {
-      most = Math.max(1, most);
-      return new Scale(-MARGIN * most, (1 + MARGIN) * most, spacing, start, end);
-    }
     double least = Math.min(most, range.getMin());
     double margin = Math.max(1.02, Math.pow(most / least, MARGIN));
-    return new Scale(least / margin, most * margin, spacing, start, end);
-  }
-
-  Scale between(double left, double right) {
-    return new Scale(from, to, spacing, left, right);
+    from = logarithmic ? least / margin : -MARGIN * Math.max(1, most);
+    to = logarithmic ? most * margin : (1 + MARGIN) * Math.max(1, most);
+    start = first;
+    end = last;
   }
 
   double place(double value) {
     double share =
-        spacing == Spacing.LINEAR
-            ? (value - from) / (to - from)
-            : Math.log(value / from) / Math.log(to / from);
+        logarithmic ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
     return start + share * (end - start);
   }
 
+  void grid(Sheet sheet, double top, double bottom) {
+    ticks().forEach(tick -> sheet.rule(place(tick), top, place(tick), bottom, Sheet.GRID));
+  }
+
   /** Draws it from left to right, with the labels that have room. Returns where its title ends. */
-  double draw(Sheet sheet, double y, String title) {
+  double draw(Sheet sheet, double y) {
     sheet.rule(start, y, end, y, Sheet.BLACK);
     double free = 0;
     for (double tick : ticks()) {
@@ -61,10 +67,10 @@ public record Scale(double from, double to, Spacing spacing, double start, doubl
   }
 
   List<Double> ticks() {
-    if (spacing == Spacing.LINEAR || to / from < 6) {
+    if (!logarithmic || to / from < 6) {
       double least = (to - from) / MOST_TICKS;
       double step = round(least, 10 * least, 1, 1, 2, 5).get(0);
-      return LongStream.rangeClosed((long) Math.ceil(from / step), (long) Math.floor(to / step))
+      return DoubleStream.iterate(Math.ceil(from / step), i -> i * step <= to, i -> i + 1)
           .mapToObj(i -> i * step)
           .toList();
     }
@@ -80,14 +86,14 @@ public record Scale(double from, double to, Spacing spacing, double start, doubl
     return IntStream.rangeClosed((int) Math.floor(Math.log10(from)), (int) Math.log10(to))
         .filter(power -> power % every == 0)
         .boxed()
-        .flatMap(power -> Arrays.stream(digits).mapToObj(digit -> digit * Math.pow(10, power)))
+        .flatMap(power -> IntStream.of(digits).mapToObj(digit -> digit * Math.pow(10, power)))
         .filter(value -> value >= from && value <= to)
         .toList();
   }
 
   static String label(double tick) {
-    int thousands = tick >= 1e9 ? 3 : tick >= 1e6 ? 2 : tick >= 1e3 ? 1 : 0;
-    return DataTable.rounded(tick / Math.pow(1e3, thousands), 4)
-        + List.of("", "k", "M", "G").get(thousands);
+    int power = tick >= 1e9 ? 3 : tick >= 1e6 ? 2 : tick >= 1e3 ? 1 : 0;
+    return DataTable.rounded(tick / Math.pow(1e3, power), 4)
+        + " kMG".substring(power, power + 1).strip();
   }
 }

@@ -1,20 +1,19 @@
 package io.syncplan.studies.internal.report;
 
-import com.google.common.collect.Lists;
 import io.syncplan.studies.internal.exhibit.DataTable;
 import io.syncplan.studies.internal.exhibit.Forest;
 import io.syncplan.studies.internal.exhibit.ReportPage;
 import io.syncplan.studies.internal.stats.Cost;
 import io.syncplan.studies.internal.stats.Finding;
 import io.syncplan.studies.internal.stats.Ratio;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
-/** How two configurations compare on a set of instances, and the section that shows it. */
-record Comparison(InstanceSet set, Contrast contrast, Ratio ratio, Finding finding) {
+/** How two configurations compare on a family of instances, and the section that shows it. */
+record Comparison(String problem, String family, Contrast contrast, Ratio ratio) {
   private static final String EXPLANATION =
       """
       An instance's %1$s is the median of its runs. A ratio is the geometric mean over n instances, \
@@ -24,89 +23,98 @@ record Comparison(InstanceSet set, Contrast contrast, Ratio ratio, Finding findi
       the table doubles. A timeout enters with its %1$s so far, and makes the ratio a bound (≥, ≤, \
       or ? if both sides have some). Errors, and instances on which both timed out, are left out.""";
 
-  private static final DataTable<Comparison> TABLE =
-      new DataTable<Comparison>()
-          .under(Comparison::heading)
-          .field("problem", each -> each.set.problem())
-          .field("family", each -> each.set.name())
-          .column("candidate", each -> each.contrast.change())
-          .field("candidate", each -> each.contrast.candidate())
-          .field("baseline", each -> each.contrast.baseline())
-          .both("n", each -> each.ratio.pairs())
-          .column("ratio", each -> new DataTable.Amount(each.bound(), List.of(each.estimate())))
-          .column("interval", each -> DataTable.Amount.range(each.ratio.interval()))
-          .field("ratio", Comparison::estimate)
-          .field("low", each -> each.ratio.interval().low())
-          .field("high", each -> each.ratio.interval().high())
-          .field("candidateTimeouts", each -> each.ratio.candidateStopped())
-          .field("baselineTimeouts", each -> each.ratio.baselineStopped())
-          .field("p", each -> Math.max(1e-12, each.ratio.pValue()))
-          .both("finding", Comparison::finding);
-
-  /** Each contrast on each problem and family, all judged together. */
+  /** Each contrast on each family, and on each problem that has several. */
   static List<Comparison> all(Observations seen, List<Contrast> contrasts, Measure measure) {
     var all = new ArrayList<Comparison>();
-    for (InstanceSet set : seen.problems().stream().flatMap(InstanceSet::withFamilies).toList()) {
-      for (Contrast contrast : contrasts) {
-        var pairs = new ArrayList<Ratio.Costs>();
-        for (InstanceRuns instance : set.instances()) {
-          Optional<Cost> baseline = instance.cost(contrast.baseline(), measure);
-          instance
-              .cost(contrast.candidate(), measure)
-              .flatMap(own -> baseline.map(base -> new Ratio.Costs(own, base)))
-              .ifPresent(pairs::add);
-        }
-        if (!pairs.isEmpty()) {
-          all.add(new Comparison(set, contrast, Ratio.of(pairs), Finding.NONE));
+    for (Map.Entry<String, List<InstanceRuns>> problem : seen.problems().entrySet()) {
+      var sets =
+          new ArrayList<>(Observations.split(problem.getValue(), each -> each.families).entrySet());
+      if (sets.size() > 1) {
+        sets.add(0, Map.entry("all " + problem.getKey(), problem.getValue()));
+      }
+      for (Map.Entry<String, List<InstanceRuns>> set : sets) {
+        for (Contrast contrast : contrasts) {
+          var pairs = new ArrayList<Ratio.Costs>();
+          for (InstanceRuns one : set.getValue()) {
+            Cost own = one.cost(contrast.candidate(), measure);
+            pairs.add(new Ratio.Costs(own, one.cost(contrast.baseline(), measure)));
+          }
+          if (pairs.stream().anyMatch(Ratio.Costs::areKnown)) {
+            all.add(new Comparison(problem.getKey(), set.getKey(), contrast, Ratio.of(pairs)));
+          }
         }
       }
     }
-    Iterator<Finding> findings = Finding.of(Lists.transform(all, Comparison::ratio)).iterator();
-    all.replaceAll(each -> new Comparison(each.set, each.contrast, each.ratio, findings.next()));
     return all;
   }
 
-  static void show(List<Comparison> all, Measure measure, ReportPage page) throws IOException {
-    page.section("Ratios of " + measure, EXPLANATION.formatted(measure));
-    page.table("ratios-" + measure, "Paired ratios of " + measure + ".", TABLE, all);
-    for (String problem : all.stream().map(each -> each.set.problem()).distinct().toList()) {
-      List<Forest.Estimate> rows =
-          all.stream()
-              .filter(each -> each.set.problem().equals(problem))
-              .map(Comparison::row)
-              .toList();
-      String caption =
-          "Ratios of %s on %s, with 95%% intervals. A filled dot shows a difference."
-              .formatted(measure, problem);
-      for (Forest forest : Forest.of(measure + " over the baseline's", rows)) {
-        page.figure("ratios-" + measure + "-" + problem, "", caption, forest);
-      }
+  /** Judges comparisons together, adds their section to a page, and sums it up. */
+  static String show(List<Comparison> all, Measure measure, ReportPage page) {
+    List<Finding> findings = Finding.of(all.stream().map(Comparison::ratio).toList());
+    var table = new DataTable();
+    var plots = new LinkedHashMap<String, List<Forest.Estimate>>();
+    for (int i = 0; i < all.size(); i++) {
+      Comparison each = all.get(i);
+      var rows = plots.computeIfAbsent(each.problem, key -> new ArrayList<>());
+      rows.add(each.addTo(table, findings.get(i)));
     }
-  }
-
-  static String summary(List<Comparison> all) {
-    long shown = all.stream().filter(each -> each.finding != Finding.NONE).count();
+    page.section("Ratios of " + measure, EXPLANATION.formatted(measure));
+    page.table("ratios-" + measure, "Paired ratios of " + measure + ".", table);
+    String caption =
+        "Ratios of " + measure + ", with 95% intervals. A filled dot shows a difference.";
+    plots.forEach(
+        (problem, rows) ->
+            Forest.of(measure + " over the baseline's", rows)
+                .forEach(
+                    plot -> page.figure("ratios-" + measure + "-" + problem, "", caption, plot)));
+    long shown = findings.stream().filter(each -> each != Finding.NONE).count();
     String count = all.size() + (all.size() == 1 ? " comparison" : " comparisons");
     return shown == 0 ? Finding.NONE + " in " + count : "a difference in " + shown + " of " + count;
   }
 
-  double estimate() {
+  private Forest.Estimate addTo(DataTable table, Finding finding) {
+    boolean atMost = ratio.baselineStopped() > 0;
+    String bound = ratio.candidateStopped() > 0 ? (atMost ? "?" : "≥") : (atMost ? "≤" : "");
+    table.row(heading()).field("problem", problem).field("family", family);
+    table.column("candidate", contrast.change()).field("candidate", contrast.candidate());
+    table.field("baseline", contrast.baseline()).both("n", ratio.pairs());
+    table.column("ratio", bound, estimate()).field("ratio", estimate()).interval(ratio.interval());
+    table.field("candidateTimeouts", ratio.candidateStopped());
+    table.field("baselineTimeouts", ratio.baselineStopped());
+    table.field("p", Math.max(1e-12, ratio.pValue())).both("finding", finding);
+    String label = contrast.change() + " " + bound;
+    return new Forest.Estimate(heading(), label, ratio.interval(), finding != Finding.NONE);
+  }
+
+  /**
+   * A warning for each comparison whose ratios of time and of work are a factor of 3 apart. With
+   * too few instances for an interval, noise can do that, so it takes a factor of 10.
+   */
+  static List<String> mismatches(List<Comparison> byTime, List<Comparison> byWork) {
+    var works = new HashMap<List<?>, Double>();
+    byWork.forEach(each -> works.put(List.of(each.family, each.contrast), each.estimate()));
+    var warnings = new ArrayList<String>();
+    for (Comparison each : byTime) {
+      double time = each.estimate();
+      double work = works.getOrDefault(List.of(each.family, each.contrast), Double.NaN);
+      if (Math.max(time / work, work / time) >= (each.ratio.interval().isBounded() ? 3 : 10)) {
+        warnings.add(
+            "Time and work disagree on %s: %s takes %s times the time, but %s times the work. Do not quote one without the other."
+                .formatted(each.heading(), each.contrast.change(), brief(time), brief(work)));
+      }
+    }
+    return warnings;
+  }
+
+  private static String brief(double value) {
+    return DataTable.rounded(value, 3);
+  }
+
+  private double estimate() {
     return ratio.interval().estimate();
   }
 
-  String heading() {
-    return set.name() + ", against " + contrast.baseline();
-  }
-
-  private Forest.Estimate row() {
-    return new Forest.Estimate(
-        heading(), contrast.change() + " " + bound(), ratio.interval(), finding != Finding.NONE);
-  }
-
-  private String bound() {
-    if (ratio.candidateStopped() > 0) {
-      return ratio.baselineStopped() > 0 ? "?" : "≥";
-    }
-    return ratio.baselineStopped() > 0 ? "≤" : "";
+  private String heading() {
+    return family + ", against " + contrast.baseline();
   }
 }

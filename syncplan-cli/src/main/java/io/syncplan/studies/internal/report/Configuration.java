@@ -1,9 +1,6 @@
 package io.syncplan.studies.internal.report;
 
-import io.syncplan.plugins.Plugins;
 import io.syncplan.plugins.Variants;
-import io.syncplan.studies.internal.run.Plan;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,37 +8,29 @@ import java.util.stream.IntStream;
  * What a study compares: a scheduler under a variant and a set of rules.
  *
  * @param study which of two compared studies it ran in; otherwise empty
- * @param axes the scheduler, the variant and the rules, which are empty unless the study varies
- *     them
+ * @param axes the scheduler, the variant, and the rules, which are empty unless they vary
  * @param limitMillis when its runs were stopped
  */
 record Configuration(String study, List<String> axes, double limitMillis) {
-  /** Those of a study, in its order. */
-  static List<Configuration> of(String name, Plan plan) {
-    return IntStream.range(0, plan.round())
-        .mapToObj(plan::task)
-        .map(task -> List.of(Plugins.labelOf(task.scheduler()), task.variant(), task.rules()))
-        .map(axes -> new Configuration(name, axes, 1e3 * plan.timeoutSeconds()))
-        .toList();
+  static final int SCHEDULER = 0;
+  static final int VARIANT = 1;
+  static final int RULES = 2;
+
+  /** Whether this has the axes of another, but for one axis, on which it has some value. */
+  boolean isLike(Configuration other, int axis, String value) {
+    return IntStream.of(SCHEDULER, VARIANT, RULES)
+        .allMatch(each -> axes.get(each).equals(each == axis ? value : other.axes.get(each)));
   }
 
-  /** These axes with another value for one. */
-  List<String> with(int axis, String value) {
-    var changed = new ArrayList<>(axes);
-    changed.set(axis, value);
-    return changed;
-  }
-
-  /** How a reader is told the value of an axis. */
   String shown(int axis) {
-    return axis == 2 ? "rules " + axes.get(2) : axes.get(axis);
+    return (axis == RULES ? "rules " : "") + axes.get(axis);
   }
 
   @Override
   public String toString() {
     return (study.isEmpty() ? "" : study + ": ")
-        + shown(0)
-        + (axes.get(1).equals(Variants.DEFAULT) ? "" : " / " + shown(1))
-        + (axes.get(2).isEmpty() ? "" : " / " + shown(2));
+        + shown(SCHEDULER)
+        + (axes.get(VARIANT).equals(Variants.DEFAULT) ? "" : " / " + shown(VARIANT))
+        + (axes.get(RULES).isEmpty() ? "" : " / " + shown(RULES));
   }
 }

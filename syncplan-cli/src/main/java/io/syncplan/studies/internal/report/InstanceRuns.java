@@ -1,44 +1,48 @@
 package io.syncplan.studies.internal.report;
 
-import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.SetMultimap;
+import io.syncplan.formats.Verdict;
 import io.syncplan.studies.StudyRow;
 import io.syncplan.studies.internal.stats.Cost;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * All runs on one instance. Seeds and repetitions are not independent of one another, so an
  * instance gives one cost for each configuration, and is the unit of all statistics.
- *
- * @param problem empty if the instance could not be read
- * @param size the edges of the reduced instance, or of the given one if those are more
  */
-record InstanceRuns(
-    String name, String problem, double size, ImmutableListMultimap<Configuration, StudyRow> runs) {
-  static InstanceRuns of(ImmutableListMultimap<Configuration, StudyRow> runs) {
-    // A run whose process was lost may know nothing of its instance.
-    StudyRow any =
-        Collections.max(runs.values(), Comparator.comparing(row -> !row.get("problem").isEmpty()));
-    double size =
-        runs.values().stream()
-            .mapToDouble(row -> Math.max(row.number("reducedEdges"), row.number("edges")))
-            .reduce(1, Math::max);
-    return new InstanceRuns(any.instance(), any.get("problem"), size, runs);
-  }
+final class InstanceRuns {
+  final ListMultimap<Configuration, StudyRow> runs = LinkedListMultimap.create();
 
   /** Several settings can give the same instance. Of two studies, the first names the families. */
-  Stream<String> families() {
-    String study = runs.keys().iterator().next().study();
-    return runs.entries().stream()
-        .filter(run -> run.getKey().study().equals(study))
-        .map(run -> familyOf(run.getValue()))
-        .distinct();
+  final Set<String> families = new LinkedHashSet<>();
+
+  final String name;
+
+  /** Empty if the instance could not be read. */
+  final String problem;
+
+  /** The edges of the reduced instance, or of the given one if those are more. */
+  double size = 1;
+
+  private final String firstStudy;
+
+  InstanceRuns(StudyRow row, String study) {
+    name = row.instance();
+    problem = row.get("problem");
+    firstStudy = study;
+  }
+
+  void add(Configuration configuration, StudyRow row) {
+    runs.put(configuration, row);
+    size = Math.max(size, Math.max(row.number("reducedEdges"), row.number("edges")));
+    if (configuration.study().equals(firstStudy)) {
+      families.add(familyOf(row));
+    }
   }
 
   /** A generator's settings without size and seed, a file of many instances, or a file's folder. */
@@ -52,29 +56,22 @@ record InstanceRuns(
   }
 
   /** The median over seeds and repetitions. */
-  Optional<Cost> cost(Configuration configuration, Measure measure) {
-    List<Cost> costs =
-        runs.get(configuration).stream()
-            .flatMap(row -> measure.of(row, configuration).stream())
-            .toList();
-    return costs.isEmpty() ? Optional.empty() : Optional.of(Cost.median(costs));
+  Cost cost(Configuration each, Measure measure) {
+    return Cost.median(runs.get(each).stream().map(row -> measure.of(row, each)).toList());
   }
 
-  /** The cost, or nothing if it is unknown or only a bound. */
-  Stream<Double> exactCost(Configuration configuration, Measure measure) {
-    return cost(configuration, measure).filter(cost -> !cost.censored()).map(Cost::value).stream();
+  /** The cost, or NaN if it is unknown or only a bound. */
+  double exact(Configuration each, Measure measure) {
+    Cost cost = cost(each, measure);
+    return cost.censored() ? Double.NaN : cost.value();
   }
 
   /** Who said yes and who said no, if both were said. */
   Stream<String> disagreement() {
-    var sides = new TreeMap<String, Set<Configuration>>();
-    runs.entries().stream()
-        .filter(run -> run.getValue().isDecided())
-        .forEach(
-            run ->
-                sides
-                    .computeIfAbsent(run.getValue().get("verdict"), key -> new LinkedHashSet<>())
-                    .add(run.getKey()));
-    return sides.size() > 1 ? Stream.of(name + ": " + sides) : Stream.empty();
+    SetMultimap<Verdict, Configuration> sides = LinkedHashMultimap.create();
+    runs.forEach((configuration, row) -> sides.put(row.verdict(), configuration));
+    return Stream.of(
+            name + ": {no=" + sides.get(Verdict.NO) + ", yes=" + sides.get(Verdict.YES) + "}")
+        .filter(line -> sides.containsKey(Verdict.YES) && sides.containsKey(Verdict.NO));
   }
 }

@@ -2,45 +2,32 @@ package io.syncplan.studies.internal.report;
 
 import io.syncplan.formats.Verdict;
 import io.syncplan.studies.StudyRow;
-import io.syncplan.studies.internal.exhibit.Plot;
+import io.syncplan.studies.internal.exhibit.Scale;
 import io.syncplan.studies.internal.stats.Cost;
-import java.util.Locale;
-import java.util.Optional;
 
 /** What a run costs. */
 enum Measure {
-  TIME("milliseconds", "solveMillis", 0.001),
-  WORK("work", "work", 1);
+  TIME,
+  WORK;
 
-  private final String unit;
-  private final String column;
-
-  /** Below this a value is noise, and its logarithm would rule every mean. */
-  private final double least;
-
-  Measure(String unit, String column, double least) {
-    this.unit = unit;
-    this.column = column;
-    this.least = least;
-  }
-
-  Plot.Quantity axis() {
-    return Plot.Quantity.logarithmic(unit);
+  Scale scale() {
+    return new Scale(this == TIME ? "milliseconds" : "work").logarithmic();
   }
 
   /** An error has no cost, and the first release counted no work. */
-  Optional<Cost> of(StudyRow row, Configuration configuration) {
-    double value = row.get(column).isEmpty() ? Double.NaN : Math.max(least, row.number(column));
-    if (row.verdict() == Verdict.TIMEOUT) {
-      return Optional.of(new Cost(this == TIME ? configuration.limitMillis() : value, true));
+  Cost of(StudyRow row, Configuration configuration) {
+    boolean stopped = row.verdict() == Verdict.TIMEOUT;
+    if (stopped && this == TIME) {
+      return new Cost(configuration.limitMillis(), true);
     }
-    return row.isDecided() && !Double.isNaN(value)
-        ? Optional.of(new Cost(value, false))
-        : Optional.empty();
+    String column = this == TIME ? "solveMillis" : "work";
+    // Below this a value is noise, and its logarithm would rule every mean.
+    double value = Math.max(this == TIME ? 0.001 : 1, row.number(column));
+    return new Cost(row.get(column).isEmpty() ? Double.NaN : value, stopped);
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == TIME ? "time" : "work";
   }
 }

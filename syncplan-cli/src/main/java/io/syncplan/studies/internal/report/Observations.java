@@ -1,103 +1,98 @@
 package io.syncplan.studies.internal.report;
 
-import com.google.common.collect.ImmutableListMultimap;
-import com.google.common.collect.Multimaps;
 import io.syncplan.formats.FormatException;
+import io.syncplan.plugins.Plugins;
 import io.syncplan.studies.StudyRow;
-import io.syncplan.studies.internal.exhibit.Plot;
 import io.syncplan.studies.internal.run.Folder;
+import io.syncplan.studies.internal.run.Plan;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rows of one study, or of two, by instance. */
-record Observations(
-    List<Configuration> configurations, List<InstanceRuns> instances, List<InstanceSet> problems) {
+final class Observations {
   private static final int LONGEST_TITLE = 120;
 
-  /** Instances are the same if their content is, whatever they are called. */
-  static Observations of(Map<String, Folder> studies) {
-    var all = new ArrayList<Configuration>();
-    var runs = new LinkedHashMap<String, ImmutableListMultimap.Builder<Configuration, StudyRow>>();
-    studies.forEach(
-        (name, study) -> {
-          List<Configuration> own = Configuration.of(name, study.plan());
-          all.addAll(own);
-          for (Collection<StudyRow> rows :
-              Multimaps.index(study.rows().values(), StudyRow::instance).asMap().values()) {
-            var same = runs.computeIfAbsent(identity(rows), key -> ImmutableListMultimap.builder());
-            rows.forEach(row -> same.put(configurationOf(row, own), row));
-          }
-        });
-    List<InstanceRuns> instances =
-        runs.values().stream().map(same -> InstanceRuns.of(same.build())).toList();
-    List<InstanceSet> problems =
-        InstanceSet.split(
-            instances, each -> Stream.of(each.problem()).filter(name -> !name.isEmpty()));
-    return new Observations(all, instances, problems);
+  final List<Configuration> configurations = new ArrayList<>();
+
+  /** By content, as instances are the same if that is, whatever they are called. */
+  private final Map<String, InstanceRuns> instances = new LinkedHashMap<>();
+
+  /** Adds the rows of a study, and returns its configurations. */
+  List<Configuration> add(String name, Folder study) {
+    var own = new LinkedHashMap<List<String>, Configuration>();
+    for (int run = 0; run < study.plan().round(); run++) {
+      Plan.Task task = study.plan().task(run);
+      var axes = List.of(Plugins.labelOf(task.scheduler()), task.variant(), task.rules());
+      own.put(axes, new Configuration(name, axes, 1e3 * study.plan().timeoutSeconds()));
+    }
+    // A run whose process was lost may know nothing of its instance, so another speaks for it.
+    var best = new HashMap<String, StudyRow>();
+    for (StudyRow row : study.rows().values()) {
+      best.merge(row.instance(), row, (old, next) -> old.get("sha256").isEmpty() ? next : old);
+    }
+    for (StudyRow row : study.rows().values()) {
+      StudyRow any = best.getOrDefault(row.instance(), row);
+      String content = any.get("sha256").isEmpty() ? any.instance() : any.get("sha256");
+      var its = own.get(List.of(row.get("scheduler"), row.get("variant"), row.get("ruleSet")));
+      if (its == null) {
+        throw new FormatException("the row of run " + row.run() + " is from another study");
+      }
+      instances.computeIfAbsent(content, key -> new InstanceRuns(any, name)).add(its, row);
+    }
+    configurations.addAll(own.values());
+    return List.copyOf(own.values());
   }
 
-  private static Configuration configurationOf(StudyRow row, List<Configuration> own) {
-    List<String> axes = List.of(row.get("scheduler"), row.get("variant"), row.get("ruleSet"));
-    return own.stream()
-        .filter(each -> each.axes().equals(axes))
-        .findFirst()
-        .orElseThrow(
-            () -> new FormatException("the row of run " + row.run() + " is from another study"));
+  Collection<InstanceRuns> instances() {
+    return instances.values();
   }
 
-  private static String identity(Collection<StudyRow> rows) {
-    return rows.stream()
-        .map(row -> row.get("sha256"))
-        .filter(hash -> !hash.isEmpty())
-        .findFirst()
-        .orElseGet(() -> rows.iterator().next().instance());
+  Map<String, List<InstanceRuns>> problems() {
+    return split(instances(), each -> each.problem.isEmpty() ? Set.of() : Set.of(each.problem));
   }
 
-  List<InstanceSet> families() {
-    return problems.stream().flatMap(InstanceSet::families).toList();
+  Map<String, List<InstanceRuns>> families() {
+    var families = new LinkedHashMap<String, List<InstanceRuns>>();
+    problems().values().forEach(own -> families.putAll(split(own, each -> each.families)));
+    return families;
+  }
+
+  static Map<String, List<InstanceRuns>> split(
+      Collection<InstanceRuns> all, Function<InstanceRuns, Set<String>> names) {
+    var parts = new LinkedHashMap<String, List<InstanceRuns>>();
+    for (InstanceRuns each : all) {
+      names
+          .apply(each)
+          .forEach(name -> parts.computeIfAbsent(name, key -> new ArrayList<>()).add(each));
+    }
+    return parts;
   }
 
   /** Names the families, for a figure on all of them; if they are many, their problems. */
   String title() {
-    String all = families().stream().map(InstanceSet::name).collect(Collectors.joining(", "));
-    return all.length() <= LONGEST_TITLE
-        ? all
-        : problems.stream().map(each -> "all " + each.name()).collect(Collectors.joining(", "));
+    String all = String.join(", ", families().keySet());
+    return all.length() <= LONGEST_TITLE ? all : "all " + String.join(", ", problems().keySet());
   }
 
   Stream<StudyRow> runs(Configuration configuration) {
-    return instances.stream().flatMap(instance -> instance.runs().get(configuration).stream());
+    return instances().stream().flatMap(instance -> instance.runs.get(configuration).stream());
   }
 
-  Stream<Double> exactCosts(Configuration configuration, Measure measure) {
-    return instances.stream().flatMap(instance -> instance.exactCost(configuration, measure));
+  boolean has(Measure measure) {
+    return instances().stream()
+        .anyMatch(one -> configurations.stream().anyMatch(each -> one.exact(each, measure) > 0));
   }
 
   /** How many instances both of two configurations ran on. */
   long sharedBy(Contrast contrast) {
     List<Configuration> both = List.of(contrast.candidate(), contrast.baseline());
-    return instances.stream().filter(each -> each.runs().keySet().containsAll(both)).count();
-  }
-
-  /** A series for each configuration, so that it looks the same in all plots. */
-  List<Plot.Series> series(
-      Function<Configuration, Stream<Plot.Datum>> dots,
-      Function<Configuration, Stream<Plot.Datum>> line) {
-    return configurations.stream()
-        .map(
-            each ->
-                new Plot.Series(
-                    each.toString(), dots.apply(each).toList(), line.apply(each).toList()))
-        .toList();
-  }
-
-  List<Plot.Series> lines(Function<Configuration, Stream<Plot.Datum>> line) {
-    return series(each -> Stream.empty(), line);
+    return instances().stream().filter(each -> each.runs.keySet().containsAll(both)).count();
   }
 }

@@ -1,9 +1,9 @@
 package io.syncplan.studies.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Ints;
-import io.syncplan.formats.FormatException;
 import io.syncplan.formats.OutputFile;
 import io.syncplan.studies.StudyRow;
 import io.syncplan.studies.internal.exhibit.Escapes;
@@ -20,84 +20,69 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * What a study's folder holds at one moment. The manifest and the journals are the record; the rest
- * is made of them.
- *
- * @param rows those of all shards, by run
- * @param machines where they ran
- */
-public record Folder(
-    Path path, Plan plan, List<Path> journals, Map<Integer, StudyRow> rows, Set<String> machines) {
+/** What a study's folder holds. The manifest and the journals are the record of all the rest. */
+public final class Folder {
   public static final String REPORT = "report.html";
-  private static final String RESULTS = "results.csv";
-  private static final String ROWS = "rows";
+  static final String RESULTS = "results.csv";
+  static final String ROWS = "rows";
   private static final int MOST_NAMED = 20;
 
-  /** Takes a new folder for a study, or one in which the same study has begun. */
-  public static void claim(Path path, String manifest) throws IOException {
-    if (holdsStudy(Files.createDirectories(path))) {
-      Manifest.requireSame(path, manifest);
-    } else if (Stream.of(RESULTS, REPORT, ROWS).map(path::resolve).anyMatch(Files::exists)) {
-      throw new FormatException(path + ": the folder has results, but no " + Manifest.NAME);
-    } else {
-      OutputFile.write(path.resolve(Manifest.NAME), out -> out.write(manifest));
-    }
-    Files.createDirectories(path.resolve(ROWS));
-  }
+  private final Path path;
+  private final Plan plan;
+  private final List<Path> journals;
+  private final Map<Integer, StudyRow> rows = new TreeMap<>();
+  private final Set<String> machines = new LinkedHashSet<>();
 
-  public static boolean holdsStudy(Path path) {
-    return Files.exists(path.resolve(Manifest.NAME));
-  }
+  /** Those of the results, once they have been written. */
+  private List<String> columns = List.of();
 
-  public static Edition editionOf(Path path) {
-    return holdsStudy(path) && Manifest.read(path).orderSeed() == null
-        ? Edition.FIRST
-        : Edition.PRESENT;
-  }
-
-  static Path journal(Path path, int shard, int shardCount) {
-    return path.resolve(ROWS).resolve(shard + "-of-" + shardCount + ".jsonl");
-  }
-
-  public static Folder open(Path path) throws IOException {
-    var folder =
-        new Folder(
-            path, Manifest.read(path), new ArrayList<>(), new TreeMap<>(), new LinkedHashSet<>());
+  public Folder(Path path) throws IOException {
+    this.path = path;
+    plan = Manifest.read(path);
     try (Stream<Path> files = Files.list(path.resolve(ROWS))) {
-      files
-          .filter(file -> file.toString().endsWith(".jsonl"))
-          .sorted()
-          .forEach(folder.journals::add);
+      journals = files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList();
     }
-    for (Path journal : folder.journals) {
-      Journal.read(journal, row -> folder.rows.putIfAbsent(row.run(), row), folder.machines::add);
+    for (Path journal : journals) {
+      Journal.read(journal, row -> rows.putIfAbsent(row.run(), row), machines::add);
     }
-    return folder;
+  }
+
+  public Path path() {
+    return path;
   }
 
   public String name() {
     return String.valueOf(path.toAbsolutePath().normalize().getFileName());
   }
 
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Those of all shards, by run. */
+  public Map<Integer, StudyRow> rows() {
+    return rows;
+  }
+
+  public Set<String> machines() {
+    return machines;
+  }
+
   /** One line on how far the study is. */
   public String progress() {
     var verdicts = new TreeMap<String, Integer>();
     rows.values().forEach(row -> verdicts.merge(row.get("verdict"), 1, Integer::sum));
-    return "%s of %s runs %s: %s, %s"
-        .formatted(
-            rows.size(), plan.runCount(), verdicts, path.resolve(RESULTS), path.resolve(REPORT));
+    String files = path.resolve(RESULTS) + ", " + path.resolve(REPORT);
+    return rows.size() + " of " + plan.runCount() + " runs " + verdicts + ": " + files;
   }
 
   public List<Plan.Task> missing() {
-    return IntStream.range(0, plan.runCount())
-        .filter(run -> !rows.containsKey(run))
-        .mapToObj(plan::task)
-        .toList();
+    IntStream runs = IntStream.range(0, plan.runCount());
+    return runs.filter(run -> !rows.containsKey(run)).mapToObj(plan::task).toList();
   }
 
   /** Names the missing runs, and the shards that they belong to. */
-  public Stream<String> gaps() {
+  public List<String> gaps() {
     List<Plan.Task> missing = missing();
     var lines = new ArrayList<String>();
     missing.stream().limit(MOST_NAMED).forEach(task -> lines.add("missing: " + task));
@@ -105,9 +90,8 @@ public record Folder(
       lines.add("missing: " + (missing.size() - MOST_NAMED) + " more runs");
     }
     var shards = new LinkedHashSet<String>();
-    for (Path journal : journals) {
-      Integer count =
-          Ints.tryParse(journal.toString().replaceFirst("(?s).*-of-(\\d+)\\.jsonl", "$1"));
+    for (Path file : journals) {
+      Integer count = Ints.tryParse(file.toString().replaceFirst("(?s).*-of-(\\d+)\\.jsonl", "$1"));
       if (count != null && count > 1) {
         missing.forEach(task -> shards.add(plan.shardOf(task.number(), count) + "/" + count));
       }
@@ -115,41 +99,26 @@ public record Folder(
     if (!shards.isEmpty()) {
       lines.add("unfinished shards: " + String.join(" ", shards));
     }
-    return lines.stream();
+    return lines;
   }
 
-  /** Rows that the first release wrote give the table that it wrote. */
+  /** Rows that the first release wrote, which have no work, give the table that it wrote. */
   public void writeResults() {
-    boolean old =
-        !rows.isEmpty() && rows.values().stream().noneMatch(row -> row.cells().containsKey("work"));
-    writeResults(old ? columns().subList(0, columns().indexOf("sha256") + 1) : columns());
+    boolean old = rows.values().stream().noneMatch(row -> row.cells().containsKey("work"));
+    String last = old && !rows.isEmpty() ? "sha256" : plan.variesRules() ? "ruleSet" : "line";
+    columns = StudyRows.COLUMNS.subList(0, StudyRows.COLUMNS.indexOf(last) + 1);
+    Stream<String> lines = rows.values().stream().map(row -> StudyRows.csv(row, columns));
+    String table = lines.collect(joining("", Escapes.csv(columns.stream()), ""));
+    OutputFile.write(path.resolve(RESULTS), out -> out.write(table));
   }
 
-  private void writeResults(List<String> columns) {
-    OutputFile.write(
-        path.resolve(RESULTS),
-        out -> {
-          out.write(Escapes.csv(columns.stream()));
-          for (StudyRow row : rows.values()) {
-            out.write(StudyRows.csv(row, columns));
-          }
-        });
-  }
-
-  private List<String> columns() {
-    return StudyRows.COLUMNS.subList(0, StudyRows.COLUMNS.size() - (plan.variesRules() ? 0 : 1));
-  }
-
-  /** Writes the results so far in a table to which rows can be appended. */
-  void beginResults() {
-    writeResults(columns());
-  }
-
+  /** Keeps the results up to date while a study runs. */
   void appendResult(StudyRow row) throws IOException {
+    if (columns.isEmpty()) {
+      writeResults();
+    }
     // Unlike writeString, getBytes puts up with a lone surrogate from an input.
-    Files.write(
-        path.resolve(RESULTS),
-        StudyRows.csv(row, columns()).getBytes(UTF_8),
-        StandardOpenOption.APPEND);
+    byte[] line = StudyRows.csv(row, columns).getBytes(UTF_8);
+    Files.write(path.resolve(RESULTS), line, StandardOpenOption.APPEND);
   }
 }

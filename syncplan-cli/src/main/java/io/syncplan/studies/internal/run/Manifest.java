@@ -1,14 +1,11 @@
 package io.syncplan.studies.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import io.syncplan.formats.FormatException;
+import io.syncplan.formats.OutputFile;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Source;
@@ -18,39 +15,57 @@ import io.syncplan.reductions.JsonOut;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** The file that ties a folder to its study, with the hash of every input. */
-public final class Manifest {
-  static final String NAME = "manifest.json";
+/**
+ * The file that ties a folder to its study, with the hash of every input.
+ *
+ * @param objects the names of the schedulers and rules that were given as objects
+ */
+public record Manifest(Plan plan, List<Path> jars, List<String> objects) {
+  private static final String NAME = "manifest.json";
   private static final int FORMAT = 1;
 
-  /** The key for the names of the schedulers and rules that were given as objects. */
-  private static final String OBJECTS = "objects";
-
-  private Manifest() {}
-
-  public static String of(Plan plan, List<Path> jars, List<String> objects) throws IOException {
-    var hashes = new HashMap<String, String>(Map.of("", ""));
-    for (Object file :
-        Iterables.concat(jars, Lists.transform(plan.instances(), StudyInstance::path))) {
-      if (!hashes.containsKey(file.toString())) {
-        hashes.put(file.toString(), hashOf(Path.of(file.toString())));
-      }
-    }
-    return JsonWriter.line(
-            json ->
-                write(plan, jars, objects, file -> requireNonNull(hashes.get(file)), json.spread()))
-        + "\n";
+  public static boolean isIn(Path folder) {
+    return Files.exists(folder.resolve(NAME));
   }
 
-  private static void write(
-      Plan plan, List<Path> jars, List<String> objects, UnaryOperator<String> hash, JsonOut json) {
+  /** Takes a new folder for the study, or one in which it has begun, with whichever release. */
+  public void claim(Path folder) throws IOException {
+    String text = JsonWriter.line(json -> write(json.spread())) + "\n";
+    if (isIn(Files.createDirectories(folder))) {
+      requireSame(folder, parse(folder).members(), JsonValue.parse(Source.of("", text)).members());
+    } else if (Stream.of(Folder.RESULTS, Folder.REPORT, Folder.ROWS)
+        .anyMatch(name -> Files.exists(folder.resolve(name)))) {
+      throw new FormatException(folder + ": the folder has results, but no " + NAME);
+    } else {
+      OutputFile.write(folder.resolve(NAME), out -> out.write(text));
+    }
+    Files.createDirectories(folder.resolve(Folder.ROWS));
+  }
+
+  private static void requireSame(Path folder, Map<String, JsonIn> old, Map<String, JsonIn> now) {
+    String taken = folder + ": the folder is from another study, ";
+    if (old.containsKey("objects")) {
+      throw new FormatException(taken + "whose code may have changed; remove it, or name another");
+    }
+    for (String key : Sets.union(now.keySet(), old.keySet())) {
+      JsonIn before = old.get(key);
+      boolean same =
+          before != null && now.containsKey(key) && JsonValue.areSame(before, now.get(key));
+      if (!same && !Set.of("version", "commit").contains(key)) {
+        throw new FormatException(taken + "which differs in '" + key + "'");
+      }
+    }
+  }
+
+  private void write(JsonOut json) {
     json.key("format").value(FORMAT).key("version").value(Release.version());
     Release.commit().ifPresent(commit -> json.key("commit").value(commit));
     Optional.ofNullable(plan.format()).ifPresent(name -> json.key("inputFormat").value(name));
@@ -62,27 +77,31 @@ public final class Manifest {
     json.key("repetitions").value(plan.repetitions());
     json.key("warmup").decimal(plan.warmupSeconds()).key("timeout").decimal(plan.timeoutSeconds());
     Optional.ofNullable(plan.orderSeed()).ifPresent(seed -> json.key("orderSeed").value(seed));
-    json.key("plugins").strings(Lists.transform(jars, jar -> hash.apply(jar.toString())));
+    json.key("plugins").strings(jars.stream().map(jar -> hashOf(jar.toString())).toList());
     if (!objects.isEmpty()) {
-      json.key(OBJECTS).strings(objects);
+      json.key("objects").strings(objects);
     }
+    var hashes = new HashMap<String, String>(Map.of("", ""));
     json.key("instances").startArray();
-    for (StudyInstance instance : plan.instances()) {
-      json.startObject().key("name").value(instance.name());
-      if (instance.line() > 0) {
-        json.key("line").value(instance.line());
+    for (StudyInstance each : plan.instances()) {
+      json.startObject().key("name").value(each.name());
+      if (each.line() > 0) {
+        json.key("line").value(each.line());
       }
-      json.key("sha256").value(hash.apply(instance.path())).endObject();
+      json.key("sha256").value(hashes.computeIfAbsent(each.path(), Manifest::hashOf)).endObject();
     }
     json.endArray();
   }
 
   /** The SHA-256 of a file's bytes, followed by those of any constraints beside it. */
-  static String hashOf(Path file) throws IOException {
-    Path beside = Path.of(file + ".json");
-    ByteSource more =
-        Files.isRegularFile(beside) ? MoreFiles.asByteSource(beside) : ByteSource.empty();
-    return ByteSource.concat(MoreFiles.asByteSource(file), more).hash(Hashing.sha256()).toString();
+  static String hashOf(String file) {
+    Stream<Path> beside = Stream.of(Path.of(file + ".json")).filter(Files::isRegularFile);
+    var parts = Stream.concat(Stream.of(Path.of(file)), beside).map(MoreFiles::asByteSource);
+    try {
+      return ByteSource.concat(parts.toList()).hash(Hashing.sha256()).toString();
+    } catch (IOException failure) {
+      throw FormatException.of(file, failure);
+    }
   }
 
   private static JsonValue parse(Path folder) {
@@ -91,42 +110,21 @@ public final class Manifest {
     return json;
   }
 
-  /** Refuses a folder whose rows might not be this study's. A later release may continue one. */
-  static void requireSame(Path folder, String manifest) {
-    Map<String, JsonIn> old = parse(folder).members();
-    Map<String, JsonIn> now = JsonValue.parse(Source.of("", manifest)).members();
-    if (old.containsKey(OBJECTS)) {
-      throw new FormatException(
-          "%s: the folder has runs of %s, whose code may have changed since; remove it, or name another"
-              .formatted(folder, old.get(OBJECTS).ids()));
-    }
-    for (String key :
-        Sets.difference(Sets.union(now.keySet(), old.keySet()), Set.of("version", "commit"))) {
-      JsonIn before = old.get(key);
-      JsonIn after = now.get(key);
-      if (before == null || after == null || !JsonValue.areSame(before, after)) {
-        throw new FormatException(
-            folder + ": the folder is from another study, which differs in '" + key + "'");
-      }
-    }
-  }
-
   /** The plan of a folder's study, without the places of its files. */
-  static Plan read(Path folder) {
+  public static Plan read(Path folder) {
     JsonValue json = parse(folder);
+    var instances = new ArrayList<StudyInstance>();
+    for (JsonIn each : json.list("instances")) {
+      int line = each.find("line").map(JsonIn::integer).orElse(0);
+      instances.add(new StudyInstance(each.get("name").string(), "", line));
+    }
     return new Plan(
-        Lists.transform(
-            json.list("instances"),
-            each ->
-                new StudyInstance(
-                    each.get("name").string(),
-                    "",
-                    each.find("line").map(JsonIn::integer).orElse(0))),
+        instances,
         json.find("inputFormat").map(JsonIn::string).orElse(null),
         json.get("schedulers").ids(),
         json.get("variants").ids(),
         json.find("rules").map(JsonIn::ids).orElse(List.of("")),
-        Lists.transform(json.list("seeds"), JsonIn::wholeNumber),
+        json.list("seeds").stream().map(JsonIn::wholeNumber).toList(),
         json.get("repetitions").integer(),
         json.get("warmup").number(),
         json.get("timeout").number(),

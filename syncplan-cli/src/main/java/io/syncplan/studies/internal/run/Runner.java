@@ -3,10 +3,8 @@ package io.syncplan.studies.internal.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
@@ -31,7 +29,6 @@ import io.syncplan.ops.SolverState;
 import io.syncplan.plugins.Plugins;
 import io.syncplan.plugins.Variants;
 import io.syncplan.reductions.GeneratorSettings;
-import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.SyncPlan;
 import io.syncplan.studies.Generator;
 import io.syncplan.studies.StudyListener;
@@ -42,11 +39,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
@@ -56,63 +54,57 @@ public final class Runner implements Shard.Performer {
   private static final int WARM_UP_VERTICES = 400;
   private static final int INTERVALS = 20;
 
-  private record Loaded(StudyInstance instance, Problem<?> problem, Map<String, String> facts) {}
-
-  /** A run's result, with the potential at each of its steps. */
-  private record Trial(Result result, LongArrayList potentials) {}
-
-  private final Plan plan;
+  final Plan plan;
+  final StudyListener listener;
   private final Plugins plugins;
   private final InstanceReader reader;
-  private final StudyListener listener;
 
   /** Files of many instances, for as long as there is room. */
   private final Cache<String, Map<Integer, InstanceEntry>> lists =
       CacheBuilder.newBuilder().softValues().build();
 
-  private @Nullable Loaded last;
-  private boolean warm;
-  private boolean exhausted;
+  // The last instance, the cells that describe it, and the potential at each step of the last run.
+  private @Nullable StudyInstance loaded;
+  private @Nullable Problem<?> problem;
+  private final Map<String, Object> facts = new HashMap<>();
+  private final LongArrayList potentials = new LongArrayList();
 
+  /** Whether a run has filled the heap, after which a process is unfit for more. */
+  boolean exhausted;
+
+  /** Shows the JIT compiler the built-in code. Plug-ins stay out, as they might hang. */
   public Runner(Plan plan, Plugins plugins, StudyListener listener) {
     this.plan = plan;
     this.plugins = plugins;
     this.listener = listener;
     reader = InstanceReader.of(plugins.kinds()).withFormat(plan.format());
+    long end = System.nanoTime() + (long) (plan.warmupSeconds() * 1e9);
+    var random = new Random(0);
+    for (int i = 0; System.nanoTime() < end; i++) {
+      SyncPlan.Builder builder = SyncPlan.builder();
+      Variants.apply(plan.variants().get(i % plan.variants().size()), builder);
+      SyncPlan library = builder.scheduler(watched(any(Schedulers.builtIn(), random))).build();
+      try {
+        GeneratorSettings settings = GeneratorSettings.of(WARM_UP_VERTICES, i);
+        library.solve(library.generate(any(library.problemNames(), random), settings));
+      } catch (UnsupportedOperationException noGenerator) {
+        // The other problems will do.
+      }
+    }
+  }
+
+  private static <T> T any(List<T> list, Random random) {
+    return list.get(random.nextInt(list.size()));
   }
 
   /** The rules in a set such as "none", "all" or "a+b". */
   public static List<Rule> rules(String set, Plugins plugins) {
-    List<String> known = Lists.transform(plugins.rules(), Rule::name);
-    List<String> names =
-        switch (set) {
-          case "", "all" -> known;
-          case "none" -> List.of();
-          default -> Splitter.on('+').splitToList(set);
-        };
-    if (!known.containsAll(names)) {
-      throw new FormatException(
-          "unknown rule in '" + set + "'; there are none, all, and from plug-ins " + known);
+    List<String> known = plugins.rules().stream().map(Rule::name).toList();
+    List<String> names = set.isEmpty() || set.equals("all") ? known : List.of(set.split("\\+", -1));
+    if (!set.equals("none") && !known.containsAll(names)) {
+      throw new FormatException("unknown rule in '" + set + "'; there are none, all and " + known);
     }
     return plugins.rules().stream().filter(rule -> names.contains(rule.name())).toList();
-  }
-
-  /** Shows the JIT compiler the built-in code. Plug-ins stay out, as they might hang. */
-  private void warmUp() {
-    long end = System.nanoTime() + (long) (plan.warmupSeconds() * 1e9);
-    List<String> problems =
-        plan.warmupSeconds() > 0 ? Generator.problems(ProblemKinds.BUILT_IN) : List.of();
-    List<SchedulerFactory> schedulers = Schedulers.builtIn();
-    var random = new Random(0);
-    for (int i = 0; !problems.isEmpty() && System.nanoTime() < end; i++) {
-      SyncPlan.Builder builder = SyncPlan.builder();
-      Variants.apply(plan.variants().get(i % plan.variants().size()), builder);
-      SchedulerFactory scheduler = schedulers.get(random.nextInt(schedulers.size()));
-      SyncPlan library = builder.scheduler(watched(scheduler, new LongArrayList())).build();
-      String problem = problems.get(random.nextInt(problems.size()));
-      library.solve(library.generate(problem, GeneratorSettings.of(WARM_UP_VERTICES, i)));
-    }
-    warm = true;
   }
 
   @Override
@@ -122,150 +114,105 @@ public final class Runner implements Shard.Performer {
 
   /** Whatever goes wrong is a row. As the clock starts, {@code begun} gets the row of a timeout. */
   StudyRow perform(Plan.Task task, Consumer<StudyRow> begun) {
+    var samples = new ArrayList<Long>();
+    Result result;
     try {
-      Trial trial = measure(task, () -> begun.accept(row(task, Result.timeout(), List.of())));
-      LongArrayList all = trial.potentials;
-      List<Long> samples =
-          IntStream.rangeClosed(0, all.isEmpty() ? -1 : INTERVALS)
-              .mapToObj(
-                  i -> i == INTERVALS ? 0 : all.get((int) ((long) i * all.size() / INTERVALS)))
-              .toList();
-      return row(task, trial.result, samples);
-    } catch (RuntimeException | Error thrown) {
-      exhausted |= thrown instanceof OutOfMemoryError;
-      return row(task, Result.error(messageOf(thrown)), List.of());
+      result =
+          measure(task, () -> begun.accept(StudyRows.of(task, Result.timeout(), facts, samples)));
+      for (long i = 0; i <= INTERVALS && potentials.notEmpty(); i++) {
+        samples.add(i == INTERVALS ? 0 : potentials.get((int) (i * potentials.size() / INTERVALS)));
+      }
+    } catch (FormatException | InvalidInstanceException | SchedulerException | RuleException bad) {
+      result = Result.error(String.valueOf(bad.getMessage()));
+    } catch (OutOfMemoryError full) {
+      exhausted = true;
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      result = Result.error("out of memory with " + heap + " MB; raise -Xmx, as in JAVA_OPTS");
+    } catch (RuntimeException | Error fault) {
+      String at = Stream.of(fault.getStackTrace()).findFirst().map(top -> " in " + top).orElse("");
+      result = Result.error("internal fault: " + fault + at);
     }
-  }
-
-  /** Whether a run has filled the heap, after which a process is unfit for more. */
-  boolean isExhausted() {
-    return exhausted;
-  }
-
-  /** Like {@link #perform}, but what goes wrong is thrown. */
-  Result result(Plan.Task task) {
-    return measure(task, () -> {}).result;
-  }
-
-  private StudyRow row(Plan.Task task, Result result, List<Long> potential) {
-    boolean known = last != null && last.instance.equals(task.instance());
-    return StudyRows.of(task, result, known ? requireNonNull(last).facts : Map.of(), potential);
-  }
-
-  private static String messageOf(Throwable thrown) {
-    if (thrown instanceof OutOfMemoryError) {
-      return "out of memory with a heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB; raise it with -Xmx in JAVA_OPTS";
-    }
-    boolean worded =
-        Stream.of(
-                FormatException.class,
-                InvalidInstanceException.class,
-                SchedulerException.class,
-                RuleException.class)
-            .anyMatch(type -> type.isInstance(thrown));
-    return worded
-        ? String.valueOf(thrown.getMessage())
-        : "internal fault: "
-            + thrown
-            + Stream.of(thrown.getStackTrace()).findFirst().map(at -> " in " + at).orElse("");
+    return StudyRows.of(task, result, facts, samples);
   }
 
   /**
    * The first run on a fresh instance meets cold caches and the garbage of loading. If it is short
    * enough for that to matter, it counts as warm-up and is done again.
    */
-  private Trial measure(Plan.Task task, Runnable begun) {
-    if (!warm) {
-      warmUp();
+  Result measure(Plan.Task task, Runnable begun) {
+    if (!task.instance().equals(loaded)) {
+      load(task.instance());
+      Result first = solve(task, problem(), begun);
+      double millis = first.statistics().orElseThrow().solveMillis();
+      if (!first.verdict().isDecided() || millis >= 1e3 * plan.warmupSeconds()) {
+        return first;
+      }
     }
-    boolean fresh = last == null || !last.instance.equals(task.instance());
-    if (fresh) {
-      last = null;
-      last = load(task.instance());
-    }
-    Trial trial = solve(task, problem(), begun);
-    boolean brief =
-        trial
-            .result
-            .statistics()
-            .filter(run -> run.solveMillis() < 1e3 * plan.warmupSeconds())
-            .isPresent();
-    return fresh && brief && trial.result.verdict().isDecided()
-        ? solve(task, problem(), begun)
-        : trial;
+    return solve(task, problem(), begun);
   }
 
-  private <E> Trial solve(Plan.Task task, Problem<E> problem, Runnable begun) {
-    var potentials = new LongArrayList();
-    SyncPlan library = library(task, potentials);
+  private <E> Result solve(Plan.Task task, Problem<E> instance, Runnable begun) {
+    SyncPlan library = library(task);
     begun.run();
-    Cancellation limit =
-        plan.timeoutSeconds() == Plan.LONGEST_TIMEOUT
-            ? Cancellation.never()
-            : Cancellation.after(Duration.ofNanos((long) (plan.timeoutSeconds() * 1e9)));
-    return new Trial(
-        Result.of(library.kinds(), problem, library.solve(problem, limit)), potentials);
+    var limit = Duration.ofNanos((long) (plan.timeoutSeconds() * 1e9));
+    boolean endless = plan.timeoutSeconds() == Plan.LONGEST_TIMEOUT;
+    Cancellation stop = endless ? Cancellation.never() : Cancellation.after(limit);
+    return Result.of(library.kinds(), instance, library.solve(instance, stop));
   }
 
-  SyncPlan library(Plan.Task task, LongArrayList potentials) {
-    return plugins
-        .builder(task.seed(), task.variant(), rules(task.rules(), plugins))
-        .scheduler(watched(plugins.scheduler(task.scheduler()), potentials))
-        .build();
+  SyncPlan library(Plan.Task task) {
+    var builder = plugins.builder(task.seed(), task.variant(), rules(task.rules(), plugins));
+    return builder.scheduler(watched(plugins.scheduler(task.scheduler()))).build();
   }
 
   /** Notes the potential each time a scheduler is asked, which costs far less than a listener. */
-  private static SchedulerFactory watched(SchedulerFactory strategy, LongArrayList potentials) {
-    return Schedulers.named(
-        strategy.name(),
-        "",
-        seed ->
-            new ForwardingScheduler(strategy.create(seed)) {
-              @Override
-              public PipeView nextPipe(SolverState state) {
-                if (potentials.size() == state.stepCount()) {
-                  potentials.add(state.potential());
-                }
-                return super.nextPipe(state);
-              }
-            });
+  private SchedulerFactory watched(SchedulerFactory strategy) {
+    potentials.clear();
+    class Watched extends ForwardingScheduler {
+      Watched(long seed) {
+        super(strategy.create(seed));
+      }
+
+      @Override
+      public PipeView nextPipe(SolverState state) {
+        if (potentials.size() == state.stepCount()) {
+          potentials.add(state.potential());
+        }
+        return super.nextPipe(state);
+      }
+    }
+    return Schedulers.named(strategy.name(), "", Watched::new);
   }
 
-  /** The instance of the last run. */
   Problem<?> problem() {
-    return requireNonNull(last).problem;
+    return requireNonNull(problem);
   }
 
-  /** Writes an instance as {@code syncplan generate} would. */
-  void write(Problem<?> problem, Writer out) throws IOException {
-    InstanceWriter.of(plugins.kinds()).write(InstanceFile.of(problem), Format.JSON, out);
+  /** Writes the last instance as {@code syncplan generate} would. */
+  void writeProblem(Writer out) throws IOException {
+    InstanceWriter.of(plugins.kinds()).write(InstanceFile.of(problem()), Format.JSON, out);
   }
 
-  private Loaded load(StudyInstance instance) {
+  private void load(StudyInstance instance) {
+    loaded = null;
+    problem = null;
+    facts.clear();
     InstanceFile file = read(instance);
     file.warnings().forEach(warning -> listener.note("warning: " + warning));
-    Problem<?> problem = file.problem();
+    problem = file.problem();
     var bytes = new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
     try (var out = new OutputStreamWriter(bytes, UTF_8)) {
       if (!instance.isWholeFile()) {
-        write(problem, out);
+        writeProblem(out);
       }
-      return new Loaded(
-          instance,
-          problem,
-          Map.of(
-              "problem", plugins.kinds().nameOf(problem),
-              "vertices", Integer.toString(problem.graph().vertexCount()),
-              "edges", Integer.toString(problem.graph().edgeCount()),
-              "sha256",
-                  instance.isWholeFile()
-                      ? Manifest.hashOf(Path.of(instance.path()))
-                      : bytes.hash().toString()));
+      facts.put("sha256", instance.isWholeFile() ? Manifest.hashOf(instance.path()) : bytes.hash());
     } catch (IOException failure) {
       throw FormatException.of(instance.name(), failure);
     }
+    facts.put("problem", plugins.kinds().nameOf(file.problem()));
+    facts.put("vertices", file.problem().graph().vertexCount());
+    facts.put("edges", file.problem().graph().edgeCount());
+    loaded = instance;
   }
 
   private InstanceFile read(StudyInstance instance) {
@@ -274,16 +221,15 @@ public final class Runner implements Shard.Performer {
           ? reader.read(Path.of(instance.path()))
           : InstanceFile.of(Generator.parse(instance.name(), plugins.kinds()).generate());
     }
-    InstanceEntry entry =
-        lists
-            .asMap()
-            .computeIfAbsent(
-                instance.path(),
-                path -> Maps.uniqueIndex(reader.open(Path.of(path)).entries(), InstanceEntry::line))
-            .get(instance.line());
+    var entries = lists.asMap().computeIfAbsent(instance.path(), this::entriesByLine);
+    InstanceEntry entry = entries.get(instance.line());
     if (entry == null) {
       throw new FormatException(instance + ": the file has changed since the study began");
     }
     return entry.instance().get();
+  }
+
+  private Map<Integer, InstanceEntry> entriesByLine(String path) {
+    return Maps.uniqueIndex(reader.open(Path.of(path)).entries(), InstanceEntry::line);
   }
 }

@@ -12,11 +12,10 @@ import io.syncplan.ops.Statistics;
 import io.syncplan.plugins.Plugins;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.studies.StudyRow;
+import io.syncplan.studies.internal.exhibit.DataTable;
 import io.syncplan.studies.internal.exhibit.Escapes;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -50,8 +49,7 @@ final class StudyRows {
 
   private StudyRows() {}
 
-  static StudyRow of(
-      Plan.Task task, Result result, Map<String, String> facts, List<Long> potential) {
+  static StudyRow of(Plan.Task task, Result result, Map<String, ?> facts, List<Long> potential) {
     var cells = new HashMap<String, Object>(facts);
     cells.put("file", task.instance().name());
     cells.put("line", task.instance().line() > 0 ? task.instance().line() : "");
@@ -68,7 +66,7 @@ final class StudyRows {
   }
 
   private static void add(Statistics statistics, Map<String, Object> cells) {
-    cells.put("solveMillis", String.format(Locale.ROOT, "%.4f", statistics.solveMillis()));
+    cells.put("solveMillis", DataTable.fixed(statistics.solveMillis(), 4));
     cells.put("reducedEdges", statistics.reducedEdges());
     cells.put("decompositions", statistics.decompositions());
     cells.put("decomposedEdges", statistics.decomposedEdges());
@@ -76,8 +74,8 @@ final class StudyRows {
     cells.put("work", statistics.work());
     cells.put("rules", Joiner.on(' ').withKeyValueSeparator('=').join(statistics.rules()));
     statistics.operations().forEach((operation, count) -> cells.put(operation.key(), count));
-    for (Map.Entry<Phase, Duration> phase : statistics.phases().entrySet()) {
-      String millis = String.format(Locale.ROOT, "%.4f", phase.getValue().toNanos() / 1e6);
+    for (var phase : statistics.phases().entrySet()) {
+      String millis = DataTable.fixed(phase.getValue().toNanos() / 1e6, 4);
       cells.put(Result.keyOf(phase.getKey()) + "Millis", millis);
     }
   }

@@ -10,20 +10,17 @@ import io.syncplan.plugins.Plugins;
 import io.syncplan.plugins.Release;
 import io.syncplan.studies.StudyRow;
 import io.syncplan.studies.internal.exhibit.Escapes;
-import java.io.BufferedReader;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Scanner;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,84 +36,84 @@ public final class WorkerProcess implements Shard.Performer {
   /** For starting, warming up and loading an instance, none of which is timed. */
   private static final double LOADING_SECONDS = 900;
 
-  /** The first word of an answer. */
+  /** Comes before a row: it stands unless another follows in time; it is final; it is the last. */
   private enum Signal {
-    /** The clock has started. The row stands if no other follows in time. */
     BEGUN,
     DONE,
-    /** Done, and unfit for more. */
-    SPENT,
-    /** Stands for the end of the worker's output. */
-    ENDED
+    SPENT
   }
-
-  private record Reply(Signal signal, String row) {}
 
   private final List<String> command = Release.command();
   private final Plan plan;
   private @Nullable Process process;
-  private BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
 
   public WorkerProcess(Path folder, Plan plan, List<Path> jars) {
     this.plan = plan;
     command.set(command.size() - 1, WorkerProcess.class.getName());
-    command.add(folder.toString());
-    jars.forEach(jar -> command.add(jar.toString()));
+    Stream.concat(Stream.of(folder), jars.stream()).map(Path::toString).forEach(command::add);
   }
 
   /** The other process. It is given the study's folder and the jars, and ends with its input. */
-  @SuppressWarnings("FutureReturnValueIgnored") // Halting cannot fail.
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     // A worker that is busy would otherwise outlive a study that was killed.
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(3)));
-    var out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    Runnable halt = () -> Runtime.getRuntime().halt(3);
+    ProcessHandle.current().parent().ifPresent(parent -> parent.onExit().thenRun(halt));
+    var out = new PrintStream(System.out, true, UTF_8);
+    var err = new PrintStream(System.err, true, UTF_8);
     // Whatever a plug-in prints must not mix with the answers.
-    System.setOut(System.err);
+    System.setOut(err);
     Locale.setDefault(Locale.ROOT);
-    var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Plan plan = Manifest.read(Path.of(args[0]));
     var plugins = new Plugins(Stream.of(args).skip(1).map(Path::of).toList());
     var runner = new Runner(plan, plugins, line -> err.println(Escapes.plain(line)));
-    var requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-      JsonValue json = JsonValue.parse(Source.of("request", line));
+    for (var requests = new Scanner(System.in, UTF_8).useDelimiter("\n"); requests.hasNext(); ) {
+      JsonValue json = JsonValue.parse(Source.of("request", requests.next()));
       Plan.Task task = plan.task(json.get("run").integer()).at(json.get("path").string());
-      StudyRow row =
-          runner.perform(task, begun -> out.println(Signal.BEGUN + StudyRows.json(begun)));
-      out.println((runner.isExhausted() ? Signal.SPENT : Signal.DONE) + StudyRows.json(row));
+      StudyRow row = runner.perform(task, own -> out.println(Signal.BEGUN + StudyRows.json(own)));
+      out.println((runner.exhausted ? Signal.SPENT : Signal.DONE) + StudyRows.json(row));
     }
   }
 
   @Override
   public StudyRow perform(Plan.Task task) throws IOException, InterruptedException {
-    Process worker = process == null ? start() : process;
-    String request =
-        JsonWriter.line(
-            json -> json.key("run").value(task.number()).key("path").value(task.instance().path()));
-    try {
-      worker.getOutputStream().write((request + "\n").getBytes(UTF_8));
-      worker.getOutputStream().flush();
-    } catch (IOException dead) {
-      replies.add(new Reply(Signal.ENDED, ""));
-    }
+    var builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    Process worker = process == null ? builder.start() : process;
+    process = worker;
+    String path = task.instance().path();
+    // A PrintStream puts up with a worker that has died; its answer then tells.
+    new PrintStream(worker.getOutputStream(), true, UTF_8)
+        .print(
+            JsonWriter.line(json -> json.key("run").value(task.number()).key("path").value(path))
+                + "\n");
     StudyRow row = StudyRows.of(task, Result.timeout(), Map.of(), List.of());
-    Reply reply =
-        replies.poll(
-            (long) (1e3 * (plan.warmupSeconds() + LOADING_SECONDS)), TimeUnit.MILLISECONDS);
-    while (reply != null && reply.signal != Signal.ENDED) {
-      row = StudyRows.parse(JsonValue.parse(Source.of("worker", reply.row)));
-      if (reply.signal == Signal.DONE) {
-        return row;
+    double seconds = plan.warmupSeconds() + LOADING_SECONDS;
+    Signal signal = Signal.BEGUN;
+    try {
+      for (; signal == Signal.BEGUN; seconds = plan.timeoutSeconds() + GRACE_SECONDS) {
+        var next = new FutureTask<>(() -> answer(worker));
+        new Thread(next, "syncplan-answer").start();
+        String line = next.get((long) (1e3 * seconds), TimeUnit.MILLISECONDS);
+        row =
+            StudyRows.parse(
+                JsonValue.parse(Source.of("worker", line.substring(line.indexOf('{')))));
+        signal = Signal.valueOf(line.substring(0, line.indexOf('{')));
       }
-      long millis = (long) (1e3 * (plan.timeoutSeconds() + GRACE_SECONDS));
-      reply = reply.signal == Signal.SPENT ? null : replies.poll(millis, TimeUnit.MILLISECONDS);
+      return row;
+    } catch (TimeoutException stuck) {
+      return row;
+    } catch (ExecutionException dead) {
+      return StudyRows.of(task, ended(worker.waitFor()), row.cells(), List.of());
+    } finally {
+      if (signal != Signal.DONE) {
+        close();
+      }
     }
-    close();
-    return reply == null
-        ? row
-        : StudyRows.of(task, ended(worker.waitFor()), row.cells(), List.of());
+  }
+
+  /** The next line with a row, as the JVM itself may print others. It throws at their end. */
+  private static String answer(Process worker) {
+    Stream<String> lines = worker.inputReader(UTF_8).lines();
+    return lines.filter(line -> line.matches("(?s)[A-Z]+\\{\"run\".*}")).findFirst().orElseThrow();
   }
 
   /** Ctrl-C and a batch system's signal reach the workers too, and say nothing about the run. */
@@ -127,34 +124,6 @@ public final class WorkerProcess implements Shard.Performer {
     // If all processes are being killed, this one goes too before it records a false row.
     Thread.sleep(300);
     return Result.error("the run's process ended with status " + status);
-  }
-
-  private Process start() throws IOException {
-    Process started =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    var queue = new LinkedBlockingQueue<Reply>();
-    var reader = new Thread(() -> forward(started, queue), "syncplan-answers");
-    reader.setDaemon(true);
-    reader.start();
-    replies = queue;
-    process = started;
-    return started;
-  }
-
-  /** The JVM itself may print other lines. */
-  private static void forward(Process worker, Queue<Reply> queue) {
-    try (BufferedReader lines = worker.inputReader(UTF_8)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        for (Signal signal : Signal.values()) {
-          if (line.startsWith(signal + "{") && line.endsWith("}")) {
-            queue.add(new Reply(signal, line.substring(signal.name().length())));
-          }
-        }
-      }
-    } catch (IOException killed) {
-      // That is an end too.
-    }
-    queue.add(new Reply(Signal.ENDED, ""));
   }
 
   @Override

@@ -45,18 +45,16 @@ public final class Shapes {
     shapes.put(
         "cable-chain",
         new Cable(0, false, List.of(new Cable.Section(2, 2, 2, 0, 5, false)))::withEdges);
-    shapes.put(
-        "cable-collisions",
-        new Cable(2, true, List.of(new Cable.Section(2, 2, 3, 0, 7, true)))::withEdges);
+    shapes.put("cable-collisions", ring(2, new Cable.Section(2, 2, 3, 0, 7, true)));
     // The worst that ShapeSearch has found.
-    shapes.put(
-        "cable-loop",
-        new Cable(1, true, List.of(new Cable.Section(3, 3, 4, 0, -2, false)))::withEdges);
-    shapes.put(
-        "cable-ring",
-        new Cable(2, true, List.of(new Cable.Section(1, 2, 4, 1, -3, false)))::withEdges);
+    shapes.put("cable-loop", ring(1, new Cable.Section(3, 3, 4, 0, -2, false)));
+    shapes.put("cable-ring", ring(2, new Cable.Section(1, 2, 4, 1, -3, false)));
     shapes.putAll(FixedShapes.all());
     return shapes;
+  }
+
+  private static IntFunction<Problem<?>> ring(int bonds, Cable.Section section) {
+    return new Cable(bonds, true, List.of(section))::withEdges;
   }
 
   private void edge(String u, String v) {

@@ -6,18 +6,22 @@ import java.util.List;
 /**
  * A positive time or amount of work.
  *
- * @param censored whether the run was stopped, so that the value is only a lower bound. That is NaN
- *     if the run left none.
+ * @param value NaN if the run left none
+ * @param censored whether the run was stopped, so that the value is only a lower bound
  */
 public record Cost(double value, boolean censored) {
+  /** The median of the known ones. A stopped run counts as the dearest; if half are, so is this. */
+  public static Cost median(List<Cost> all) {
+    List<Cost> costs = all.stream().filter(Cost::isKnown).toList();
+    boolean censored = 2 * costs.stream().filter(Cost::censored).count() >= costs.size();
+    var values =
+        costs.stream().map(each -> each.censored && !censored ? Double.MAX_VALUE : each.value);
+    return costs.isEmpty()
+        ? new Cost(Double.NaN, false)
+        : new Cost(Quantiles.median().compute(values.toList()), censored);
+  }
 
-  /** The median, in which a stopped run counts as the dearest. It is censored if half are. */
-  public static Cost median(List<Cost> costs) {
-    if (2 * costs.stream().filter(Cost::censored).count() >= costs.size()) {
-      return new Cost(Quantiles.median().compute(costs.stream().map(Cost::value).toList()), true);
-    }
-    List<Double> values =
-        costs.stream().map(cost -> cost.censored ? Double.MAX_VALUE : cost.value).toList();
-    return new Cost(Quantiles.median().compute(values), false);
+  public boolean isKnown() {
+    return censored || !Double.isNaN(value);
   }
 }

@@ -13,13 +13,11 @@ import java.util.Optional;
 public record PowerLaw(
     Interval exponent, double factor, int count, double from, double to, double explained) {
 
-  /** Two positive numbers. */
-  public record Sample(double x, double y) {}
-
   /** There is no fit if all x are within a factor of two, which says nothing about growth. */
-  public static Optional<PowerLaw> fit(List<Sample> samples) {
+  public static Optional<PowerLaw> fit(List<Datum> all) {
+    List<Datum> samples = all.stream().filter(Datum::isKnown).toList();
     var logs = new PairedStatsAccumulator();
-    samples.forEach(sample -> logs.add(Math.log(sample.x), Math.log(sample.y)));
+    samples.forEach(sample -> logs.add(Math.log(sample.x()), Math.log(sample.y())));
     if (logs.count() < 2 || logs.xStats().max() - logs.xStats().min() < Math.log(2)) {
       return Optional.empty();
     }
@@ -29,9 +27,9 @@ public record PowerLaw(
 
     // The estimator HC3, as small instances scatter more than large ones.
     double variance = 0;
-    for (Sample sample : samples) {
-      double offset = Math.log(sample.x) - logs.xStats().mean();
-      double residual = Math.log(sample.y) - line.transform(Math.log(sample.x));
+    for (Datum sample : samples) {
+      double offset = Math.log(sample.x()) - logs.xStats().mean();
+      double residual = Math.log(sample.y()) - line.transform(Math.log(sample.x()));
       double leverage = 1.0 / n + offset * offset / squares;
       variance += Math.pow(offset * residual / (1 - leverage) / squares, 2);
     }
@@ -49,7 +47,7 @@ public record PowerLaw(
             line.slope() * logs.populationCovariance() / logs.yStats().populationVariance()));
   }
 
-  public double at(double x) {
-    return factor * Math.pow(x, exponent.estimate());
+  public Datum at(double x) {
+    return new Datum(x, factor * Math.pow(x, exponent.estimate()));
   }
 }

@@ -21,12 +21,17 @@ public record Ratio(
     int baselineStopped) {
 
   /** The two costs on one instance. */
-  public record Costs(Cost candidate, Cost baseline) {}
+  public record Costs(Cost candidate, Cost baseline) {
+    public boolean areKnown() {
+      return candidate.isKnown() && baseline.isKnown();
+    }
+  }
 
   public static Ratio of(List<Costs> all) {
     List<Costs> pairs =
         all.stream()
-            .filter(pair -> !pair.candidate.censored() || !pair.baseline.censored())
+            .filter(
+                each -> each.areKnown() && !(each.candidate.censored() && each.baseline.censored()))
             .toList();
     double[] logs =
         pairs.stream()

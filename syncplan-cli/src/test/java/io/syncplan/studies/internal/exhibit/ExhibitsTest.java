@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.syncplan.drawing.internal.output.Svg;
+import io.syncplan.studies.internal.stats.Datum;
 import io.syncplan.studies.internal.stats.Interval;
 import java.io.IOException;
 import java.io.StringReader;
@@ -23,7 +24,6 @@ import org.xml.sax.InputSource;
 
 class ExhibitsTest {
   private static final String NAME = "=<b>&\"\\x{%s}";
-  private static final Plot.Quantity AXIS = Plot.Quantity.logarithmic("x");
 
   @TempDir Path folder;
 
@@ -34,15 +34,18 @@ class ExhibitsTest {
   }
 
   private static Plot plot(String name) {
-    var dot = new Plot.Datum(1, 1, "\0\ud800");
-    return new Plot(AXIS, AXIS, List.of(new Plot.Series(name, List.of(dot), List.of())));
+    var dot = new Datum(1, 1, "\0\ud800");
+    return new Plot(
+        new Scale("x"),
+        new Scale("y").logarithmic(),
+        List.of(new Plot.Series(name, List.of(dot), List.of())));
   }
 
   @Test
   void aNameStaysTextInFigures() throws Exception {
     var row = new Forest.Estimate("\0", NAME, Interval.unbounded(Double.NaN), true);
     for (Sheet.Chart chart : List.of(plot(NAME), Forest.of("x", List.of(row)).get(0))) {
-      String svg = Svg.of(Sheet.figure("<u>", "<i>", chart, text -> text));
+      String svg = Svg.of(new Sheet(text -> text).figure("<u>", "<i>", chart));
       assertThat(parse(svg).getDocumentElement().getTextContent()).contains(NAME, "<i>", "<u>");
       assertThat(svg).doesNotContain("NaN", "Infinity");
     }
@@ -73,34 +76,28 @@ class ExhibitsTest {
 
     assertThat(figures).flatMap(Forest::rows).isEqualTo(rows);
     assertThat(figures)
-        .allMatch(each -> 0.75 * Sheet.figure("t", "", each, text -> text).height() < 450);
+        .allMatch(each -> 0.75 * new Sheet(text -> text).figure("t", "", each).height() < 450);
   }
 
   @Test
   void aNameStaysTextInTables() throws Exception {
-    DataTable<String> table =
-        new DataTable<String>()
-            .under(name -> "[語_")
-            .both("name", name -> name)
-            .both("x", name -> -0.5);
+    DataTable table = new DataTable().row("[語_").both("name", NAME).both("x", -0.5);
 
-    assertThat(parse(table.html(List.of(NAME))).getDocumentElement().getTextContent())
-        .contains(NAME);
-    assertThat(table.csv(List.of(NAME))).isEqualTo("name,x\n\"'=<b>&\"\"\\x{%s}\",-0.5\n");
-    assertThat(table.latex("a\nb", List.of(NAME)))
+    assertThat(parse(table.html()).getDocumentElement().getTextContent()).contains(NAME);
+    assertThat(table.csv()).isEqualTo("name,x\n\"'=<b>&\"\"\\x{%s}\",-0.5\n");
+    assertThat(table.latex("a\nb"))
         .startsWith("% a b\n")
         .contains("{[}U+8A9E\\_", "=$<$b$>$\\&\\texttt{\\char34}\\textbackslash{}x\\{\\%s\\}");
   }
 
   @Test
   void aColumnHasOnePrecision() {
-    DataTable<Double> table =
-        new DataTable<Double>()
-            .column("x", x -> x)
-            .column("y", x -> new DataTable.Amount("≥", List.of(10 * x, 20 * x)));
+    var table = new DataTable();
+    for (double x : List.of(1.002, 19.5, Double.NaN)) {
+      table.row("").both("x", x).column("y", "≥", 10 * x, 20 * x);
+    }
 
-    assertThat(
-            table.html(List.of(1.002, 19.5, Double.NaN)).replaceAll("(<[^>]*>|\\s)+", " ").strip())
+    assertThat(table.html().replaceAll("(<[^>]*>|\\s)+", " ").strip())
         .isEqualTo("x y 1.002 ≥10.0–20.0 19.500 ≥195.0–390.0 ≥");
   }
 
@@ -110,11 +107,11 @@ class ExhibitsTest {
     for (int i = 0; i < 2000; i++) {
       double least = Math.pow(10, 8 * random.nextDouble() - 3);
       double most = least * Math.pow(10, 8 * Math.pow(random.nextDouble(), 3));
-      Scale scale =
-          Scale.covering(DoubleStream.of(least, most), Scale.Spacing.values()[i % 2], 0, 1);
+      Scale scale = i % 2 == 0 ? new Scale("x").logarithmic() : new Scale("x");
+      scale.cover(DoubleStream.of(least, most), 0, 1);
 
       assertThat(scale.ticks())
-          .as("%s", scale)
+          .as("%s to %s", least, most)
           .hasSizeBetween(2, 7)
           .allMatch(tick -> Math.abs(scale.place(tick) - 0.5) < 0.501);
       assertThat(scale.ticks().stream().map(Scale::label)).doesNotHaveDuplicates();

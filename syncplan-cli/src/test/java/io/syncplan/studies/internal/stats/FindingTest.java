@@ -114,11 +114,11 @@ class FindingTest {
 
   @Test
   void aFitCoversTheExponentAndNeedsARangeOfSizes() {
-    Supplier<List<PowerLaw.Sample>> samples =
+    Supplier<List<Datum>> samples =
         () ->
             IntStream.range(0, 15)
                 .mapToObj(i -> 100 << i % 5)
-                .map(x -> new PowerLaw.Sample(x, 3 * Math.pow(x, 1.5) * noise()))
+                .map(x -> new Datum(x, 3 * Math.pow(x, 1.5) * noise()))
                 .toList();
     long covering =
         Stream.generate(() -> PowerLaw.fit(samples.get()).orElseThrow().exponent())
@@ -127,7 +127,6 @@ class FindingTest {
             .count();
 
     assertThat(covering).isBetween(930L, 995L);
-    assertThat(PowerLaw.fit(List.of(new PowerLaw.Sample(10, 1), new PowerLaw.Sample(19, 9))))
-        .isEmpty();
+    assertThat(PowerLaw.fit(List.of(new Datum(10, 1), new Datum(19, 9)))).isEmpty();
   }
 }
