@@ -1,6 +1,7 @@
 package io.syncplan.studies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Ints;
 import io.syncplan.formats.FormatException;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +53,9 @@ public record Slurm(int shards, @Nullable Integer throttle, int jobs, List<Strin
       throws IOException {
     study.claim(folder, study.plugins());
     Path logs = Files.createDirectories(folder.resolve("slurm")).toAbsolutePath();
-    String script =
-        "#!/bin/sh\ncd %s || exit 2\nexec %s \"${SLURM_ARRAY_TASK_ID:?}\" %s\n"
-            .formatted(
-                quote(List.of(Path.of("").toAbsolutePath().toString())),
-                quote(before),
-                quote(after));
+    String here = quote(List.of(Path.of("").toAbsolutePath().toString()));
+    String task = quote(before) + " \"${SLURM_ARRAY_TASK_ID:?}\" " + quote(after);
+    String script = "#!/bin/sh\ncd " + here + " || exit 2\nexec " + task + "\n";
     OutputFile.write(logs.resolve("job.sh"), out -> out.write(script));
     var command = new ArrayList<>(List.of("sbatch", "--parsable", "--job-name=syncplan"));
     command.add("--output=" + logs.toString().replace("%", "%%") + "/%A-%a.log");
@@ -81,8 +78,6 @@ public record Slurm(int shards, @Nullable Integer throttle, int jobs, List<Strin
   }
 
   private static String quote(List<String> words) {
-    return words.stream()
-        .map(word -> "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
+    return words.stream().map(word -> "'" + word.replace("'", "'\\''") + "'").collect(joining(" "));
   }
 }

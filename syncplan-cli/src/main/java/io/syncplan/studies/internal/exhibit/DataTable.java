@@ -86,19 +86,16 @@ public final class DataTable {
   }
 
   String csv() {
-    UnaryOperator<String> safe =
-        cell -> cell.matches("-[\\d.]+") ? cell : Escapes.spreadsheet(cell);
     return fields.stream()
-        .map(row -> Escapes.csv(row.values().stream().map(safe)))
+        .map(row -> Escapes.csv(row.values().stream()))
         .collect(joining("", Escapes.csv(lastFields().keySet().stream()), ""));
   }
 
   String html() {
     String heading = "<tr><th colspan=\"%s\">%s</th></tr>\n";
-    return "<table>\n<tr><th>%s</th></tr>\n%s</table>\n"
-        .formatted(
-            titles(Svg::escape, "</th><th>"),
-            body(Svg::escape, heading, "<tr><td>", "</td><td>", "</td></tr>\n"));
+    String body = body(Svg::escape, heading, "<tr><td>", "</td><td>", "</td></tr>\n");
+    String titles = titles(Svg::escape, "</th><th>");
+    return "<table>\n<tr><th>" + titles + "</th></tr>\n" + body + "</table>\n";
   }
 
   String latex(String caption) {

@@ -15,13 +15,13 @@ public final class Escapes {
 
   /** One line of CSV. */
   public static String csv(Stream<String> cells) {
-    return CSVFormat.RFC4180.format(cells.toArray()) + "\n";
+    return CSVFormat.RFC4180.format(cells.map(Escapes::spreadsheet).toArray()) + "\n";
   }
 
   /** A spreadsheet would take these beginnings for a formula; an apostrophe keeps them text. */
-  public static String spreadsheet(String text) {
+  private static String spreadsheet(String text) {
     boolean risky = !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0;
-    return risky ? "'" + text : text;
+    return risky && !text.matches("-[\\d.]+") ? "'" + text : text;
   }
 
   /** For LaTeX without packages. A character that its fonts lack is given by its number. */

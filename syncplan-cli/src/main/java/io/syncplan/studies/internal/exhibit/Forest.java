@@ -18,7 +18,7 @@ public record Forest(String axis, List<Estimate> rows) implements Sheet.Chart {
   /** One row; those in a run with the same heading stand under it. Its dot may be filled. */
   public record Estimate(String heading, String label, Interval value, boolean filled) {}
 
-  /** As many figures as it takes to fit a column. Equally long runs are not cut. */
+  /** As many figures as it takes to fit a column; cut at headings, if those are evenly spaced. */
   public static List<Forest> of(String axis, List<Estimate> rows) {
     long headings = rows.stream().map(Estimate::heading).distinct().count();
     int run = (int) Math.min(MOST_LINES - 1, headings == 0 ? 1 : rows.size() / headings);

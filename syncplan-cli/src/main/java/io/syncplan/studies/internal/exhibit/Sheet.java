@@ -66,10 +66,8 @@ public final class Sheet {
 
   /** Text whose middle is at height y. */
   void text(double x, double y, Mark.Anchor anchor, String text) {
-    add(
-        new Point(x, y + 3.7),
-        "",
-        at -> new Mark.Words(text, at, anchor, PLAIN, Ink.filled(BLACK)));
+    var baseline = new Point(x, y + 3.7);
+    add(baseline, "", at -> new Mark.Words(text, at, anchor, PLAIN, Ink.filled(BLACK)));
   }
 
   /** A heading of a few lines below a height. Returns where it ends. */

@@ -107,7 +107,7 @@ public final class Folder {
     boolean old = rows.values().stream().noneMatch(row -> row.cells().containsKey("work"));
     String last = old && !rows.isEmpty() ? "sha256" : plan.variesRules() ? "ruleSet" : "line";
     columns = StudyRows.COLUMNS.subList(0, StudyRows.COLUMNS.indexOf(last) + 1);
-    Stream<String> lines = rows.values().stream().map(row -> StudyRows.csv(row, columns));
+    var lines = rows.values().stream().map(row -> Escapes.csv(columns.stream().map(row::get)));
     String table = lines.collect(joining("", Escapes.csv(columns.stream()), ""));
     OutputFile.write(path.resolve(RESULTS), out -> out.write(table));
   }
@@ -118,7 +118,7 @@ public final class Folder {
       writeResults();
     }
     // Unlike writeString, getBytes puts up with a lone surrogate from an input.
-    byte[] line = StudyRows.csv(row, columns).getBytes(UTF_8);
+    byte[] line = Escapes.csv(columns.stream().map(row::get)).getBytes(UTF_8);
     Files.write(path.resolve(RESULTS), line, StandardOpenOption.APPEND);
   }
 }

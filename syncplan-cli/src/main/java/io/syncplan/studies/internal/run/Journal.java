@@ -1,15 +1,22 @@
 package io.syncplan.studies.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Bytes;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.plugins.Release;
+import io.syncplan.reductions.JsonIn;
+import io.syncplan.reductions.JsonOut;
 import io.syncplan.studies.StudyRow;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,14 +26,12 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -40,24 +45,20 @@ public final class Journal implements AutoCloseable {
   private final FileChannel lock;
 
   Journal(Path path) throws IOException {
-    lock =
-        FileChannel.open(
-            Path.of(path + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    lock = FileChannel.open(Path.of(path + ".lock"), CREATE, WRITE);
     if (lock.tryLock() == null) {
       lock.close();
       throw new FormatException(path + ": another process is running this part of the study");
     }
-    file = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    file = FileChannel.open(path, CREATE, WRITE);
     int complete = completeLines(path).length;
     file.truncate(complete).position(complete);
-    Map<String, String> machine = machine();
-    append(
-        JsonWriter.line(
-            json ->
-                json.key("started")
-                    .value(Instant.now().toString())
-                    .key("machine")
-                    .object(() -> machine.forEach((key, value) -> json.key(key).value(value)))));
+    append(JsonWriter.line(Journal::describeStart));
+  }
+
+  private static void describeStart(JsonOut json) {
+    json.key("started").value(Instant.now().toString()).key("machine");
+    json.object(() -> machine().forEach((key, value) -> json.key(key).value(value)));
   }
 
   /** The software and hardware that times are taken on. */
@@ -84,8 +85,7 @@ public final class Journal implements AutoCloseable {
 
   private static byte[] completeLines(Path path) throws IOException {
     byte[] bytes = Files.readAllBytes(path);
-    return Arrays.copyOf(
-        bytes, com.google.common.primitives.Bytes.lastIndexOf(bytes, (byte) '\n') + 1);
+    return Arrays.copyOf(bytes, Bytes.lastIndexOf(bytes, (byte) '\n') + 1);
   }
 
   static void read(Path path, Consumer<StudyRow> rows, Consumer<String> machines)
@@ -96,10 +96,8 @@ public final class Journal implements AutoCloseable {
       if (json.find("machine").isEmpty()) {
         rows.accept(StudyRows.parse(json));
       } else {
-        machines.accept(
-            json.get("machine").members().entrySet().stream()
-                .map(fact -> fact.getKey() + " " + fact.getValue().string())
-                .collect(Collectors.joining(", ")));
+        var facts = Maps.transformValues(json.get("machine").members(), JsonIn::string);
+        machines.accept(Joiner.on(", ").withKeyValueSeparator(' ').join(facts));
       }
     }
   }

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,14 +50,9 @@ public record Plan(
 
     @Override
     public String toString() {
-      return "%s with %s, %s%s, seed %s, repetition %s"
-          .formatted(
-              instance,
-              Plugins.labelOf(scheduler),
-              variant,
-              rules.isEmpty() ? "" : ", rules " + rules,
-              seed,
-              repetition);
+      String under = variant + (rules.isEmpty() ? "" : ", rules " + rules);
+      return "%s with %s, %s, seed %s, repetition %s"
+          .formatted(instance, Plugins.labelOf(scheduler), under, seed, repetition);
     }
   }
 
@@ -75,10 +69,8 @@ public record Plan(
     if (instances.isEmpty()) {
       throw new FormatException("a study needs instances: files, folders or --generate");
     }
-    double runs =
-        Stream.of(instances, schedulers, variants, ruleSets, seeds)
-            .mapToDouble(List::size)
-            .reduce(repetitions, (a, b) -> a * b);
+    double round = 1.0 * schedulers.size() * variants.size() * ruleSets.size();
+    double runs = round * instances.size() * seeds.size() * repetitions;
     if (runs < 1 || runs > MOST_RUNS || !(warmupSeconds >= 0 && warmupSeconds <= 3600)) {
       throw new FormatException(
           "a study needs 1 to " + MOST_RUNS + " runs, and a warm-up of 0 to 3600 seconds");

@@ -13,27 +13,13 @@ import io.syncplan.plugins.Plugins;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.studies.StudyRow;
 import io.syncplan.studies.internal.exhibit.DataTable;
-import io.syncplan.studies.internal.exhibit.Escapes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Makes rows, and turns them into the JSON of a journal and the CSV of the results. */
+/** Makes rows, and turns them into the JSON of a journal and back. */
 final class StudyRows {
-  /** The columns that are not numbers. */
-  private static final List<String> TEXT_COLUMNS =
-      List.of(
-          "file",
-          "problem",
-          "scheduler",
-          "variant",
-          "verdict",
-          "message",
-          "sha256",
-          "rules",
-          "ruleSet");
-
   /** The first release wrote them up to "sha256". The last is for a study that varies the rules. */
   static final List<String> COLUMNS =
       Stream.of(
@@ -102,15 +88,5 @@ final class StudyRows {
               .object(() -> row.cells().forEach((key, text) -> json.key(key).value(text)));
           json.key("potential").array(row.potential(), value -> json.value(value));
         });
-  }
-
-  static String csv(StudyRow row, List<String> columns) {
-    return Escapes.csv(
-        columns.stream()
-            .map(
-                name ->
-                    TEXT_COLUMNS.contains(name)
-                        ? Escapes.spreadsheet(row.get(name))
-                        : row.get(name)));
   }
 }

@@ -68,7 +68,7 @@ public final class WorkerProcess implements Shard.Performer {
     var runner = new Runner(plan, plugins, line -> err.println(Escapes.plain(line)));
     for (var requests = new Scanner(System.in, UTF_8).useDelimiter("\n"); requests.hasNext(); ) {
       JsonValue json = JsonValue.parse(Source.of("request", requests.next()));
-      Plan.Task task = plan.task(json.get("run").integer()).at(json.get("path").string());
+      Plan.Task task = plan.task(json.get("run").integer()).at(json.get("in").string());
       StudyRow row = runner.perform(task, own -> out.println(Signal.BEGUN + StudyRows.json(own)));
       out.println((runner.exhausted ? Signal.SPENT : Signal.DONE) + StudyRows.json(row));
     }
@@ -81,10 +81,9 @@ public final class WorkerProcess implements Shard.Performer {
     process = worker;
     String path = task.instance().path();
     // A PrintStream puts up with a worker that has died; its answer then tells.
-    new PrintStream(worker.getOutputStream(), true, UTF_8)
-        .print(
-            JsonWriter.line(json -> json.key("run").value(task.number()).key("path").value(path))
-                + "\n");
+    String request =
+        JsonWriter.line(to -> to.key("run").value(task.number()).key("in").value(path));
+    new PrintStream(worker.getOutputStream(), true, UTF_8).print(request + "\n");
     StudyRow row = StudyRows.of(task, Result.timeout(), Map.of(), List.of());
     double seconds = plan.warmupSeconds() + LOADING_SECONDS;
     Signal signal = Signal.BEGUN;
@@ -93,10 +92,9 @@ public final class WorkerProcess implements Shard.Performer {
         var next = new FutureTask<>(() -> answer(worker));
         new Thread(next, "syncplan-answer").start();
         String line = next.get((long) (1e3 * seconds), TimeUnit.MILLISECONDS);
-        row =
-            StudyRows.parse(
-                JsonValue.parse(Source.of("worker", line.substring(line.indexOf('{')))));
-        signal = Signal.valueOf(line.substring(0, line.indexOf('{')));
+        int brace = line.indexOf('{');
+        row = StudyRows.parse(JsonValue.parse(Source.of("worker", line.substring(brace))));
+        signal = Signal.valueOf(line.substring(0, brace));
       }
       return row;
     } catch (TimeoutException stuck) {
