@@ -31,7 +31,8 @@ public final class Generator {
   private static final int LEAST = 4;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18})\\.\\.(\\d{1,18})");
 
-  private static final List<String> SWITCHES = List.of("radial", "nested", "bonds", "perturb");
+  private static final List<String> SWITCHES =
+      List.of("radial", "nested", "bonds", "perturb", "constrained");
   private static final List<String> NUMBERS =
       List.of("vertices", "seed", "density", "count", "size", "cells", "cell-size");
 

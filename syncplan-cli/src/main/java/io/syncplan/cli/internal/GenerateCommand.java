@@ -32,7 +32,7 @@ final class GenerateCommand extends Subcommand {
       paramLabel = "PROBLEM",
       description =
           "synchronized, clustered, sefe, pq-constrained, atomic, level, thickenable,"
-              + " partially-embedded or a plug-in's; or a shape such as satellites.")
+              + " partially-embedded, weak-embedding, presentation or a plug-in's; or a shape such as satellites.")
   private String problem = "";
 
   @Mixin private GeneratorFlags flags = new GeneratorFlags();

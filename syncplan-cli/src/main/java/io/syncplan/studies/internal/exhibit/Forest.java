@@ -21,7 +21,7 @@ public record Forest(String axis, List<Estimate> rows) implements Sheet.Chart {
   /** As many figures as it takes to fit a column; cut at headings, if those are evenly spaced. */
   public static List<Forest> of(String axis, List<Estimate> rows) {
     long headings = rows.stream().map(Estimate::heading).distinct().count();
-    int run = (int) Math.min(MOST_LINES - 1, headings == 0 ? 1 : rows.size() / headings);
+    int run = (int) Math.min(MOST_LINES - 1, headings == 0 ? 1 : 1 + (rows.size() - 1) / headings);
     int each = MOST_LINES / (run + 1) * run;
     return Lists.transform(Lists.partition(rows, each), part -> new Forest(axis, part));
   }

@@ -20,8 +20,8 @@ public final class Sheet {
   static final int BLACK = 0;
   static final int GRID = 0xdddddd;
   private static final Point ORIGIN = new Point(0, 0);
-  private static final Mark.Face PLAIN = new Mark.Face(10.7, false, false);
-  private static final Mark.Face ITALIC = new Mark.Face(10.7, false, true);
+  private static final Mark.Lettering PLAIN = new Mark.Lettering(10.7, Mark.Emphasis.NONE);
+  private static final Mark.Lettering ITALIC = new Mark.Lettering(10.7, Mark.Emphasis.ITALIC);
 
   /** Something that is drawn on a sheet. */
   public interface Chart {
@@ -41,12 +41,12 @@ public final class Sheet {
   Figure figure(String title, String caption, Chart chart) {
     add(ORIGIN, caption, at -> new Mark.Rect(new Box(0, 0, WIDTH, LINE), 0, Ink.filled(0xffffff)));
     var figure = new Figure(WIDTH, Math.ceil(chart.draw(this, heading(0, title))));
-    shapes.forEach(figure::add);
+    features.forEach(figure::add);
     return figure;
   }
 
   private void add(Point at, String tooltip, Function<Point, Mark> mark) {
-    shapes.add(new Shape.Plain(new Shape.Role(0, "plot", null, tooltip), at, mark));
+    features.add(new Feature.Plain(new Feature.Role(0, "plot", null, tooltip), at, mark));
   }
 
   /** Generously, as the font of an SVG is the viewer's. */
