@@ -192,18 +192,19 @@ record GuessedTable(Source source, FormatChoice choice) {
         && Stream.of(mirrored, zero).anyMatch(test -> IntStream.range(0, order).allMatch(test));
   }
 
-  /** Whether the later columns are plainly of another kind than the first two. */
-  private static boolean areAttributes(List<CellRow> rows) {
+  /** As in {@code e 1 2}, in {@code 1 pp 2}, and after an index: the third column holds ends. */
+  private static boolean endsInThirdColumn(List<CellRow> rows) {
     IntPredicate natural = column -> Cells.all(rows, column, Cells.NATURAL);
-    IntPredicate constant = column -> Cells.values(rows, column).size() == 1;
-    boolean numbered = natural.test(0) && natural.test(1);
-    // As in "e 1 2" and "1 pp 2".
-    boolean tagged = natural.test(0) ? constant.test(1) : natural.test(1) && constant.test(0);
+    IntPredicate tag =
+        i -> !natural.test(i) && natural.test(1 - i) && Cells.values(rows, i).size() == 1;
     boolean loops = rows.stream().anyMatch(row -> row.cell(1).equals(row.cell(2)));
     boolean indexed = rows.size() > 2 && hasIndex(rows) && !loops;
-    if (natural.test(2) && ((tagged && !numbered) || indexed)) {
-      return false;
-    }
+    return natural.test(2) && (tag.test(0) || tag.test(1) || indexed);
+  }
+
+  /** Whether the later columns are plainly of another kind than the first two. */
+  private static boolean areAttributes(List<CellRow> rows) {
+    boolean numbered = Cells.all(rows, 0, Cells.NATURAL) && Cells.all(rows, 1, Cells.NATURAL);
     Set<String> ends = Cells.values(rows, 0, 1);
     boolean weighted = Cells.all(rows, 2, Cells.NUMBER);
     boolean linked =
@@ -214,8 +215,8 @@ record GuessedTable(Source source, FormatChoice choice) {
       if (!apart && !Cells.all(rows, column, Cells.NUMBER)) {
         return false;
       }
-      foreign |= apart || !(numbered && natural.test(column));
+      foreign |= apart || !(numbered && Cells.all(rows, column, Cells.NATURAL));
     }
-    return foreign;
+    return foreign && !endsInThirdColumn(rows);
   }
 }
