@@ -6,7 +6,6 @@ import io.syncplan.model.Graph;
 import io.syncplan.reductions.internal.proof.ProofStep;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -32,7 +31,7 @@ final class NamedInstance {
   private final Object[] whole;
 
   private final int[] pieceCount;
-  private final Map<Object, String> names = new IdentityHashMap<>();
+  private final Map<Object, String> names = new HashMap<>();
   private final Map<String, Integer> timesUsed = new HashMap<>();
 
   NamedInstance(

@@ -102,7 +102,7 @@ final class TieChain {
     throw new IllegalStateException("the narrator has lost the contradiction of a valid proof");
   }
 
-  private List<String> tell(int[] start, TreeMap<int[], Implication> reachedBy) {
+  private List<String> tell(int[] start, Map<int[], Implication> reachedBy) {
     var chain = new ArrayDeque<Implication>();
     for (int[] at = reversed(start); !Arrays.equals(at, start); ) {
       Implication each = requireNonNull(reachedBy.get(at));

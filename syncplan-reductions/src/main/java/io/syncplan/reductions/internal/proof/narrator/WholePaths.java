@@ -2,7 +2,7 @@ package io.syncplan.reductions.internal.proof.narrator;
 
 import static io.syncplan.model.Graph.twin;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -16,7 +16,7 @@ final class WholePaths {
   private final Object goal;
 
   /** For each vertex that is taken: the dart along which it was reached. */
-  private final Map<Object, Integer> entry = new IdentityHashMap<>();
+  private final Map<Object, Integer> entry = new HashMap<>();
 
   private WholePaths(NamedInstance instance, int to) {
     this.instance = instance;
