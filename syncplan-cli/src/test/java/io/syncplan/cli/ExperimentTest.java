@@ -125,7 +125,6 @@ class ExperimentTest {
             "--plugin",
             Java.jar(folder),
             "--timeout=2",
-            "--jobs=2",
             "--schedulers=hangs,throws,exits,fills,fifo");
 
     assertThat(run.status()).isZero();

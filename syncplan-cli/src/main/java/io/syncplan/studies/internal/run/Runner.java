@@ -52,6 +52,7 @@ import org.jspecify.annotations.Nullable;
 /** Warms up, loads instances and times runs, in the process that it is in. */
 public final class Runner implements Shard.Performer {
   private static final int WARM_UP_VERTICES = 400;
+  private static final int MOST_LIBRARIES = 200;
   private static final int INTERVALS = 20;
 
   final Plan plan;
@@ -62,6 +63,10 @@ public final class Runner implements Shard.Performer {
   /** Files of many instances, for as long as there is room. */
   private final Cache<String, Map<Integer, InstanceEntry>> lists =
       CacheBuilder.newBuilder().softValues().build();
+
+  /** Wiring a library takes longer than a small run, so the last ones are kept. */
+  private final Cache<List<?>, SyncPlan> libraries =
+      CacheBuilder.newBuilder().maximumSize(MOST_LIBRARIES).build();
 
   // The last instance, the cells that describe it, and the potential at each step of the last run.
   private @Nullable StudyInstance loaded;
@@ -84,6 +89,7 @@ public final class Runner implements Shard.Performer {
       SyncPlan.Builder builder = SyncPlan.builder();
       Variants.apply(plan.variants().get(i % plan.variants().size()), builder);
       SyncPlan library = builder.scheduler(watched(any(Schedulers.builtIn(), random))).build();
+      potentials.clear();
       try {
         GeneratorSettings settings = GeneratorSettings.of(WARM_UP_VERTICES, i);
         library.solve(library.generate(any(library.problemNames(), random), settings));
@@ -153,6 +159,7 @@ public final class Runner implements Shard.Performer {
 
   private <E> Result solve(Plan.Task task, Problem<E> instance, Runnable begun) {
     SyncPlan library = library(task);
+    potentials.clear();
     begun.run();
     var limit = Duration.ofNanos((long) (plan.timeoutSeconds() * 1e9));
     boolean endless = plan.timeoutSeconds() == Plan.LONGEST_TIMEOUT;
@@ -161,13 +168,17 @@ public final class Runner implements Shard.Performer {
   }
 
   SyncPlan library(Plan.Task task) {
+    List<?> key = List.of(task.scheduler(), task.variant(), task.rules(), task.seed());
+    return libraries.asMap().computeIfAbsent(key, absent -> wire(task));
+  }
+
+  private SyncPlan wire(Plan.Task task) {
     var builder = plugins.builder(task.seed(), task.variant(), rules(task.rules(), plugins));
     return builder.scheduler(watched(plugins.scheduler(task.scheduler()))).build();
   }
 
   /** Notes the potential each time a scheduler is asked, which costs far less than a listener. */
   private SchedulerFactory watched(SchedulerFactory strategy) {
-    potentials.clear();
     class Watched extends ForwardingScheduler {
       Watched(long seed) {
         super(strategy.create(seed));

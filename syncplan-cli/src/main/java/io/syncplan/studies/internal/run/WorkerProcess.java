@@ -62,7 +62,10 @@ public final class WorkerProcess implements Shard.Performer {
     var err = new PrintStream(System.err, true, UTF_8);
     // Whatever a plug-in prints must not mix with the answers.
     System.setOut(err);
+    // As on the command line, so that a plug-in behaves alike in both.
     Locale.setDefault(Locale.ROOT);
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
     Plan plan = Manifest.read(Path.of(args[0]));
     var plugins = new Plugins(Stream.of(args).skip(1).map(Path::of).toList());
     var runner = new Runner(plan, plugins, line -> err.println(Escapes.plain(line)));
