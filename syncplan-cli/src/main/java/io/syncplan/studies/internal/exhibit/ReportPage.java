@@ -10,6 +10,7 @@ import io.syncplan.formats.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -63,12 +64,17 @@ public final class ReportPage {
   public void figure(String name, String title, String caption, Sheet.Chart chart) {
     String stem = stemOf("figures", name);
     String svg = Svg.of(new Sheet(text -> text).figure(title, caption, chart));
-    OutputFile.write(folder.resolve(stem + ".svg"), out -> out.write(svg));
+    Path file = folder.resolve(stem + ".svg");
+    Path pdf = folder.resolve(stem + ".pdf");
     try {
-      byte[] pdf = Pdf.of(new Sheet(spelling).figure(title, caption, chart));
-      OutputFile.write(folder.resolve(stem + ".pdf"), pdf);
+      // A PDF takes a while, so a figure that has not changed keeps its files.
+      boolean written = Files.exists(pdf) && Files.exists(file);
+      if (!written || !Arrays.equals(Files.readAllBytes(file), svg.getBytes(UTF_8))) {
+        OutputFile.write(pdf, Pdf.of(new Sheet(spelling).figure(title, caption, chart)));
+        OutputFile.write(file, out -> out.write(svg));
+      }
     } catch (IOException failure) {
-      throw FormatException.of(stem + ".pdf", failure);
+      throw FormatException.of(stem, failure);
     }
     show("figures", svg, caption, link(stem, "pdf") + link(stem, "svg"));
   }
