@@ -2,7 +2,6 @@ package io.syncplan.studies.internal.exhibit;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.studies.internal.stats.Interval;
 import java.math.BigDecimal;
@@ -55,7 +54,7 @@ public final class DataTable {
   public DataTable column(String title, String text, Double... numbers) {
     List<Double> finite = Stream.of(numbers).filter(Double::isFinite).toList();
     finite.forEach(number -> decimals.merge(title, decimalsOf(Math.abs(number)), Math::max));
-    Iterables.getLast(columns).put(title, new Amount(text, finite));
+    columns.get(size() - 1).put(title, new Amount(text, finite));
     return this;
   }
 
@@ -78,7 +77,7 @@ public final class DataTable {
 
   /** Those of the last row by title, for a table that is printed as it grows. */
   public Map<String, String> lastFields() {
-    return Iterables.getLast(fields);
+    return fields.get(size() - 1);
   }
 
   public int size() {

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
+import io.syncplan.studies.internal.stats.Finding;
 import io.syncplan.studies.internal.stats.Interval;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -15,8 +16,8 @@ public record Forest(String axis, List<Estimate> rows) implements Sheet.Chart {
   /** With its axis, a figure of so many lines takes two thirds of a page's height. */
   private static final int MOST_LINES = 36;
 
-  /** One row; those in a run with the same heading stand under it. Its dot may be filled. */
-  public record Estimate(String heading, String label, Interval value, boolean filled) {}
+  /** One row; those in a run with the same heading stand under it. A finding fills its dot. */
+  public record Estimate(String heading, String label, Interval value, Finding finding) {}
 
   /** As many figures as it takes to fit a column; cut at headings, if those are evenly spaced. */
   public static List<Forest> of(String axis, List<Estimate> rows) {
@@ -50,7 +51,7 @@ public record Forest(String axis, List<Estimate> rows) implements Sheet.Chart {
             scale.place(value.low()), dot.y(), scale.place(value.high()), dot.y(), Sheet.BLACK);
       }
       if (!Double.isNaN(dot.x())) {
-        var ink = new Ink(row.filled ? Sheet.BLACK : Ink.NONE, Sheet.BLACK, 1, 0);
+        var ink = new Ink(row.finding == Finding.NONE ? Ink.NONE : Sheet.BLACK, Sheet.BLACK, 1, 0);
         sheet.marker(dot, 0, ink, DataTable.rounded(value.estimate(), 3));
       }
       y += Sheet.LINE;

@@ -83,7 +83,7 @@ record Comparison(String problem, String family, Contrast contrast, Ratio ratio)
     table.field("baselineTimeouts", ratio.baselineStopped());
     table.field("p", Math.max(1e-12, ratio.pValue())).both("finding", finding);
     String label = contrast.change() + " " + bound;
-    return new Forest.Estimate(heading(), label, ratio.interval(), finding != Finding.NONE);
+    return new Forest.Estimate(heading(), label, ratio.interval(), finding);
   }
 
   /**

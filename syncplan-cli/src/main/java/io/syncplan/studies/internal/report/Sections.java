@@ -1,6 +1,5 @@
 package io.syncplan.studies.internal.report;
 
-import com.google.common.collect.Streams;
 import com.google.common.math.Quantiles;
 import io.syncplan.formats.Verdict;
 import io.syncplan.ops.OperationCase;
@@ -11,6 +10,7 @@ import io.syncplan.studies.internal.exhibit.Plot;
 import io.syncplan.studies.internal.exhibit.ReportPage;
 import io.syncplan.studies.internal.exhibit.Scale;
 import io.syncplan.studies.internal.stats.Datum;
+import io.syncplan.studies.internal.stats.Finding;
 import io.syncplan.studies.internal.stats.Interval;
 import io.syncplan.studies.internal.stats.PowerLaw;
 import java.util.ArrayList;
@@ -115,7 +115,8 @@ record Sections(Observations seen, ReportPage page) {
 
   private Stream<Datum> cactus(Configuration each) {
     Stream<Double> times = seen.instances().stream().map(one -> one.exact(each, Measure.TIME));
-    return Streams.mapWithIndex(times.filter(t -> t > 0).sorted(), (t, i) -> new Datum(i + 1.0, t));
+    List<Double> sorted = times.filter(time -> time > 0).sorted().toList();
+    return IntStream.range(0, sorted.size()).mapToObj(i -> new Datum(i + 1, sorted.get(i)));
   }
 
   void growth(Measure measure) {
@@ -226,7 +227,8 @@ record Sections(Observations seen, ReportPage page) {
         double mean = decided.mapToDouble(row -> row.number(key)).average().orElse(0);
         if (mean > 0) {
           table.row(key).field("case", key).both("configuration", each).both("mean", mean);
-          rows.add(new Forest.Estimate(key, each.toString(), Interval.unbounded(mean), true));
+          rows.add(
+              new Forest.Estimate(key, each.toString(), Interval.unbounded(mean), Finding.NONE));
         }
       }
     }

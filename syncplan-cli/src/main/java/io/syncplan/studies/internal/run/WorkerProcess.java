@@ -54,6 +54,7 @@ public final class WorkerProcess implements Shard.Performer {
   }
 
   /** The other process. It is given the study's folder and the jars, and ends with its input. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Halting cannot fail.
   public static void main(String[] args) {
     // A worker that is busy would otherwise outlive a study that was killed.
     Runnable halt = () -> Runtime.getRuntime().halt(3);

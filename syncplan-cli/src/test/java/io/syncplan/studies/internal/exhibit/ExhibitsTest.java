@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.studies.internal.stats.Datum;
+import io.syncplan.studies.internal.stats.Finding;
 import io.syncplan.studies.internal.stats.Interval;
 import java.io.IOException;
 import java.io.StringReader;
@@ -43,7 +44,7 @@ class ExhibitsTest {
 
   @Test
   void aNameStaysTextInFigures() throws Exception {
-    var row = new Forest.Estimate("\0", NAME, Interval.unbounded(Double.NaN), true);
+    var row = new Forest.Estimate("\0", NAME, Interval.unbounded(Double.NaN), Finding.LESS);
     for (Sheet.Chart chart : List.of(plot(NAME), Forest.of("x", List.of(row)).get(0))) {
       String svg = Svg.of(new Sheet(text -> text).figure("<u>", "<i>", chart));
       assertThat(parse(svg).getDocumentElement().getTextContent()).contains(NAME, "<i>", "<u>");
@@ -69,7 +70,7 @@ class ExhibitsTest {
             .mapToObj(
                 i ->
                     new Forest.Estimate(
-                        "h" + Math.min(i / 8, 15), "r" + i, Interval.unbounded(2), true))
+                        "h" + Math.min(i / 8, 15), "r" + i, Interval.unbounded(2), Finding.LESS))
             .toList();
 
     List<Forest> figures = Forest.of("x", rows);
