@@ -11,7 +11,6 @@ import io.syncplan.reductions.SyncPlan;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import io.syncplan.reductions.pq.PqConstrainedGraph;
 import io.syncplan.reductions.pq.PqTree;
-import io.syncplan.studies.internal.shapes.Shapes;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -74,7 +73,12 @@ class WritersTest {
   @ParameterizedTest
   @EnumSource(Format.class)
   void deeplyNestedClustersNeedNoStack(Format format) throws IOException {
-    Problem<?> problem = Shapes.ALL.get("nested-clusters").apply(20_000);
+    ClusteredGraph.Builder nested = ClusteredGraph.builder();
+    for (int i = 0; i < 20_000; i++) {
+      nested.edge("v" + (i - 1), "v" + i);
+      nested.cluster("c" + i, i == 0 ? null : "c" + (i - 1), List.of("v" + i));
+    }
+    Problem<?> problem = nested.build();
 
     assertThat(
             ((ClusteredGraph)
