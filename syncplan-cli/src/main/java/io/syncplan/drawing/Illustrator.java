@@ -2,6 +2,7 @@ package io.syncplan.drawing;
 
 import io.syncplan.drawing.internal.DistinctLabels;
 import io.syncplan.drawing.internal.PanelCanvas;
+import io.syncplan.drawing.internal.PlanarPart;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.plane.DrawingSettings;
 import io.syncplan.model.Graph;
@@ -10,12 +11,14 @@ import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.Outcome;
 import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.Part;
 import io.syncplan.reductions.Repair;
 import io.syncplan.reductions.RepairSettings;
 import io.syncplan.reductions.SyncPlan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
@@ -131,6 +134,10 @@ public final class Illustrator {
   }
 
   private <E> Optional<Problem<E>> repaired(Problem<E> problem) {
+    Optional<Set<Part>> removed = PlanarPart.complementIn(problem);
+    if (removed.isPresent()) {
+      return Optional.of(library.kinds().of(problem).less(problem, removed.get()));
+    }
     Optional<Repair<Problem<E>>> repair =
         library.repair(problem, RepairSettings.EDGES, settings.cancellation(), better -> {});
     if (repair.isPresent() && !repair.get().minimal()) {

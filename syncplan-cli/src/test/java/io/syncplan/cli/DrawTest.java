@@ -160,6 +160,7 @@ class DrawTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "yes | {\"links\": [{\"source\": 1, \"target\": 2, \"label\": \"yes\"}]}",
         "yes | digraph { edge [label=yes] { a -> b [color=red] } }",
         "1 / a to b / n | digraph { a -> b [label=\"\\T to\\n\\H\", taillabel=1, headlabel=<<b>n</b>>] }",
         "yes | graph [ node [ id 1 ] edge [ source 1 target 1 LabelGraphics [ text \"yes\" ] ] ]",

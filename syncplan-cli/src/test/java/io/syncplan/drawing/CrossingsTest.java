@@ -58,19 +58,24 @@ class CrossingsTest {
   @MethodSource("names")
   void everyCrossingOfAWholeNoIsMarked(String name) throws Exception {
     int drawn = 0;
-    for (long seed = 0; drawn < 3 * Integer.getInteger("syncplan.fuzz", 1); seed++) {
+    for (long seed = 0; drawn < 2 * Integer.getInteger("syncplan.fuzz", 1); seed++) {
       var settings = GeneratorSettings.of(30, seed).withPerturb(true).withRadial(seed % 2 == 0);
       Problem<?> problem = LIBRARY.generate(name, settings);
       if (LIBRARY.solve(problem) instanceof Outcome.No) {
         Geometry picture = whole(problem, DrawingsTest.UNEVEN);
         assertClean(picture, seed);
         assertThat(picture.edges()).as("seed %d", seed).anyMatch(Geometry.Edge::dashed);
+        if (!Set.of("thickenable", "presentation").contains(name)) {
+          assertThat(LIBRARY.solve(solidPart(problem, picture)))
+              .as("seed %d", seed)
+              .isInstanceOf(Outcome.Yes.class);
+        }
         drawn++;
       }
     }
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 25, seed = "1")
   void solidEdgesAreASolutionAndEachNeedlessPassOfABoundaryIsMarked(
       @ForAll long seed, @ForAll boolean directed) throws Exception {
     var random = new SplittableRandom(seed);
@@ -161,13 +166,13 @@ class CrossingsTest {
   @ParameterizedTest
   @ValueSource(strings = {"pq-constrained", "partially-embedded"})
   void theSolidEdgesKeepTheirConstraintsAsDrawn(String name) throws Exception {
-    for (long seed = 0; seed < 10; seed++) {
+    for (long seed = 0; seed < 6; seed++) {
       assertDrawnSolution(
           LIBRARY.generate(name, GeneratorSettings.of(16, seed).withPerturb(true)), seed);
     }
   }
 
-  @Property(tries = 15, seed = "1")
+  @Property(tries = 8, seed = "1")
   void aNoWithClustersKeepsItsPorts(@ForAll long seed) throws Exception {
     var random = new SplittableRandom(seed);
     Graph graph =

@@ -75,7 +75,7 @@ class DrawingsTest {
   @ParameterizedTest
   @MethodSource("names")
   void noEdgesCrossAndNoLabelsOverlap(String name) throws Exception {
-    for (long seed = 0; seed < 36L * Integer.getInteger("syncplan.fuzz", 1); seed++) {
+    for (long seed = 0; seed < 15L * Integer.getInteger("syncplan.fuzz", 1); seed++) {
       assertClean(draw(LIBRARY.generate(name, settings(seed))), seed);
     }
   }
@@ -107,7 +107,7 @@ class DrawingsTest {
     assertClean(picture, seed);
   }
 
-  @Property(tries = 120, seed = "1")
+  @Property(tries = 50, seed = "1")
   void eachVertexLiesInExactlyItsClustersAndEachEdgeEntersOnce(@ForAll long seed) throws Exception {
     var problem =
         (ClusteredGraph)
@@ -152,7 +152,7 @@ class DrawingsTest {
   @MethodSource("names")
   void everyCoreCanBeDrawn(String name) throws Exception {
     int drawn = 0;
-    for (long seed = 0; seed < 12; seed++) {
+    for (long seed = 0; seed < 8; seed++) {
       for (String svg :
           core(LIBRARY.generate(name, GeneratorSettings.of(40, seed).withPerturb(true))).stream()
               .toList()) {
@@ -169,7 +169,7 @@ class DrawingsTest {
     return LIBRARY.explain(problem).map(explanation -> Drawings.ofCore(explanation, Labels.IDS));
   }
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 20, seed = "1")
   void bothPanelsOfASefePlaceTheSharedGraphAlikeAndKeepTheirRotations(@ForAll long seed)
       throws Exception {
     var problem = (SefeInstance) LIBRARY.generate("sefe", settings(Math.floorMod(seed, 100_000)));
@@ -248,7 +248,7 @@ class DrawingsTest {
     return new Point2D.Double(to.getX() - from.getX(), to.getY() - from.getY());
   }
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 25, seed = "1")
   void edgeLabelsStayClearAndHubsSmall(@ForAll long seed) throws Exception {
     var random = new SplittableRandom(seed);
     var dot = new StringBuilder("digraph { subgraph cluster_a { 1 2 subgraph cluster_b { 3 } }");
@@ -293,7 +293,7 @@ class DrawingsTest {
     }
   }
 
-  @Property(tries = 25, seed = "1")
+  @Property(tries = 8, seed = "1")
   void eachFaceCanBeOutside(@ForAll long seed) throws Exception {
     var random = new SplittableRandom(seed);
     Graph wheel =

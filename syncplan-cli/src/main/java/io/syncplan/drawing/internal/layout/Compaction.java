@@ -1,5 +1,7 @@
 package io.syncplan.drawing.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import io.syncplan.drawing.internal.plane.Stroke;
 import io.syncplan.model.internal.UnionFind;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -22,18 +25,24 @@ final class Compaction {
   private record Obstacle(int bar, int firstRow, int lastRow, int below, int above) {}
 
   private final Grid grid;
-  private final int axis;
+  private final List<Grid.Piece> lengthwise;
+  private final List<Grid.Piece> crosswise;
   private final Axis along;
   private final Axis across;
   private final UnionFind bars;
 
   private Compaction(Grid grid, int axis) {
     this.grid = grid;
-    this.axis = axis;
+
     along = grid.axes.get(axis);
     across = grid.axes.get(1 - axis);
     bars = new UnionFind(grid.nodeCount());
-    pieces(1 - axis).forEach(piece -> bars.union(piece.from(), piece.to()));
+    Map<Boolean, List<Grid.Piece>> split =
+        grid.pieces.stream()
+            .collect(Collectors.partitioningBy(piece -> piece.direction() % 2 == axis));
+    lengthwise = requireNonNull(split.get(true));
+    crosswise = requireNonNull(split.get(false));
+    crosswise.forEach(piece -> bars.union(piece.from(), piece.to()));
   }
 
   static void compact(Grid grid) {
@@ -47,10 +56,6 @@ final class Compaction {
     }
   }
 
-  private List<Grid.Piece> pieces(int parallelTo) {
-    return grid.pieces.stream().filter(piece -> piece.direction() % 2 == parallelTo).toList();
-  }
-
   /** Returns the length of all pieces along the axis. */
   private long shorten() {
     int[] position = along.position;
@@ -61,7 +66,7 @@ final class Compaction {
       flow.addArc(
           bars.find(span.from()), bars.find(span.to()), MinCostFlow.UNBOUNDED, -span.length());
     }
-    for (Grid.Piece piece : pieces(axis)) {
+    for (Grid.Piece piece : lengthwise) {
       int weight =
           (piece.direction() < 2 ? 1 : -1)
               * (piece.stroke().purpose() == Stroke.Purpose.CAGE ? 2 : 1);
@@ -71,7 +76,7 @@ final class Compaction {
     flow.solve();
     Arrays.setAll(position, node -> -potential[bars.find(node)]);
     along.moveToOrigin();
-    return pieces(axis).stream()
+    return lengthwise.stream()
         .mapToLong(piece -> Math.abs(position[piece.from()] - position[piece.to()]))
         .sum();
   }
@@ -79,11 +84,15 @@ final class Compaction {
   /** Sweeps along the axis, remembering for each row the last obstacle that covers it. */
   private void keepApart(MinCostFlow flow) {
     var last = new Obstacle[across.length() + across.gap];
-    for (List<Obstacle> bar : obstaclesByBar()) {
-      for (Obstacle obstacle : bar) {
+    for (List<Obstacle> obstacles : obstaclesByBar()) {
+      for (Obstacle obstacle : obstacles) {
+        int bar = -1;
+        int above = -1;
         for (int row = obstacle.firstRow; row <= obstacle.lastRow; row++) {
           Obstacle before = last[row];
-          if (before != null && (row == obstacle.firstRow || !before.equals(last[row - 1]))) {
+          if (before != null && (before.bar != bar || before.above != above)) {
+            bar = before.bar;
+            above = before.above;
             flow.addArc(
                 before.bar,
                 obstacle.bar,
@@ -92,7 +101,8 @@ final class Compaction {
           }
         }
       }
-      bar.forEach(obstacle -> Arrays.fill(last, obstacle.firstRow, obstacle.lastRow + 1, obstacle));
+      obstacles.forEach(
+          obstacle -> Arrays.fill(last, obstacle.firstRow, obstacle.lastRow + 1, obstacle));
     }
   }
 
@@ -109,7 +119,7 @@ final class Compaction {
               along.below[node],
               along.above[node]));
     }
-    for (Grid.Piece piece : pieces(1 - axis)) {
+    for (Grid.Piece piece : crosswise) {
       int a = across.position[piece.from()];
       int b = across.position[piece.to()];
       // A ring is thick between two thick nodes: its label or its numbers stand there.
@@ -125,9 +135,7 @@ final class Compaction {
               reach,
               reach));
     }
-    obstacles.sort(
-        Comparator.<Obstacle>comparingInt(o -> along.position[o.bar])
-            .thenComparingInt(Obstacle::above));
+    obstacles.sort(Comparator.comparingLong(o -> ((long) along.position[o.bar] << 32) + o.above));
     return obstacles.stream()
         .collect(Collectors.groupingBy(Obstacle::bar, LinkedHashMap::new, Collectors.toList()))
         .values();

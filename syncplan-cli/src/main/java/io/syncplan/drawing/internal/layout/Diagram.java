@@ -35,10 +35,10 @@ public final class Diagram implements Canvas.Panel {
   /** Larger components are not laid out twice to see which way suits the page. */
   private static final int MOST_PIECES_TO_TURN = 1500;
 
-  /** The outer faces that are tried have this many pieces in all, each counted for the whole. */
+  /** A component is laid out with this many outer faces, divided by the number of its pieces. */
   private static final int PIECES_TO_TRY = 2000;
 
-  private static final int MOST_OUTER_FACES = 5;
+  private static final int MOST_OUTER_FACES = 4;
 
   /** The clusters of a diagram. */
   record Clusters(ClusteredGraph graph, ClusteredEmbedding embedding) {}
@@ -50,7 +50,7 @@ public final class Diagram implements Canvas.Panel {
   record Tie(int vertex, int dart, int otherVertex, int otherDart) {}
 
   /** A layout, and its shape turned by a right angle. */
-  private record Attempt(Grid turned, Figure figure) {}
+  private record Attempt(Grid turned, Rendering rendering) {}
 
   final Graph graph;
   final Fit fit;
@@ -185,14 +185,12 @@ public final class Diagram implements Canvas.Panel {
             .limit(Ints.constrainToRange(PIECES_TO_TRY / pieces, 1, MOST_OUTER_FACES))
             .filter(face -> 2 * face.size() > faces.get(0).size())
             .map(face -> new Bends(component, this::hasArrows).grid(face))
-            .map(grid -> new Attempt(grid.turned(), render(grid)))
-            .min(
-                Comparator.comparingDouble(
-                    attempt -> attempt.figure.width() * attempt.figure.height()))
+            .map(grid -> new Attempt(grid.turned(), new Rendering(this, grid)))
+            .min(Comparator.comparingLong(attempt -> attempt.rendering.bareArea()))
             .orElseThrow();
     return (pieces > MOST_PIECES_TO_TURN
-            ? Stream.of(best.figure)
-            : Stream.of(best.figure, render(best.turned)))
+            ? Stream.of(best.rendering.figure())
+            : Stream.of(best.rendering.figure(), render(best.turned)))
         .min(Comparator.comparingDouble(part -> Packing.pageHeight(part.width(), part.height())))
         .orElseThrow();
   }

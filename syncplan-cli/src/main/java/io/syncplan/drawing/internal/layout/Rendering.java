@@ -62,6 +62,11 @@ final class Rendering {
     lines = grid.byStroke();
   }
 
+  /** The area before any label has its room. */
+  long bareArea() {
+    return (xs.length() + 2L) * (ys.length() + 2);
+  }
+
   Figure figure() {
     int[] vertexNodes =
         IntStream.range(0, grid.nodeCount())

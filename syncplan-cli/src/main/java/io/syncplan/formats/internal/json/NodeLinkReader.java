@@ -37,6 +37,9 @@ public final class NodeLinkReader {
   /** The two ends of each link, one after the other. */
   private final List<JsonIn> ends = new ArrayList<>();
 
+  /** The label of each link. */
+  private final List<String> texts = new ArrayList<>();
+
   private NodeLinkReader(Source source) {
     this.source = source;
   }
@@ -116,7 +119,7 @@ public final class NodeLinkReader {
       graph.edge(names.get(i), names.get(i + 1));
     }
     ClusteredGraph problem = graph.build();
-    var shown = new FileLabels(labels, problem.graph(), edge -> arrowheads);
+    var shown = new FileLabels(labels, problem.graph(), edge -> arrowheads, texts::get, Map.of());
     return new InstanceFile(problem, shown, Map.of(), source.warnings());
   }
 
@@ -143,6 +146,8 @@ public final class NodeLinkReader {
   }
 
   private void addLink(JsonIn link) {
+    texts.add(
+        link.isArray() ? "" : link.find("label").filter(JsonIn::isId).map(JsonIn::id).orElse(""));
     if (link.isArray()) {
       ends.addAll(link.elements(2, "a link has two ends"));
     } else {
