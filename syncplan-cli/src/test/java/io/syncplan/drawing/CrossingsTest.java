@@ -272,7 +272,7 @@ class CrossingsTest {
         .count();
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 40, seed = "1")
   void misfitsFindTheirWayBetweenLevels(@ForAll long seed, @ForAll boolean radial)
       throws Exception {
     var random = new SplittableRandom(seed);
@@ -287,10 +287,16 @@ class CrossingsTest {
           "abcd".charAt(random.nextInt(lower + 1, 4)) + "" + random.nextInt(3));
     }
 
-    Geometry picture = whole(levels.build(), DrawingsTest.UNEVEN);
+    LevelGraph problem = levels.build();
+
+    Geometry picture = whole(problem, DrawingsTest.UNEVEN);
 
     assertClean(picture, seed);
     assertThat(picture.edges()).hasSize(16);
+    assertThat(LIBRARY.solve(solidPart(problem, picture))).isInstanceOf(Outcome.Yes.class);
+    assertThat(picture.marks("cross"))
+        .hasSizeLessThanOrEqualTo(
+            Illustrator.of(LIBRARY).withEffort(0).draw(problem).crossings().size());
   }
 
   @ParameterizedTest

@@ -84,7 +84,7 @@ record Geometry(
     }
   }
 
-  /** Labels of edges are centred. */
+  /** The labels of edges have an id, and their letters are not bold. */
   private static List<Rectangle2D> lines(Element group) {
     NodeList lines = group.getElementsByTagName("text");
     return IntStream.range(0, lines.getLength())
@@ -92,7 +92,8 @@ record Geometry(
         .<Rectangle2D>map(
             text -> {
               boolean centred = text.hasAttribute("text-anchor");
-              double width = (centred ? 6 : 7.5) * text.getTextContent().length();
+              double width =
+                  (group.hasAttribute("data-id") ? 6 : 7.5) * text.getTextContent().length();
               return new Rectangle2D.Double(
                   number(text, "x") - (centred ? width / 2 : 0), number(text, "y") - 10, width, 12);
             })

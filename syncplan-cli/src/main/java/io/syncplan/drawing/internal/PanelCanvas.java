@@ -187,7 +187,7 @@ public final class PanelCanvas implements Canvas {
             .map(orders -> new FittingParts.LevelOrders(graph.graph(), orders))
             .or(() -> next(fitting.levels))
             .orElseGet(() -> ordersOf(PLAIN.get().repair(graph).repaired()));
-    var layers = new Layers(graph, found.graph(), found.embedding(), labels);
+    var layers = new Layers(graph, found.graph(), found.embedding(), labels, settings);
     layers.legend().ifPresent(this::note);
     addPanel(
         "",

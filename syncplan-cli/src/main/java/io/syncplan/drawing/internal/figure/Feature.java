@@ -27,14 +27,15 @@ public sealed interface Feature {
   Feature moved(Point shift);
 
   /** Lines of text around a centre. */
-  private static Stream<Mark> centred(List<String> lines, Point centre) {
+  private static Stream<Mark> centred(List<String> lines, Point centre, Mark.Anchor anchor) {
+    double left = anchor == Mark.Anchor.START ? Text.width(lines) / 2 : 0;
     return IntStream.range(0, lines.size())
         .mapToObj(
             i ->
                 new Mark.Words(
                     lines.get(i),
-                    centre.plus(0, 4.2 + Text.LEADING * (i - (lines.size() - 1) / 2.0)),
-                    Mark.Anchor.MIDDLE,
+                    centre.plus(-left, 4.2 + Text.LEADING * (i - (lines.size() - 1) / 2.0)),
+                    anchor,
                     Mark.Lettering.PLAIN,
                     Ink.filled(Palette.LETTERS)));
   }
@@ -131,7 +132,7 @@ public sealed interface Feature {
   }
 
   /** The label of an edge. */
-  record EdgeLabel(Link link, Point centre) implements Feature {
+  record EdgeLabel(Link link, Point centre, Mark.Anchor anchor) implements Feature {
     @Override
     public Role role() {
       return new Role(3, "label", link.id(), "");
@@ -139,12 +140,12 @@ public sealed interface Feature {
 
     @Override
     public List<Mark> marks() {
-      return centred(link.lines(), centre).toList();
+      return centred(link.lines(), centre, anchor).toList();
     }
 
     @Override
     public Feature moved(Point shift) {
-      return new EdgeLabel(link, centre.plus(shift));
+      return new EdgeLabel(link, centre.plus(shift), anchor);
     }
   }
 
@@ -213,7 +214,7 @@ public sealed interface Feature {
           ? List.of()
           : Stream.concat(
                   Stream.of(new Mark.Rect(box, look.radius(), look.ink())),
-                  centred(look.lines(), box.centre()))
+                  centred(look.lines(), box.centre(), Mark.Anchor.MIDDLE))
               .toList();
     }
 

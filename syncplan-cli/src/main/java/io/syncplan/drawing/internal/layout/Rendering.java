@@ -131,18 +131,18 @@ final class Rendering {
     double[] size = {Text.width(text), Text.LEADING * text.size()};
     int along = piece.direction() % 2;
     grid.axes.get(along).reach(piece.from(), units(size[along] / 2));
-    grid.axes.get(1 - along).above[piece.from()] = units(size[1 - along] + BESIDE);
+    grid.axes.get(1 - along).above[piece.from()] = 1 + units(size[1 - along] + BESIDE);
   }
 
   private void addEdgeLabel(Figure figure, Grid.Piece piece) {
     Link link = diagram.link(piece.stroke().index());
     Point at = point(piece.from());
+    Point above = at.plus(0, -BESIDE - Text.LEADING * link.lines().size() / 2);
+    Point right = at.plus(2 * BESIDE + Text.width(link.lines()) / 2, 0);
     figure.add(
-        new Feature.EdgeLabel(
-            link,
-            piece.direction() % 2 == 0
-                ? at.plus(0, -BESIDE - Text.LEADING * link.lines().size() / 2)
-                : at.plus(BESIDE + Text.width(link.lines()) / 2, 0)));
+        piece.direction() % 2 == 0
+            ? new Feature.EdgeLabel(link, above, Mark.Anchor.MIDDLE)
+            : new Feature.EdgeLabel(link, right, Mark.Anchor.START));
   }
 
   private boolean isNumbered(int vertex) {

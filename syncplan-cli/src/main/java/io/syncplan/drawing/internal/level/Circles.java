@@ -44,7 +44,7 @@ public final class Circles {
         untwist(level - 1);
       }
     }
-    if (hasCentre()) {
+    if (layers.hasCentre()) {
       // Straight spokes pull in no direction.
       layers.bands.get(0).forEach(spoke -> spoke.upper.segments.remove(spoke));
       radius[0] = 0;
@@ -91,11 +91,6 @@ public final class Circles {
             centre -> new Mark.Circle(centre, r, Layers.GUIDE)));
   }
 
-  /** A lone vertex on the first level looks best in the very middle. */
-  private boolean hasCentre() {
-    return radius.length > 1 && layers.stops.get(0).size() == 1;
-  }
-
   private void placeEvenly(int level) {
     List<Layers.Stop> stops = layers.stops.get(level);
     double size =
@@ -135,7 +130,7 @@ public final class Circles {
     for (int step = 0; step <= steps[level]; step++) {
       double t = (double) step / steps[level];
       double eased = lean[level] + (1 - 2 * lean[level]) * (0.4 * t + 0.6 * t * t * (3 - 2 * t));
-      double turned = (level == 0 && hasCentre() ? 1 : eased) * segment.span();
+      double turned = (level == 0 && layers.hasCentre() ? 1 : eased) * segment.span();
       double aside = 2 * eased * (1 - eased) * segment.bulge;
       points.add(
           point(

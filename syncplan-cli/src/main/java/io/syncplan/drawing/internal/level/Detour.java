@@ -23,8 +23,6 @@ final class Detour {
   /** The cost of a whole turn, against 1 for a crossing. It only breaks ties. */
   private static final double SLANT = 1e-3;
 
-  private static final double SLACK = 1e-12;
-
   /** A way to a stop with a whole {@code index}, or else to the gap between two. */
   private record Way(@Nullable Way before, double index, int winding, double cost) {}
 
@@ -66,7 +64,10 @@ final class Detour {
     double twist =
         layers.bands.get(level).stream()
             .mapToDouble(
-                s -> place(level + 1, s.upper.index) + s.winding - place(level, s.lower.index))
+                s ->
+                    layers.place(level + 1, s.upper.index)
+                        + s.winding
+                        - layers.place(level, s.lower.index))
             .average()
             .orElse(0);
     Comparator<Way> byCost = Comparator.comparingDouble(Way::cost);
@@ -80,8 +81,8 @@ final class Detour {
 
   /** On circles there are two ways round, one to either side of the twist of the band. */
   private Stream<Way> steps(Way way, int level, double goal, double twist) {
-    double from = place(level, way.index);
-    double to = place(level + 1, goal);
+    double from = layers.place(level, way.index);
+    double to = layers.place(level + 1, goal);
     int fewer = (int) Math.floor(from + twist - to);
     return (layers.problem.isRadial() ? Stream.of(fewer, fewer + 1) : Stream.of(0))
         .map(
@@ -92,19 +93,11 @@ final class Detour {
             });
   }
 
-  /** Two segments cross wherever their difference passes a whole number. */
   private int crossings(int level, double from, double to) {
     int count = 0;
     for (Layers.Segment other : layers.bands.get(level)) {
-      double below = from - place(level, other.lower.index);
-      double above = to - place(level + 1, other.upper.index) - other.winding;
-      double least = Math.ceil(Math.min(below, above) + SLACK);
-      count += (int) Math.max(0, Math.floor(Math.max(below, above) - SLACK) - least + 1);
+      count += layers.crossings(level, from, to, other);
     }
     return count;
-  }
-
-  private double place(int level, double index) {
-    return index / Math.max(1, layers.stops.get(level).size());
   }
 }

@@ -10,12 +10,14 @@ import io.syncplan.drawing.internal.figure.Ink;
 import io.syncplan.drawing.internal.figure.Link;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Point;
+import io.syncplan.drawing.internal.plane.DrawingSettings;
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.level.LevelEmbedding;
 import io.syncplan.reductions.level.LevelGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,7 @@ public final class Layers {
   static final Ink GUIDE = new Ink(Ink.NONE, 0xb5b5b5, 1, 2);
 
   private static final int SWEEPS = 30;
+  private static final double SLACK = 1e-12;
 
   /** A vertex, or the place where an edge passes. */
   static final class Stop {
@@ -53,6 +56,9 @@ public final class Layers {
   static final class Segment {
     final Stop lower;
     final Stop upper;
+
+    /** The edge that it is a part of. */
+    int edge;
 
     /** On circles: the whole turns to add to the upper position. */
     int winding;
@@ -86,9 +92,15 @@ public final class Layers {
   private final List<Link> links = new ArrayList<>();
 
   /** The orders solve {@code fitting}, and the edges that it lacks are routed across the others. */
-  public Layers(LevelGraph problem, Graph fitting, LevelEmbedding embedding, Labels labels) {
+  public Layers(
+      LevelGraph problem,
+      Graph fitting,
+      LevelEmbedding embedding,
+      Labels labels,
+      DrawingSettings settings) {
     this.problem = problem;
     Graph graph = problem.graph();
+    var leftOut = new BitSet();
     var stopOf = new ArrayList<Map<LevelEmbedding.Item, Stop>>();
     for (List<LevelEmbedding.Item> order : embedding.orders()) {
       var level = new LinkedHashMap<LevelEmbedding.Item, Stop>();
@@ -105,21 +117,24 @@ public final class Layers {
       bands.add(new ArrayList<>());
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      boolean misfit = fitting.findEdge(graph.edgeId(edge)).isEmpty();
-      Link link = Link.of(graph, edge, labels);
-      links.add(misfit ? link.with(Link.Trait.MISFIT) : link);
-      edges.add(misfit ? List.of() : add(edge, segmentsOf(edge, stopOf)));
+      leftOut.set(edge, fitting.findEdge(graph.edgeId(edge)).isEmpty());
+      edges.add(leftOut.get(edge) ? List.of() : add(edge, segmentsOf(edge, stopOf)));
     }
     for (int level = 0; problem.isRadial() && level + 1 < stops.size(); level++) {
       Windings.choose(bands.get(level), stops.get(level + 1).size());
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (links.get(edge).misfit()) {
+      if (leftOut.get(edge)) {
         int lower = problem.lowerEnd(edge);
         int upper = problem.upperEnd(edge);
         var detour = new Detour(this, problem.levelOf(lower), problem.levelOf(upper));
         edges.set(edge, add(edge, detour.route(stopOf(lower, stopOf), stopOf(upper, stopOf))));
       }
+    }
+    BitSet misfits = leftOut.isEmpty() ? leftOut : new Sifting(this, settings).improve(leftOut);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      Link link = Link.of(graph, edge, labels);
+      links.add(misfits.get(edge) ? link.with(Link.Trait.MISFIT) : link);
     }
   }
 
@@ -151,10 +166,29 @@ public final class Layers {
   private List<Segment> add(int edge, List<Segment> segments) {
     int level = problem.levelOf(problem.lowerEnd(edge));
     for (Segment segment : segments) {
+      segment.edge = edge;
       List.of(bands.get(level++), segment.lower.segments, segment.upper.segments)
           .forEach(list -> list.add(segment));
     }
     return segments;
+  }
+
+  /** An index as a share of its level's length. */
+  double place(int level, double index) {
+    return index / Math.max(1, stops.get(level).size());
+  }
+
+  /** A way between two places crosses a segment wherever their difference passes a whole number. */
+  int crossings(int level, double from, double to, Segment other) {
+    double below = from - place(level, other.lower.index);
+    double above = to - place(level + 1, other.upper.index) - other.winding;
+    double least = Math.ceil(Math.min(below, above) + SLACK);
+    return (int) Math.max(0, Math.floor(Math.max(below, above) - SLACK) - least + 1);
+  }
+
+  /** A lone vertex on the first circle stands in the very middle, where its edges cross nothing. */
+  boolean hasCentre() {
+    return problem.isRadial() && stops.size() > 1 && stops.get(0).size() == 1;
   }
 
   /** Makes a place on a level for an edge to pass, before the stop with this index. */

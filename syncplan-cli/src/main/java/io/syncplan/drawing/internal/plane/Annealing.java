@@ -1,10 +1,8 @@
 package io.syncplan.drawing.internal.plane;
 
 import io.syncplan.model.Graph;
-import io.syncplan.ops.Cancellation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -29,14 +27,14 @@ public final class Annealing {
   private static final double SHARE_OF_EDGE_MOVES = 0.15;
 
   private final EdgeInserter inserter;
-  private final Cancellation cancellation;
+  private final DrawingSettings settings;
   private final int[] edges;
   private final int[] vertices;
 
   private Annealing(
-      EdgeInserter inserter, Graph graph, IntPredicate isFrozen, Cancellation cancellation) {
+      EdgeInserter inserter, Graph graph, IntPredicate isFrozen, DrawingSettings settings) {
     this.inserter = inserter;
-    this.cancellation = cancellation;
+    this.settings = settings;
     Plane plane = inserter.plane;
     IntPredicate moves =
         edge -> !isFrozen.test(edge) && inserter.home[2 * edge] != inserter.home[2 * edge + 1];
@@ -63,37 +61,46 @@ public final class Annealing {
   public static void improve(
       EdgeInserter inserter, Graph graph, IntPredicate isFrozen, DrawingSettings settings) {
     var kernel = new Kernel(inserter, graph.vertexCount(), isFrozen);
-    var search = new Annealing(inserter, graph, isFrozen, settings.cancellation());
+    var search = new Annealing(inserter, graph, isFrozen, settings);
     if (search.edges.length > 0) {
-      search.run(settings.effort().orElseGet(search::defaultEffort));
+      search.run(settings.effort().orElseGet(search::defaultSteps));
     }
     kernel.expand();
   }
 
   /** A move of a vertex searches the plane once for each of its edges. */
-  private long defaultEffort() {
+  private long defaultSteps() {
     long tolls = Arrays.stream(edges).mapToLong(inserter::cost).sum();
     long darts = inserter.plane.darts().count();
     long degree = Math.max(3, 2L * edges.length / Math.max(edges.length / 20 + 1, vertices.length));
-    return Math.min(
-        WORK / (darts * degree), STEPS_PER_CROSSING * edges.length * tolls / (2 * Tolls.CROSSING));
+    return defaultEffort(
+        darts * degree, edges.length, (tolls + Tolls.CROSSING) / (2 * Tolls.CROSSING));
+  }
+
+  /** By how many crossings a step may make things worse, where so many things can move. */
+  public static double slack(long step, long steps, int things, SplittableRandom random) {
+    double hottest = HEAT * Math.min(1, steps / STEPS_TO_COOL / (things + 1));
+    return -hottest
+        * Math.sqrt(1 - (double) step / steps)
+        * StrictMath.log(1 - random.nextDouble());
+  }
+
+  /** The default number of steps, for a drawing with these numbers of edges and crossings. */
+  public static long defaultEffort(long workOfStep, int edges, long crossings) {
+    return Math.min(WORK / workOfStep, STEPS_PER_CROSSING * edges * crossings);
   }
 
   private void run(long steps) {
     SplittableRandom random = inserter.random;
-    double hottest =
-        Tolls.CROSSING * HEAT * Math.min(1, steps / STEPS_TO_COOL / (vertices.length + 1));
+
     int[] best = inserter.plane.snapshot();
     long aboveBest = 0;
     for (long step = 0; step < steps; step++) {
-      if (step % 64 == 0 && cancellation.isRequested()) {
-        throw new CancellationException("the drawing is not finished");
-      }
+      settings.checkCancellation();
       if (vertices.length == 0 || random.nextDouble() < SHARE_OF_EDGE_MOVES) {
         aboveBest += inserter.reroute(edges[random.nextInt(edges.length)]);
       } else {
-        double heat = hottest * Math.sqrt(1 - (double) step / steps);
-        long slack = (long) (-heat * StrictMath.log(1 - random.nextDouble()));
+        long slack = (long) (Tolls.CROSSING * slack(step, steps, vertices.length, random));
         aboveBest += inserter.move(vertices[random.nextInt(vertices.length)], slack);
       }
       if (aboveBest < 0) {

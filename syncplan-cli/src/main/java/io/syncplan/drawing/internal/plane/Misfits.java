@@ -18,7 +18,6 @@ public final class Misfits {
    * @param forced the edges that are dashed in any case
    */
   public static BitSet of(EdgeInserter inserter, IntPredicate frozen, IntPredicate forced) {
-
     int[][] crossed = new int[inserter.home.length / 2][];
     Arrays.setAll(
         crossed,
@@ -29,6 +28,11 @@ public final class Misfits {
                     .crossed(edge)
                     .filter(stroke -> inserter.tolls.areSeenTogether(edge, stroke))
                     .toArray());
+    return of(crossed, forced);
+  }
+
+  /** The same, given what each edge crosses. Numbers beyond the edges are boundaries. */
+  public static BitSet of(int[][] crossed, IntPredicate forced) {
     var solid = new BitSet();
     IntStream.range(0, crossed.length)
         .filter(forced.negate())
