@@ -1,7 +1,7 @@
 package io.syncplan.ops;
 
 import io.syncplan.model.Graph;
-import io.syncplan.ops.internal.skeletons.Skeletons;
+import io.syncplan.ops.internal.skeletons.Embedder;
 import io.syncplan.ops.internal.trees.VertexAdditionTrees;
 import io.syncplan.spqr.PlanarityTest;
 import io.syncplan.spqr.SpqrDecomposer;
@@ -36,8 +36,7 @@ public interface EmbeddingTreeProvider {
 
   /** Reads all trees of a block from one SPQR-tree, in linear time together. The default. */
   static EmbeddingTreeProvider fromSpqrTrees(SpqrDecomposer decomposer, PlanarityTest planarity) {
-    return (graph, wanted) ->
-        Skeletons.embed(decomposer.decompose(graph), planarity, wanted).map(trees -> trees);
+    return new Embedder(decomposer, planarity);
   }
 
   /** Runs the vertex addition planarity test on a PC-tree, in linear time for each tree. */

@@ -2,7 +2,6 @@ package io.syncplan.reductions;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Cancellation;
@@ -75,7 +74,8 @@ final class CoreSearch<P extends Problem<E>, E> {
     P core = problem;
     for (int chunk = Integer.MAX_VALUE; chunk > 1; ) {
       // A group may vanish with its last part.
-      List<Part> parts = Iterables.get(pipeline.kind().parts(core), group, List.of());
+      List<List<Part>> groups = pipeline.kind().parts(core);
+      List<Part> parts = group < groups.size() ? groups.get(group) : List.of();
       chunk = Math.min(parts.size(), chunk / 2 + chunk % 2);
       for (int from = 0; from < parts.size() && !cancellation.isRequested(); from += chunk) {
         Set<Part> dropped = Set.copyOf(parts.subList(from, Math.min(from + chunk, parts.size())));

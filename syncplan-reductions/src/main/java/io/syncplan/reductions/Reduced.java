@@ -41,7 +41,7 @@ public record Reduced<E>(
    * be NP-hard. A vertex in a cell takes no tree.
    *
    * @param trees for the id of a vertex, a tree whose leaves are ids of its edges
-   * @throws InvalidInstanceException naming the vertex, if a tree does not fit it
+   * @throws io.syncplan.model.InvalidInstanceException naming the vertex, if a tree does not fit it
    */
   public Reduced<E> restrict(Map<String, PqTree> trees) {
     Graph graph = instance.graph();

@@ -1,6 +1,7 @@
 package io.syncplan.spqr;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.spqr.internal.PalmTree;
 import java.util.Arrays;
 import java.util.Objects;
@@ -29,43 +30,20 @@ public final class Blocks {
     this.graph = graph;
     blockOf = new int[graph.edgeCount()];
     isCutVertex = new boolean[graph.vertexCount()];
-    var palm = new PalmTree(graph);
-    int withoutLoops = labelArcs(palm);
-    count = palm.arcCount() == graph.edgeCount() ? withoutLoops : labelLoops(withoutLoops);
+    try (Scratch scratch = Scratch.open()) {
+      PalmTree palm = PalmTree.of(graph, scratch);
+      count = palm.labelBlocks(blockOf, scratch);
+      for (int arc = 0; arc < palm.arcCount(); arc++) {
+        int tail = palm.tail(arc);
+        boolean isFirstAtRoot = palm.isRoot(tail) && palm.head(arc) == tail + 1;
+        isCutVertex[palm.original(tail)] |= palm.startsBlock(arc) && !isFirstAtRoot;
+      }
+    }
   }
 
   /** Finds the blocks of a graph. */
   public static Blocks of(Graph graph) {
     return new Blocks(graph);
-  }
-
-  private int labelArcs(PalmTree palm) {
-    int blocks = 0;
-    int[] blockAbove = new int[graph.vertexCount()];
-    for (int arc = 0; arc < palm.arcCount(); arc++) {
-      int tail = palm.tail(arc);
-      int block = blockAbove[tail];
-      if (palm.startsBlock(arc)) {
-        block = blocks++;
-        boolean isFirstBlockAtTail = palm.isRoot(tail) && palm.head(arc) == tail + 1;
-        isCutVertex[palm.original(tail)] = !isFirstBlockAtTail;
-      }
-      if (palm.isTreeArc(arc)) {
-        blockAbove[palm.head(arc)] = block;
-      }
-      blockOf[Graph.edgeOf(palm.tailDart(arc))] = block;
-    }
-    return blocks;
-  }
-
-  private int labelLoops(int firstBlock) {
-    int blocks = firstBlock;
-    for (int edge = 0; edge < blockOf.length; edge++) {
-      if (graph.source(edge) == graph.target(edge)) {
-        blockOf[edge] = blocks++;
-      }
-    }
-    return blocks;
   }
 
   /** The number of blocks. */

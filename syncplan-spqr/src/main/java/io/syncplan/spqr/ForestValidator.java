@@ -4,7 +4,7 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.spqr.internal.PathSearch;
 import io.syncplan.spqr.internal.SkeletonLayout;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Checks that imported components are the triconnected components of their graph. */
 final class ForestValidator {
@@ -20,7 +20,7 @@ final class ForestValidator {
   private ForestValidator(Graph graph, SkeletonLayout layout) {
     this.graph = graph;
     this.layout = layout;
-    skeletons = layout.skeletons();
+    skeletons = layout.skeletons().toGraph();
     nodeOfEdge = nodesOfEdges(layout);
     trees = new UnionFind(layout.nodeCount());
     gluedVertices = skeletons.vertexCount();
@@ -39,8 +39,8 @@ final class ForestValidator {
     int[] partOf = nodesOfEdges(parts);
     for (int edge = 0; edge < skeletons.edgeCount(); edge++) {
       int node = nodeOfEdge[edge];
-      int copy = parts.skeletonEdges()[edge];
-      int copyOfFirst = parts.skeletonEdges()[layout.firstEdges()[node]];
+      int copy = parts.skeletonEdge(edge);
+      int copyOfFirst = parts.skeletonEdge(layout.firstEdge(node));
       if (copy < 0 || partOf[copy] != partOf[copyOfFirst]) {
         throw invalid(node, "is not a bond, a polygon or a simple triconnected graph");
       }
@@ -97,7 +97,7 @@ final class ForestValidator {
 
   private void checkInOneTree(int[] block) {
     for (int edge : block) {
-      if (layout.skeletonEdges()[edge] < 0) {
+      if (layout.skeletonEdge(edge) < 0) {
         throw new IllegalArgumentException("edge " + edge + " is in no component");
       }
       if (treeOf(edge) != treeOf(block[0])) {
@@ -108,20 +108,17 @@ final class ForestValidator {
   }
 
   private int treeOf(int edge) {
-    return trees.find(nodeOfEdge[layout.skeletonEdges()[edge]]);
+    return trees.find(nodeOfEdge[layout.skeletonEdge(edge)]);
   }
 
   private NodeKind kind(int node) {
-    return NodeKind.ofSize(layout.vertexCount(node), layout.edgeCount(node));
+    return layout.kind(node);
   }
 
   private static int[] nodesOfEdges(SkeletonLayout layout) {
-    int[] first = layout.firstEdges();
-    int[] nodes = new int[first[layout.nodeCount()]];
-    for (int node = 0; node < layout.nodeCount(); node++) {
-      Arrays.fill(nodes, first[node], first[node + 1], node);
-    }
-    return nodes;
+    return IntStream.range(0, layout.firstEdge(layout.nodeCount()))
+        .map(edge -> layout.nodeOf(layout.vertexOf(2 * edge)))
+        .toArray();
   }
 
   private static IllegalArgumentException invalid(int node, String cause) {

@@ -9,13 +9,5 @@ public enum NodeKind {
   POLYGON,
 
   /** An R-node: a simple triconnected graph on four or more vertices. */
-  RIGID;
-
-  /** The only kind that a skeleton of this size can be. */
-  static NodeKind ofSize(int vertexCount, int edgeCount) {
-    if (vertexCount == 2) {
-      return BOND;
-    }
-    return vertexCount == edgeCount ? POLYGON : RIGID;
-  }
+  RIGID
 }

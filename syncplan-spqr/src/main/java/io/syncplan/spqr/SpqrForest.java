@@ -4,8 +4,8 @@ import io.syncplan.model.Graph;
 import io.syncplan.spqr.internal.ComponentImport;
 import io.syncplan.spqr.internal.PathSearch;
 import io.syncplan.spqr.internal.SkeletonLayout;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The SPQR-trees of all blocks of a multigraph, planar or not, as flat numbers. Immutable.
@@ -22,32 +22,12 @@ import java.util.List;
 public final class SpqrForest {
   private final Graph graph;
   private final Graph skeletons;
-  private final NodeKind[] kinds;
-  private final int[] firstVertex;
-  private final int[] firstEdge;
-  private final int[] nodeOf;
-  private final int[] originalVertex;
-
-  /** A real edge's original, or {@code ~twin} of a virtual one. Both point the same way as it. */
-  private final int[] counterpart;
-
-  private final int[] skeletonEdge;
+  private final SkeletonLayout layout;
 
   private SpqrForest(Graph graph, SkeletonLayout layout) {
     this.graph = graph;
-    skeletons = layout.skeletons();
-    kinds = new NodeKind[layout.nodeCount()];
-    Arrays.setAll(kinds, node -> NodeKind.ofSize(layout.vertexCount(node), layout.edgeCount(node)));
-    firstVertex = layout.firstVertices();
-    firstEdge = layout.firstEdges();
-    originalVertex = layout.originalVertices();
-    counterpart = layout.counterparts();
-    skeletonEdge = layout.skeletonEdges();
-    nodeOf = new int[originalVertex.length];
-    for (int vertex = 0, node = 0; vertex < nodeOf.length; vertex++) {
-      node += vertex == firstVertex[node + 1] ? 1 : 0;
-      nodeOf[vertex] = node;
-    }
+    this.layout = layout;
+    skeletons = layout.skeletons().toGraph();
   }
 
   /** Decomposes all blocks of a graph. */
@@ -85,43 +65,43 @@ public final class SpqrForest {
 
   /** The number of nodes in all trees. */
   public int nodeCount() {
-    return kinds.length;
+    return layout.nodeCount();
   }
 
   /** The shape of a node's skeleton. */
   public NodeKind kind(int node) {
-    return kinds[node];
+    return layout.kind(Objects.checkIndex(node, nodeCount()));
   }
 
   /**
    * Where a node's skeleton vertices start. They end at that of {@code node + 1}, even the last.
    */
   public int firstVertex(int node) {
-    return firstVertex[node];
+    return layout.firstVertex(node);
   }
 
   /** Where a node's skeleton edges start. They end at that of {@code node + 1}, even the last. */
   public int firstEdge(int node) {
-    return firstEdge[node];
+    return layout.firstEdge(node);
   }
 
   /** The node that a skeleton vertex belongs to. */
   public int nodeOf(int skeletonVertex) {
-    return nodeOf[skeletonVertex];
+    return layout.nodeOf(Objects.checkIndex(skeletonVertex, skeletons.vertexCount()));
   }
 
   int nodeAt(int skeletonDart) {
-    return nodeOf[skeletons.vertexOf(skeletonDart)];
+    return layout.nodeOf(skeletons.vertexOf(skeletonDart));
   }
 
   /** The vertex of the graph that a skeleton vertex is a copy of. */
   public int originalVertex(int skeletonVertex) {
-    return originalVertex[skeletonVertex];
+    return layout.originalVertex(Objects.checkIndex(skeletonVertex, skeletons.vertexCount()));
   }
 
   /** The dart of the graph that a skeleton dart is a copy of, or -1 if its edge is virtual. */
   public int originalDart(int skeletonDart) {
-    return sameEnd(skeletonDart, counterpart[Graph.edgeOf(skeletonDart)]);
+    return sameEnd(skeletonDart, layout.counterparts()[Graph.edgeOf(skeletonDart)]);
   }
 
   /**
@@ -129,16 +109,16 @@ public final class SpqrForest {
    * or -1 if the edge is real.
    */
   public int twinDart(int skeletonDart) {
-    return sameEnd(skeletonDart, ~counterpart[Graph.edgeOf(skeletonDart)]);
+    return sameEnd(skeletonDart, ~layout.counterparts()[Graph.edgeOf(skeletonDart)]);
   }
 
   /** The one copy of a dart of the graph, or -1 if its edge is a bridge or a loop. */
   public int skeletonDart(int originalDart) {
-    return sameEnd(originalDart, skeletonEdge[Graph.edgeOf(originalDart)]);
+    return sameEnd(originalDart, layout.skeletonEdge(Graph.edgeOf(originalDart)));
   }
 
   private static int sameEnd(int dart, int otherEdge) {
-    return otherEdge < 0 ? -1 : 2 * otherEdge + (dart & 1);
+    return Math.max(-1, SkeletonLayout.sameEnd(dart, otherEdge));
   }
 
   @Override

@@ -1,24 +1,27 @@
 package io.syncplan.model.internal;
 
-import java.util.Arrays;
-
 /** Disjoint sets over the numbers from 0, with room to add more. */
 public final class UnionFind {
   /** An element's parent, or at a root the negated size of its set. */
   private int[] parent;
 
   private int count;
+  private final Scratch scratch;
 
   public UnionFind(int count) {
+    this(count, Scratch.NONE);
+  }
+
+  public UnionFind(int count, Scratch scratch) {
     this.count = count;
-    parent = new int[count];
-    Arrays.fill(parent, -1);
+    this.scratch = scratch;
+    parent = scratch.filled(count, -1);
   }
 
   /** Adds a set of one new element, and returns that element. */
   public int add() {
     if (count == parent.length) {
-      parent = Arrays.copyOf(parent, count + count / 2 + 8);
+      parent = scratch.grown(parent, count + count / 2 + 16);
     }
     parent[count] = -1;
     return count++;

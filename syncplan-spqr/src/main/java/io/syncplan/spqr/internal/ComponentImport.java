@@ -3,6 +3,8 @@ package io.syncplan.spqr.internal;
 import static io.syncplan.spqr.internal.PalmTree.NONE;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,7 +23,9 @@ public final class ComponentImport {
     this.graph = graph;
     virtualEdges = Graph.of(graph.vertexCount(), virtualEnds);
     int listed = components.stream().mapToInt(edges -> edges.length).sum();
-    layout = new SkeletonLayout(graph, components.size(), listed);
+    layout =
+        new SkeletonLayout(
+            FlatGraph.of(graph, Scratch.NONE), components.size(), listed, 2 * listed, Scratch.NONE);
     uses = new int[graph.edgeCount() + virtualEdges.edgeCount()];
     firstTwin = new int[virtualEdges.edgeCount()];
     Arrays.fill(firstTwin, NONE);
@@ -32,7 +36,7 @@ public final class ComponentImport {
     components.forEach(reader::countUses);
     reader.checkUses();
     components.forEach(reader::add);
-    return reader.layout;
+    return reader.layout.finish();
   }
 
   private void countUses(int[] component) {

@@ -2,6 +2,8 @@ package io.syncplan.spqr.internal;
 
 import static io.syncplan.spqr.internal.PalmTree.NONE;
 
+import io.syncplan.model.internal.Scratch;
+
 /**
  * The edges that the path search has passed and not yet split off. Whatever it splits off lies on
  * top, and is replaced by one virtual edge.
@@ -18,10 +20,10 @@ final class EdgeStack {
 
   private int height;
 
-  EdgeStack(PalmTree palm, SplitComponents components) {
+  EdgeStack(PalmTree palm, SplitComponents components, Scratch scratch) {
     this.components = components;
-    edges = new int[palm.arcCount()];
-    degree = new int[palm.vertexCount()];
+    edges = scratch.ints(palm.arcCount());
+    degree = scratch.filled(palm.vertexCount(), 0);
   }
 
   int height() {
@@ -32,9 +34,8 @@ final class EdgeStack {
     return components.lower(edges[height - 1]);
   }
 
-  void push(int edge) {
-    int upper = components.upper(edge);
-    int lower = components.lower(edge);
+  void push(int edge, int upper, int lower) {
+    components.setEnds(edge, upper, lower);
     if (height > 0 && components.joins(edges[height - 1], upper, lower)) {
       edges[height - 1] = components.bond(edges[height - 1], edge);
     } else {
@@ -66,7 +67,7 @@ final class EdgeStack {
   /** Splits off the edges above a height, which meet the rest only in two given vertices. */
   void splitAbove(int base, int upper, int lower) {
     if (height - base == 2) {
-      push(components.polygon(pop(), pop(), upper, lower));
+      push(components.polygon(pop(), pop()), upper, lower);
       return;
     }
     int rigid = components.rigid(pop(), upper, lower);
@@ -79,6 +80,6 @@ final class EdgeStack {
         components.add(rigid, edge);
       }
     }
-    push(parallel == NONE ? rigid : components.bond(parallel, rigid));
+    push(parallel == NONE ? rigid : components.bond(parallel, rigid), upper, lower);
   }
 }

@@ -3,6 +3,7 @@ package io.syncplan.spqr.internal;
 import io.syncplan.model.Faces;
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.model.internal.UnionFind;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -29,7 +30,7 @@ public final class KuratowskiSearch {
 
   private KuratowskiSearch(Graph graph) {
     this.graph = graph;
-    palm = new PalmTree(graph);
+    palm = PalmTree.of(graph, Scratch.NONE);
   }
 
   /** The edges of a Kuratowski subgraph, ascending. The graph must not be planar. */

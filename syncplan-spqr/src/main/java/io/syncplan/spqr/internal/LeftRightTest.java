@@ -2,23 +2,52 @@ package io.syncplan.spqr.internal;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.model.internal.Scratch;
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The left-right test: direct the edges, give each arc a side, and read off the rotations. */
 public final class LeftRightTest {
   private LeftRightTest() {}
 
   public static boolean isPlanar(Graph graph) {
-    var palm = new PalmTree(graph);
-    return new SideConstraints(palm).collect(palm.arcsChordalLast());
+    try (Scratch scratch = Scratch.open()) {
+      PalmTree palm = PalmTree.of(graph, scratch);
+      return new SideConstraints(palm, scratch).collect(nestingOrder(palm, scratch), scratch);
+    }
   }
 
   public static Optional<RotationSystem> embed(Graph graph) {
-    var palm = new PalmTree(graph);
-    int[] nestingOrder = palm.arcsChordalLast();
-    var constraints = new SideConstraints(palm);
-    return constraints.collect(nestingOrder)
-        ? Optional.of(new SideEmbedder(palm, constraints.solve()).embed(nestingOrder))
-        : Optional.empty();
+    try (Scratch scratch = Scratch.open()) {
+      int[] next = scratch.ints(graph.dartCount() + graph.vertexCount());
+      return embed(PalmTree.of(graph, scratch), next, scratch)
+          ? Optional.of(RotationSystem.of(graph, Arrays.copyOf(next, graph.dartCount())))
+          : Optional.empty();
+    }
+  }
+
+  /**
+   * Embeds the components of a palm tree, unless one is not planar.
+   *
+   * @param next is given the successor of each of their darts. It needs room for all darts of the
+   *     graph, and after those for one more entry for each vertex.
+   */
+  public static boolean embed(PalmTree palm, int[] next, Scratch scratch) {
+    int[] order = nestingOrder(palm, scratch);
+    int[] isLeft = sides(palm, order, scratch);
+    if (isLeft != null) {
+      new SideEmbedder(palm, isLeft, next, scratch).embed(order, scratch);
+    }
+    return isLeft != null;
+  }
+
+  private static int @Nullable [] sides(PalmTree palm, int[] order, Scratch scratch) {
+    var constraints = new SideConstraints(palm, scratch);
+    return constraints.collect(order, scratch) ? constraints.solve() : null;
+  }
+
+  private static int[] nestingOrder(PalmTree palm, Scratch scratch) {
+    return Tour.byLowpoint(palm, PalmTree.PLAIN, scratch);
   }
 }

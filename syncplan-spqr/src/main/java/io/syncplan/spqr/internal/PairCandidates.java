@@ -1,5 +1,7 @@
 package io.syncplan.spqr.internal;
 
+import io.syncplan.model.internal.Scratch;
+
 /**
  * The pairs that may yet turn out to cut a stretch out of a tree path: the triple stack of Hopcroft
  * and Tarjan.
@@ -22,8 +24,8 @@ final class PairCandidates {
   private final int[] cells;
   private int size;
 
-  PairCandidates(int capacity) {
-    cells = new int[WIDTH * capacity];
+  PairCandidates(int capacity, Scratch scratch) {
+    cells = scratch.ints(WIDTH * capacity);
   }
 
   int size() {

@@ -1,11 +1,13 @@
 package io.syncplan.spqr.internal;
 
 import io.syncplan.model.Graph;
-import java.util.Arrays;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 
 /**
- * A depth-first search of all components, which directs each edge other than a loop: as a <em>tree
- * arc</em> down to a child, or as a <em>frond</em> up to an ancestor.
+ * A depth-first search, which directs each edge other than a loop: as a <em>tree arc</em> down to a
+ * child, or as a <em>frond</em> up to an ancestor.
  *
  * <p>Vertices and arcs are renumbered in the order of their discovery. So an ancestor is smaller
  * than its descendants, and later passes find what they need close together in memory.
@@ -13,7 +15,16 @@ import java.util.Arrays;
 public final class PalmTree {
   static final int NONE = -1;
 
-  private final Graph graph;
+  /** The parent arc of a root. Its complement is the step that ends a {@link Tour}. */
+  static final int NO_ARC = Integer.MAX_VALUE;
+
+  // The kinds of arcs. A tree arc is chordal if fronds return from below it to two or more
+  // vertices above its tail.
+  static final int CHORDAL = 0;
+  static final int FROND = 1;
+  static final int PLAIN = 2;
+
+  private final DartLists lists;
   private final int[] number;
   private final int[] original;
   private final int[] parentArc;
@@ -25,63 +36,98 @@ public final class PalmTree {
   private final int[] tail;
   private final int[] head;
   private final int[] tailDart;
-  private int discovered;
-  private int arcCount;
-  private int frondCount;
 
-  public PalmTree(Graph graph) {
-    this.graph = graph;
-    int vertexCount = graph.vertexCount();
-    number = new int[vertexCount];
-    original = new int[vertexCount];
-    parentArc = new int[vertexCount];
-    low = new int[vertexCount];
-    secondLow = new int[vertexCount];
-    tail = new int[graph.edgeCount()];
-    head = new int[graph.edgeCount()];
-    tailDart = new int[graph.edgeCount()];
-    Arrays.fill(number, NONE);
-    int[] dartsSeen = new int[vertexCount];
-    for (int root = 0; discovered < vertexCount; root++) {
-      if (number[root] == NONE) {
-        int vertex = discover(root, NONE);
-        while (vertex != NONE) {
-          vertex = advance(vertex, dartsSeen);
+  /** For each arc: four times its lowpoint, plus its kind. */
+  private final int[] rank;
+
+  private final ScratchList roots;
+  private int vertexCount;
+  private int arcCount;
+
+  /** A tree without any component yet; see {@link #search}. */
+  public PalmTree(DartLists lists, Scratch scratch) {
+    this.lists = lists;
+    int vertices = lists.graph.vertexCount();
+    number = scratch.filled(vertices, NONE);
+    original = scratch.ints(vertices);
+    parentArc = scratch.ints(vertices);
+    low = scratch.ints(vertices);
+    secondLow = scratch.ints(vertices);
+    int arcs = lists.graph.edgeCount() + 1;
+    tail = scratch.ints(arcs);
+    head = scratch.ints(arcs);
+    tailDart = scratch.ints(arcs);
+    rank = scratch.ints(arcs);
+    roots = new ScratchList(scratch, 4);
+  }
+
+  /** The tree of all components. */
+  public static PalmTree of(DartLists lists, Scratch scratch) {
+    var palm = new PalmTree(lists, scratch);
+    for (int root = 0; palm.vertexCount < lists.graph.vertexCount(); root++) {
+      if (palm.number[root] == NONE) {
+        palm.search(root);
+      }
+    }
+    return palm;
+  }
+
+  public static PalmTree of(Graph graph, Scratch scratch) {
+    return of(new DartLists(FlatGraph.of(graph, scratch), scratch), scratch);
+  }
+
+  /** Adds the component of a vertex of the graph that has not been reached. */
+  public void search(int root) {
+    int[] ends = lists.graph.ends();
+    int[] following = lists.following;
+    int vertex = discover(root, NO_ARC);
+    roots.add(vertex);
+    int dart = lists.first[root];
+    int toParent = 0; // Nothing is above a root, so there any dart will do.
+    while (true) {
+      if (dart == NONE) {
+        int arc = parentArc[vertex];
+        if (arc == NO_ARC) {
+          return;
         }
+        vertex = ascend(arc, vertex);
+        dart = following[tailDart[arc]];
+        toParent = isRoot(vertex) ? 0 : Graph.twin(tailDart[parentArc[vertex]]);
+        continue;
+      }
+      int neighbour = ends[Graph.twin(dart)];
+      int reached = number[neighbour];
+      tail[arcCount] = vertex;
+      tailDart[arcCount] = dart;
+      if (reached == NONE) {
+        head[arcCount] = vertexCount;
+        vertex = discover(neighbour, arcCount++);
+        toParent = Graph.twin(dart);
+        dart = lists.first[neighbour];
+      } else {
+        // Whether this is a frond cannot be predicted, so it is written either way, and counted if
+        // it leads up and not to the parent. The sign bit does that without a branch.
+        int isFrond = ((reached - vertex) & -(dart ^ toParent)) >> 31;
+        head[arcCount] = reached;
+        rank[arcCount] = 4 * reached + FROND;
+        arcCount -= isFrond;
+        reach(vertex, vertex + ((reached - vertex) & isFrond));
+        dart = following[dart];
       }
     }
   }
 
-  /** Takes fronds until the search moves on to a child or back to the parent, and returns that. */
-  private int advance(int vertex, int[] dartsSeen) {
-    int at = original[vertex];
-    int toParent = isRoot(vertex) ? NONE : Graph.twin(tailDart[parentArc[vertex]]);
-    int degree = graph.degree(at);
-    for (int i = dartsSeen[vertex]; i < degree; i++) {
-      int dart = graph.dart(at, i);
-      int neighbour = graph.vertexOf(Graph.twin(dart));
-      int reached = number[neighbour];
-      if (reached == NONE) {
-        dartsSeen[vertex] = i + 1;
-        return discover(neighbour, addArc(vertex, discovered, dart));
-      }
-      if (reached < vertex && dart != toParent) {
-        addArc(vertex, reached, dart);
-        frondCount++;
-        reach(vertex, reached);
-      }
-    }
-    if (isRoot(vertex)) {
-      return NONE;
-    }
-    int parent = tail[parentArc[vertex]];
-    reach(parent, low[vertex]);
-    reach(parent, secondLow[vertex]);
+  /** Completes a tree arc, and returns its tail. */
+  private int ascend(int arc, int child) {
+    int parent = tail[arc];
+    rank[arc] = 4 * low[child] + (PLAIN & ~((secondLow[child] - parent) >> 31));
+    reach(parent, low[child]);
+    reach(parent, secondLow[child]);
     return parent;
   }
 
   private int discover(int originalVertex, int arc) {
-    int vertex = discovered++;
+    int vertex = vertexCount++;
     number[originalVertex] = vertex;
     original[vertex] = originalVertex;
     parentArc[vertex] = arc;
@@ -90,27 +136,24 @@ public final class PalmTree {
     return vertex;
   }
 
-  private int addArc(int from, int to, int dart) {
-    tail[arcCount] = from;
-    head[arcCount] = to;
-    tailDart[arcCount] = dart;
-    return arcCount++;
-  }
-
   private void reach(int vertex, int target) {
     int lowest = low[vertex];
-    if (target != lowest) {
-      low[vertex] = Math.min(lowest, target);
-      secondLow[vertex] = Math.min(secondLow[vertex], Math.max(lowest, target));
-    }
+    low[vertex] = Math.min(lowest, target);
+    // If the two are equal, the last term is too large to count.
+    int unlessEqual = (((lowest ^ target) - 1) >> 31) >>> 1;
+    secondLow[vertex] = Math.min(secondLow[vertex], Math.max(lowest, target) | unlessEqual);
   }
 
-  Graph graph() {
-    return graph;
+  FlatGraph graph() {
+    return lists.graph;
+  }
+
+  ScratchList roots() {
+    return roots;
   }
 
   int vertexCount() {
-    return number.length;
+    return vertexCount;
   }
 
   public int arcCount() {
@@ -118,7 +161,7 @@ public final class PalmTree {
   }
 
   int frondCount() {
-    return frondCount;
+    return arcCount - vertexCount + roots.size();
   }
 
   int number(int originalVertex) {
@@ -130,7 +173,11 @@ public final class PalmTree {
   }
 
   public boolean isRoot(int vertex) {
-    return parentArc[vertex] == NONE;
+    return parentArc[vertex] == NO_ARC;
+  }
+
+  int parentArc(int vertex) {
+    return parentArc[vertex];
   }
 
   public int tail(int arc) {
@@ -147,12 +194,16 @@ public final class PalmTree {
   }
 
   public boolean isTreeArc(int arc) {
-    return head[arc] > tail[arc];
+    return kind(arc) != FROND;
+  }
+
+  int kind(int arc) {
+    return rank[arc] & 3;
   }
 
   /** The smallest vertex that an arc leads to by tree arcs and at most one frond. */
   int lowpoint(int arc) {
-    return isTreeArc(arc) ? low[head[arc]] : head[arc];
+    return rank[arc] >> 2;
   }
 
   /** Whether an arc is the first of its block: nothing returns from it to above its tail. */
@@ -160,82 +211,26 @@ public final class PalmTree {
     return lowpoint(arc) >= tail[arc];
   }
 
-  /** Whether fronds return from below a tree arc to two or more vertices above its tail. */
-  boolean isChordal(int treeArc) {
-    return secondLow[head[treeArc]] < tail[treeArc];
-  }
-
-  /** The arcs by lowpoint, with ties broken as chordal tree arcs, fronds, other tree arcs. */
-  int[] arcsChordalFirst() {
-    return arcsByLowpoint(-1);
-  }
-
-  /** The arcs by lowpoint, with ties broken as other tree arcs, fronds, chordal tree arcs. */
-  int[] arcsChordalLast() {
-    return arcsByLowpoint(1);
-  }
-
-  private int[] arcsByLowpoint(int chordalOffset) {
-    int[] start = new int[3 * vertexCount() + 1];
-    for (int arc = 0; arc < arcCount; arc++) {
-      start[sortKey(arc, chordalOffset) + 1]++;
-    }
-    for (int key = 1; key < start.length; key++) {
-      start[key] += start[key - 1];
-    }
-    int[] sorted = new int[arcCount];
-    for (int arc = 0; arc < arcCount; arc++) {
-      sorted[start[sortKey(arc, chordalOffset)]++] = arc;
-    }
-    return sorted;
-  }
-
-  private int sortKey(int arc, int chordalOffset) {
-    int key = 3 * lowpoint(arc) + 1;
-    return isTreeArc(arc) ? key + (isChordal(arc) ? chordalOffset : -chordalOffset) : key;
-  }
-
   /**
-   * The steps of another search of this tree, which takes the arcs out of each vertex in the given
-   * order. A step is {@code arc} along an arc, or {@code ~arc} back up a tree arc.
+   * Numbers the blocks, with the loops last, and returns how many there are.
+   *
+   * @param blockOf is given the block of each edge
    */
-  int[] tour(int[] order) {
-    int[] first = new int[vertexCount()];
-    int[] sibling = new int[arcCount];
-    Arrays.fill(first, NONE);
-    for (int i = arcCount - 1; i >= 0; i--) {
-      int arc = order[i];
-      sibling[arc] = first[tail[arc]];
-      first[tail[arc]] = arc;
+  public int labelBlocks(int[] blockOf, Scratch scratch) {
+    int blocks = 0;
+    int[] blockAbove = scratch.ints(vertexCount);
+    for (int arc = 0; arc < arcCount; arc++) {
+      int block = startsBlock(arc) ? blocks++ : blockAbove[tail[arc]];
+      // A frond has the block of the tree arc into its tail, so writing that again does no harm.
+      blockAbove[Math.max(tail[arc], head[arc])] = block;
+      blockOf[Graph.edgeOf(tailDart[arc])] = block;
     }
-    int[] steps = new int[2 * arcCount - frondCount];
-    for (int root = 0, taken = 0; taken < steps.length; root++) {
-      if (isRoot(root)) {
-        taken = tourComponent(root, first, sibling, steps, taken);
+    FlatGraph graph = lists.graph;
+    for (int dart = 0; arcCount < graph.edgeCount() && dart < graph.dartCount(); dart += 2) {
+      if (graph.vertexOf(dart) == graph.vertexOf(Graph.twin(dart))) {
+        blockOf[Graph.edgeOf(dart)] = blocks++;
       }
     }
-    return steps;
-  }
-
-  private int tourComponent(int root, int[] first, int[] sibling, int[] steps, int offset) {
-    int taken = offset;
-    int vertex = root;
-    int arc = first[root];
-    while (arc != NONE || vertex != root) {
-      if (arc == NONE) {
-        int back = parentArc[vertex];
-        steps[taken++] = ~back;
-        vertex = tail[back];
-        arc = sibling[back];
-      } else if (isTreeArc(arc)) {
-        steps[taken++] = arc;
-        vertex = head[arc];
-        arc = first[vertex];
-      } else {
-        steps[taken++] = arc;
-        arc = sibling[arc];
-      }
-    }
-    return taken;
+    return blocks;
   }
 }

@@ -1,6 +1,8 @@
 package io.syncplan.spqr.internal;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
 
 /**
  * Finds the separation pairs of all blocks in one search, and splits at each as soon as it is seen.
@@ -10,6 +12,8 @@ import io.syncplan.model.Graph;
  * <em>type 2</em> cuts a stretch out of a path, along with all that hangs on that stretch.
  */
 public final class PathSearch {
+  private static final int NO_FROND = Integer.MAX_VALUE;
+
   private final PalmTree palm;
   private final SplitComponents components;
   private final EdgeStack edges;
@@ -21,56 +25,66 @@ public final class PathSearch {
   /** For each vertex, the floor of the candidates of its path. */
   private final int[] floor;
 
-  /** For each vertex, the first frond into it, counted from 1 as the search meets them, or 0. */
+  /** For each vertex, the first frond into it, counted from 1 as the search meets them. */
   private final int[] firstFrondInto;
 
   private int frondsMet;
 
-  private PathSearch(PalmTree palm) {
+  private PathSearch(PalmTree palm, Scratch scratch) {
     this.palm = palm;
-    components = new SplitComponents(palm);
-    edges = new EdgeStack(palm, components);
-    candidates = new PairCandidates(palm.frondCount());
-    edgesAtEntry = new int[palm.vertexCount()];
-    floor = new int[palm.vertexCount()];
-    firstFrondInto = new int[palm.vertexCount()];
+    components = new SplitComponents(palm, scratch);
+    edges = new EdgeStack(palm, components, scratch);
+    candidates = new PairCandidates(palm.frondCount(), scratch);
+    edgesAtEntry = scratch.ints(palm.vertexCount());
+    floor = scratch.filled(palm.vertexCount(), 0);
+    firstFrondInto = scratch.filled(palm.vertexCount(), NO_FROND);
   }
 
   public static SkeletonLayout decompose(Graph graph) {
-    return new PathSearch(new PalmTree(graph)).run().layOut();
+    return decompose(new DartLists(FlatGraph.of(graph, Scratch.NONE), Scratch.NONE), Scratch.NONE);
   }
 
-  private SplitComponents run() {
-    int previous = PalmTree.NONE;
-    for (int step : palm.tour(palm.arcsChordalFirst())) {
-      if (step < 0) {
-        ascend(~step);
-      } else {
-        follow(step, previous);
+  /** The skeletons of a graph, which live as long as {@code kept} is open. */
+  public static SkeletonLayout decompose(DartLists graph, Scratch kept) {
+    try (Scratch scratch = Scratch.open()) {
+      return new PathSearch(PalmTree.of(graph, scratch), scratch)
+          .run(scratch)
+          .layOut(scratch, kept);
+    }
+  }
+
+  private SplitComponents run(Scratch scratch) {
+    var tour = new Tour(palm, Tour.byLowpoint(palm, PalmTree.CHORDAL, scratch), scratch);
+    for (int i = 0; i < palm.roots().size(); i++) {
+      for (int step = tour.first(palm.roots().get(i)); step != Tour.END; ) {
+        if (step < 0) {
+          ascend(~step);
+          step = tour.after(~step);
+        } else {
+          step = follow(step, tour);
+        }
       }
-      previous = step;
     }
     return components;
   }
 
-  private void follow(int arc, int previousStep) {
-    boolean isFirstArc = previousStep >= 0 && palm.isTreeArc(previousStep);
+  /** Returns the next step. */
+  private int follow(int arc, Tour tour) {
     int tail = palm.tail(arc);
     int head = palm.head(arc);
+    boolean isFirstArc = tour.first(tail) == arc;
     boolean startsBlock = palm.startsBlock(arc);
     if (!isFirstArc && !startsBlock) {
       candidates.enclose(floor[tail], tail, palm.lowpoint(arc), edges.height(), frondsMet);
     }
-    if (palm.isTreeArc(arc)) {
+    if (head > tail) {
       edgesAtEntry[head] = edges.height();
       floor[head] = isFirstArc && !startsBlock ? floor[tail] : candidates.size();
-    } else {
-      frondsMet++;
-      if (firstFrondInto[head] == 0) {
-        firstFrondInto[head] = frondsMet;
-      }
-      edges.push(arc);
+      return tour.first(head);
     }
+    firstFrondInto[head] = Math.min(firstFrondInto[head], ++frondsMet);
+    edges.push(arc, head, tail);
+    return tour.after(arc);
   }
 
   private void ascend(int arc) {
@@ -84,15 +98,15 @@ public final class PathSearch {
       candidates.truncate(floor[child]);
       return;
     }
-    edges.push(arc);
+    edges.push(arc, vertex, child);
     splitAtType2Pairs(vertex, floor[child]);
-    if (!palm.isChordal(arc)) {
+    if (palm.kind(arc) == PalmTree.PLAIN) {
       edges.splitAbove(edgesAtEntry[child], palm.lowpoint(arc), vertex);
     }
     boolean startedPath = floor[child] > floor[vertex];
     if (startedPath) {
       candidates.truncate(floor[child]);
-    } else if (firstFrondInto[vertex] != 0) {
+    } else {
       candidates.dropEnteredBy(floor[vertex], firstFrondInto[vertex]);
     }
   }

@@ -2,7 +2,7 @@ package io.syncplan.spqr.internal;
 
 import static io.syncplan.spqr.internal.PalmTree.NONE;
 
-import java.util.Arrays;
+import io.syncplan.model.internal.Scratch;
 
 /**
  * Decides for each arc whether it runs left or right of the tree, so that no two fronds cross.
@@ -28,7 +28,7 @@ final class SideConstraints {
   /** An arc is on the side of its reference, or on the right without one, unless it is flipped. */
   private final int[] reference;
 
-  private final boolean[] flipped;
+  private final int[] flipped;
 
   /** For each vertex, a frond from its subtree to its lowpoint, once its first arc is done. */
   private final int[] lowFrond;
@@ -39,37 +39,36 @@ final class SideConstraints {
   private final int[] stack;
   private int top = MERGED;
 
-  SideConstraints(PalmTree palm) {
+  SideConstraints(PalmTree palm, Scratch scratch) {
     this.palm = palm;
-    reference = new int[palm.arcCount()];
-    flipped = new boolean[palm.arcCount()];
-    lowFrond = new int[palm.vertexCount()];
-    topAtEntry = new int[palm.vertexCount()];
-    stack = new int[PAIR * (palm.frondCount() + 1)];
-    Arrays.fill(reference, NONE);
+    reference = scratch.filled(palm.arcCount(), NONE);
+    flipped = scratch.filled(palm.arcCount(), 0);
+    lowFrond = scratch.filled(palm.vertexCount(), NONE);
+    topAtEntry = scratch.ints(palm.vertexCount());
+    stack = scratch.ints(PAIR * (palm.frondCount() + 1));
   }
 
   /** Gathers the constraints, and tells whether they can all be met. */
-  boolean collect(int[] nestingOrder) {
-    for (int step : palm.tour(nestingOrder)) {
-      if (!take(step)) {
-        return false;
+  boolean collect(int[] nestingOrder, Scratch scratch) {
+    var tour = new Tour(palm, nestingOrder, scratch);
+    for (int i = 0; i < palm.roots().size(); i++) {
+      for (int step = tour.first(palm.roots().get(i)); step != Tour.END; ) {
+        if (step >= 0 && palm.isTreeArc(step)) {
+          topAtEntry[palm.head(step)] = top;
+          step = tour.first(palm.head(step));
+        } else if (step < 0 ? ascend(~step) : takeFrond(step)) {
+          step = tour.after(step < 0 ? ~step : step);
+        } else {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  private boolean take(int step) {
-    if (step < 0) {
-      return ascend(~step);
-    }
-    if (palm.isTreeArc(step)) {
-      lowFrond[palm.head(step)] = NONE;
-      topAtEntry[palm.head(step)] = top;
-      return true;
-    }
-    push(NONE, NONE, step, step);
-    return placeAmongSiblings(step, step, top - PAIR);
+  private boolean takeFrond(int frond) {
+    push(NONE, NONE, frond, frond);
+    return placeAmongSiblings(frond, frond, top - PAIR);
   }
 
   private boolean ascend(int arc) {
@@ -149,7 +148,7 @@ final class SideConstraints {
         return;
       }
       if (!isEmpty(top + LEFT)) {
-        flipped[stack[top + LEFT + LAST]] = true;
+        flipped[stack[top + LEFT + LAST]] = 1;
       }
     }
   }
@@ -166,7 +165,7 @@ final class SideConstraints {
     } else if (!isEmpty(interval)) {
       int last = stack[interval + LAST];
       reference[last] = stack[(interval ^ RIGHT) + LAST];
-      flipped[last] = true;
+      flipped[last] = 1;
       clear(interval);
     }
   }
@@ -204,9 +203,9 @@ final class SideConstraints {
     return isEmpty(interval) ? NONE : palm.head(stack[interval + FIRST]);
   }
 
-  /** For each arc, whether it is on the left. The constraints must have been met. */
-  boolean[] solve() {
-    for (int arc = 0; arc < reference.length; arc++) {
+  /** For each arc, 1 if it is on the left, and else 0. The constraints must have been met. */
+  int[] solve() {
+    for (int arc = 0; arc < palm.arcCount(); arc++) {
       if (reference[arc] != NONE) {
         resolve(arc);
       }
@@ -216,13 +215,13 @@ final class SideConstraints {
 
   /** Cuts a whole chain of references, so that each is followed only twice in all. */
   private void resolve(int start) {
-    boolean left = false;
+    int left = 0;
     for (int arc = start; arc != NONE; arc = reference[arc]) {
       left ^= flipped[arc];
     }
     for (int arc = start; arc != NONE; ) {
       int next = reference[arc];
-      boolean flip = flipped[arc];
+      int flip = flipped[arc];
       reference[arc] = NONE;
       flipped[arc] = left;
       left ^= flip;

@@ -1,8 +1,8 @@
 package io.syncplan.spqr.internal;
 
 import io.syncplan.model.Graph;
-import io.syncplan.model.RotationSystem;
-import java.util.Arrays;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
 
 /**
  * Turns the sides of the arcs into rotations, by one search from left to right.
@@ -12,72 +12,78 @@ import java.util.Arrays;
  */
 final class SideEmbedder {
   private final PalmTree palm;
-  private final Graph graph;
-  private final boolean[] isLeft;
+  private final FlatGraph graph;
+  private final int[] isLeft;
 
   /** One list of darts for each vertex v, headed by the dummy {@code dartCount + v}. */
   private final int[] next;
 
   private final int[] last;
 
-  /** For each vertex above the search, the dart of its current tree arc. */
-  private final int[] treeDart;
+  /**
+   * For each vertex v above the search, the darts after which a frond goes: at 2v one on the right,
+   * after the current tree arc, and at 2v + 1 one on the left, before that arc.
+   */
+  private final int[] flanks;
 
-  /** The dart that was last in its list before that tree dart came. */
-  private final int[] beforeTreeDart;
-
-  SideEmbedder(PalmTree palm, boolean[] isLeft) {
+  SideEmbedder(PalmTree palm, int[] isLeft, int[] next, Scratch scratch) {
     this.palm = palm;
     this.isLeft = isLeft;
+    this.next = next;
     graph = palm.graph();
-    next = new int[graph.dartCount() + palm.vertexCount()];
-    last = new int[palm.vertexCount()];
-    treeDart = new int[palm.vertexCount()];
-    beforeTreeDart = new int[palm.vertexCount()];
-    for (int vertex = 0; vertex < last.length; vertex++) {
+    last = scratch.ints(palm.vertexCount());
+    flanks = scratch.ints(2 * palm.vertexCount());
+    for (int vertex = 0; vertex < palm.vertexCount(); vertex++) {
       last[vertex] = dummy(vertex);
     }
   }
 
-  RotationSystem embed(int[] nestingOrder) {
-    for (int step : palm.tour(leftToRight(nestingOrder))) {
-      if (step >= 0) {
-        place(step);
+  void embed(int[] nestingOrder, Scratch scratch) {
+    var tour = new Tour(palm, leftToRight(nestingOrder, scratch), scratch);
+    for (int i = 0; i < palm.roots().size(); i++) {
+      for (int step = tour.first(palm.roots().get(i)); step != Tour.END; ) {
+        step = step < 0 ? tour.after(~step) : place(step, tour);
       }
     }
-    if (palm.arcCount() < graph.edgeCount()) {
+    if (palm.vertexCount() == graph.vertexCount() && palm.arcCount() < graph.edgeCount()) {
       placeLoops();
     }
-    for (int vertex = 0; vertex < last.length; vertex++) {
+    for (int vertex = 0; vertex < palm.vertexCount(); vertex++) {
       next[last[vertex]] = next[dummy(vertex)];
     }
-    return RotationSystem.of(graph, Arrays.copyOf(next, graph.dartCount()));
   }
 
   /** The arcs that nest outermost go in the middle, and the others follow on their sides. */
-  private int[] leftToRight(int[] nestingOrder) {
-    int[] order = new int[nestingOrder.length];
+  private int[] leftToRight(int[] nestingOrder, Scratch scratch) {
+    int[] order = scratch.ints(palm.arcCount());
     int left = 0;
-    int right = order.length;
-    for (int i = order.length - 1; i >= 0; i--) {
+    int right = palm.arcCount() - 1;
+    for (int i = right; i >= 0; i--) {
       int arc = nestingOrder[i];
-      order[isLeft[arc] ? left++ : --right] = arc;
+      // It is written at both ends of the gap, and only one of them moves on.
+      order[left] = arc;
+      order[right] = arc;
+      left += isLeft[arc];
+      right -= 1 - isLeft[arc];
     }
     return order;
   }
 
-  private void place(int arc) {
+  /** Returns the next step. */
+  private int place(int arc, Tour tour) {
     int tail = palm.tail(arc);
     int head = palm.head(arc);
     int dart = palm.tailDart(arc);
-    if (palm.isTreeArc(arc)) {
-      treeDart[tail] = dart;
-      beforeTreeDart[tail] = last[tail];
-      append(head, Graph.twin(dart));
-    } else {
-      insert(head, isLeft[arc] ? beforeTreeDart[head] : treeDart[head], Graph.twin(dart));
-    }
+    int before = last[tail];
     append(tail, dart);
+    if (head > tail) {
+      flanks[2 * tail] = dart;
+      flanks[2 * tail + 1] = before;
+      append(head, Graph.twin(dart));
+      return tour.first(head);
+    }
+    insert(head, flanks[2 * head + isLeft[arc]], Graph.twin(dart));
+    return tour.after(arc);
   }
 
   private void placeLoops() {
@@ -96,9 +102,7 @@ final class SideEmbedder {
   private void insert(int vertex, int predecessor, int dart) {
     next[dart] = next[predecessor];
     next[predecessor] = dart;
-    if (last[vertex] == predecessor) {
-      last[vertex] = dart;
-    }
+    last[vertex] = last[vertex] == predecessor ? dart : last[vertex];
   }
 
   private int dummy(int vertex) {

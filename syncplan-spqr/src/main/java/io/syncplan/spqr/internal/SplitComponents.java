@@ -1,7 +1,8 @@
 package io.syncplan.spqr.internal;
 
 import io.syncplan.model.Graph;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 
 /**
  * The components that have been split off so far, as rooted trees of <em>edges</em>.
@@ -11,16 +12,17 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * the components need no later pass.
  */
 final class SplitComponents {
-  private enum ComponentKind {
-    BOND,
-    POLYGON,
-    RIGID
-  }
+  private static final int BOND = 0;
+  private static final int POLYGON = 1;
+  private static final int RIGID = 2;
 
   private final PalmTree palm;
   private final int arcCount;
 
-  /** The ends of each edge. The upper one is an ancestor of the lower one. */
+  /**
+   * The ends of each edge, once it has been on the stack. The upper one is an ancestor of the lower
+   * one.
+   */
   private final int[] upper;
 
   private final int[] lower;
@@ -29,27 +31,24 @@ final class SplitComponents {
   private final int[] sibling;
 
   /** The kind of each component and one edge of its ring, at the index {@code edge - arcCount}. */
-  private final ComponentKind[] kind;
+  private final int[] kind;
 
   private final int[] member;
-  private final IntArrayList roots = new IntArrayList();
+  private final ScratchList roots;
   private int created;
   private int absorbed;
   private int memberCount;
 
-  SplitComponents(PalmTree palm) {
+  SplitComponents(PalmTree palm, Scratch scratch) {
     this.palm = palm;
     arcCount = palm.arcCount();
     // Each component takes the place of two or more edges, so there are fewer of them than arcs.
-    upper = new int[2 * arcCount];
-    lower = new int[2 * arcCount];
-    sibling = new int[2 * arcCount];
-    kind = new ComponentKind[arcCount];
-    member = new int[arcCount];
-    for (int arc = 0; arc < arcCount; arc++) {
-      setEnds(
-          arc, Math.min(palm.tail(arc), palm.head(arc)), Math.max(palm.tail(arc), palm.head(arc)));
-    }
+    upper = scratch.ints(2 * arcCount);
+    lower = scratch.ints(2 * arcCount);
+    sibling = scratch.ints(2 * arcCount);
+    kind = scratch.ints(arcCount);
+    member = scratch.ints(arcCount);
+    roots = new ScratchList(scratch, 4);
   }
 
   int upper(int edge) {
@@ -61,22 +60,22 @@ final class SplitComponents {
   }
 
   boolean joins(int edge, int upperEnd, int lowerEnd) {
-    return lower[edge] == lowerEnd && upper[edge] == upperEnd;
+    return ((lower[edge] ^ lowerEnd) | (upper[edge] ^ upperEnd)) == 0;
   }
 
   /** The virtual edge that replaces two parallel edges. */
   int bond(int first, int second) {
-    return setEnds(merge(ComponentKind.BOND, first, second), upper[first], lower[first]);
+    return setEnds(merge(BOND, first, second), upper[first], lower[first]);
   }
 
   /** The virtual edge that replaces a path of two edges. */
-  int polygon(int first, int second, int upperEnd, int lowerEnd) {
-    return setEnds(merge(ComponentKind.POLYGON, first, second), upperEnd, lowerEnd);
+  int polygon(int first, int second) {
+    return merge(POLYGON, first, second);
   }
 
   /** Starts a rigid component with one edge; {@link #add} gives it the rest. */
   int rigid(int first, int upperEnd, int lowerEnd) {
-    return setEnds(create(ComponentKind.RIGID, first), upperEnd, lowerEnd);
+    return setEnds(create(RIGID, first), upperEnd, lowerEnd);
   }
 
   void add(int component, int edge) {
@@ -87,12 +86,12 @@ final class SplitComponents {
 
   /** Completes a block that is down to its first arc and one edge parallel to that. */
   void closeBlock(int firstArc, int rest) {
-    int root = isVirtual(rest) ? rest : create(ComponentKind.BOND, rest);
+    int root = isVirtual(rest) ? rest : create(BOND, rest);
     add(root, firstArc);
     roots.add(root);
   }
 
-  private int merge(ComponentKind wanted, int first, int second) {
+  private int merge(int wanted, int first, int second) {
     if (!is(wanted, first)) {
       boolean extendsSecond = is(wanted, second);
       int component = extendsSecond ? second : create(wanted, second);
@@ -108,7 +107,7 @@ final class SplitComponents {
     return first;
   }
 
-  private int create(ComponentKind newKind, int first) {
+  private int create(int newKind, int first) {
     kind[created] = newKind;
     member[created] = first;
     sibling[first] = first;
@@ -123,7 +122,7 @@ final class SplitComponents {
     sibling[second] = afterFirst;
   }
 
-  private int setEnds(int edge, int upperEnd, int lowerEnd) {
+  int setEnds(int edge, int upperEnd, int lowerEnd) {
     upper[edge] = upperEnd;
     lower[edge] = lowerEnd;
     return edge;
@@ -133,32 +132,34 @@ final class SplitComponents {
     return edge >= arcCount;
   }
 
-  private boolean is(ComponentKind wanted, int edge) {
+  private boolean is(int wanted, int edge) {
     return isVirtual(edge) && kind[edge - arcCount] == wanted;
   }
 
   /** Writes out the finished trees, each from its root downwards. */
-  SkeletonLayout layOut() {
+  SkeletonLayout layOut(Scratch scratch, Scratch kept) {
     int nodeCount = created - absorbed;
     int edgeCount = memberCount + nodeCount - roots.size();
-    var layout = new SkeletonLayout(palm.graph(), nodeCount, edgeCount);
+    var layout =
+        new SkeletonLayout(
+            palm.graph(), nodeCount, edgeCount, palm.vertexCount() + 2 * nodeCount, kept);
     // Pairs of a component and the skeleton edge that stands for it in its parent.
-    var pending = new IntArrayList();
+    var pending = new ScratchList(scratch, 2 * nodeCount);
     for (int i = 0; i < roots.size(); i++) {
       layout.startNode();
       layOutRing(roots.get(i), layout, pending);
-      while (pending.notEmpty()) {
-        int edgeInParent = pending.removeAtIndex(pending.size() - 1);
-        int component = pending.removeAtIndex(pending.size() - 1);
+      while (!pending.isEmpty()) {
+        int edgeInParent = pending.pop();
+        int component = pending.pop();
         layout.startNode();
         layout.addTwinOf(edgeInParent);
         layOutRing(component, layout, pending);
       }
     }
-    return layout;
+    return layout.finish();
   }
 
-  private void layOutRing(int component, SkeletonLayout layout, IntArrayList pending) {
+  private void layOutRing(int component, SkeletonLayout layout, ScratchList pending) {
     int first = member[component - arcCount];
     int edge = first;
     do {

@@ -1,6 +1,8 @@
 package io.syncplan.ops.internal.basecase;
 
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.ops.Conflict;
+import io.syncplan.ops.internal.skeletons.Embedder;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart.Precision;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Constraints;
@@ -10,8 +12,6 @@ import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.sat.Formula;
 import io.syncplan.sat.SatResult;
 import io.syncplan.sat.TwoSatSolver;
-import io.syncplan.spqr.PlanarityTest;
-import io.syncplan.spqr.SpqrDecomposer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
@@ -36,11 +36,12 @@ public final class BaseCase {
   private final Precision precision;
   private long edgeCount;
 
-  public BaseCase(WorkingInstance instance) {
+  /** The scratch has to stay open until {@link #solve} has returned. */
+  public BaseCase(WorkingInstance instance, Scratch scratch) {
     graph = instance.graph();
     constraints = instance.constraints();
     precision = instance.hadConstraints() ? Precision.KURATOWSKI_SUBGRAPH : Precision.WHOLE_RIGID;
-    batches = new BlockBatches(instance);
+    batches = new BlockBatches(instance, scratch);
     edgeCount = graph.edgeCount();
     batches.all().forEach(batch -> edgeCount += batch.rimEdges());
   }
@@ -51,20 +52,16 @@ public final class BaseCase {
   }
 
   /** A valid embedding of the working instance. */
-  public MutableRotations solve(
-      SpqrDecomposer decomposer,
-      PlanarityTest planarity,
-      TwoSatSolver twoSat,
-      Runnable checkpoint) {
+  public MutableRotations solve(Embedder embedder, TwoSatSolver twoSat, Runnable checkpoint) {
     checkpoint.run();
-    boolean parallel = graph.edgeCount() >= PARALLEL_FROM && areBuiltIn(decomposer, planarity);
+    boolean parallel = graph.edgeCount() >= PARALLEL_FROM && embedder.isBuiltIn();
     Supplier<Stream<BlockBatch>> each =
         parallel ? batches.all()::parallelStream : batches.all()::stream;
-    each.get().forEach(batch -> batch.embed(decomposer, planarity));
+    each.get().forEach(batch -> batch.embed(embedder));
     checkpoint.run();
     batches.all().forEach(batch -> batch.requirePlanar(precision));
     SatResult.Satisfiable flips = chooseFlips(formula(), twoSat);
-    int[] next = new int[graph.dartCount()];
+    int[] next = graph.scratch().ints(graph.dartCount());
     each.get().forEach(batch -> batch.writeRotations(flips, next));
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (constraints.cellOf(vertex) >= 0) {
@@ -73,13 +70,7 @@ public final class BaseCase {
         batches.setSideBySide(vertex, next);
       }
     }
-    return new MutableRotations(next);
-  }
-
-  /** A part that was swapped in may count on one call at a time within a run. */
-  private static boolean areBuiltIn(SpqrDecomposer decomposer, PlanarityTest planarity) {
-    return decomposer.getClass() == SpqrDecomposer.hopcroftTarjan().getClass()
-        && planarity.getClass() == PlanarityTest.leftRight().getClass();
+    return new MutableRotations(next, graph.dartCount(), graph.scratch());
   }
 
   /** The first variables say which cells are reversed, the others which parts are mirrored. */

@@ -3,18 +3,17 @@ package io.syncplan.ops.internal.basecase;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
+import io.syncplan.ops.internal.skeletons.Embedder;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart;
 import io.syncplan.ops.internal.skeletons.Skeletons;
-import io.syncplan.ops.internal.skeletons.WheelGraph;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.sat.Formula;
 import io.syncplan.sat.SatResult;
-import io.syncplan.spqr.PlanarityTest;
-import io.syncplan.spqr.SpqrDecomposer;
-import io.syncplan.spqr.SpqrForest;
-import java.util.Arrays;
+import io.syncplan.spqr.internal.SkeletonLayout;
 import java.util.function.IntUnaryOperator;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Some blocks of the working graph, side by side as a graph of their own, with rims for wheels. */
@@ -40,12 +39,13 @@ final class BlockBatch {
 
   private int[] blockOfEdge = {};
   private int edgeCount;
-  private WheelGraph shape = new WheelGraph(0);
+  private FlatGraph shape = new FlatGraph(Scratch.NONE, 0);
 
-  /** For each tie: its cell, and two darts that follow in its reference order. */
-  private final IntArrayList tiedCells = new IntArrayList();
-
-  private IntArrayList tiedDarts = new IntArrayList();
+  /**
+   * For each tie: its cell, and two darts that follow in its reference order. Once it is embedded,
+   * the first dart gives way to the literal which says that the tie runs against that order.
+   */
+  private final ScratchList ties;
 
   private @Nullable EmbeddedParts parts;
   private @Nullable Graph notPlanar;
@@ -55,13 +55,15 @@ final class BlockBatch {
 
   private int variableCount;
 
-  /** For each tie: the literal of those variables which says that it runs against its reference. */
-  private int[] isReversed = {};
-
   /** What the formula calls this batch's variable 0. */
   private int firstVariable;
 
-  BlockBatch(WorkingGraph graph, MirrorUnit unit) {
+  private final Scratch kept;
+  private int partCount;
+
+  BlockBatch(WorkingGraph graph, MirrorUnit unit, Scratch kept) {
+    this.kept = kept;
+    ties = new ScratchList(kept, 48);
     this.graph = graph;
     this.unit = unit;
   }
@@ -81,9 +83,10 @@ final class BlockBatch {
    */
   int addEdge(int workingEdge, int block) {
     if (edgeCount == 0) {
-      workingEdges = new int[reserved];
-      blockOfEdge = new int[unit == MirrorUnit.SKELETON ? 0 : reserved];
-      shape = WheelGraph.withOpenEdges(reserved);
+      workingEdges = kept.ints(reserved);
+      blockOfEdge = kept.ints(unit == MirrorUnit.SKELETON ? 0 : reserved);
+      shape = new FlatGraph(kept, reserved);
+      shape.addOpenEdges(reserved);
     }
     workingEdges[edgeCount] = workingEdge;
     if (unit == MirrorUnit.WHOLE_BLOCK) {
@@ -101,30 +104,30 @@ final class BlockBatch {
   }
 
   /** Adds a Q-vertex within one block, with its darts in their reference order. */
-  void addQVertex(int cell, int[] darts) {
+  void addQVertex(int cell, int[] darts, int count) {
     int vertex = shape.addVertices(1);
-    for (int dart : darts) {
-      shape.attach(dart, vertex);
+    for (int i = 0; i < count; i++) {
+      shape.attach(darts[i], vertex);
     }
-    if (darts.length >= 3) {
+    if (count >= 3) {
       addTie(cell, darts[0], darts[1]);
     }
   }
 
   /** Adds such a Q-vertex as the rim of a wheel, which keeps its darts in that order. */
-  void addWheel(int cell, int[] darts) {
-    int first = shape.addVertices(darts.length);
-    for (int i = 0; i < darts.length; i++) {
+  void addWheel(int cell, int[] darts, int count) {
+    int first = shape.addVertices(count);
+    for (int i = 0; i < count; i++) {
       shape.attach(darts[i], first + i);
     }
     addTie(cell, darts[0], shape.dartCount());
-    shape.addRim(first, darts.length);
+    shape.addCycle(first, count);
   }
 
   private void addTie(int cell, int dart, int following) {
-    tiedCells.add(cell);
-    tiedDarts.add(dart);
-    tiedDarts.add(following);
+    ties.add(cell);
+    ties.add(dart);
+    ties.add(following);
   }
 
   int rimEdges() {
@@ -132,37 +135,72 @@ final class BlockBatch {
   }
 
   /** Touches nothing outside this batch, so that batches can be embedded at the same time. */
-  void embed(SpqrDecomposer decomposer, PlanarityTest planarity) {
-    Graph built = shape.build();
-    shape = new WheelGraph(0);
-    if (unit == MirrorUnit.SKELETON) {
-      SpqrForest forest = decomposer.decompose(built);
-      Skeletons.embedAll(forest, planarity)
-          .ifPresent(skeletons -> readTies(new EmbeddedParts(forest, skeletons), skeletons::arcOf));
-    } else {
-      planarity
-          .embed(built)
-          .ifPresent(
-              whole -> readTies(new EmbeddedParts(whole, blockOfEdge, blockCount), dart -> dart));
+  void embed(Embedder embedder) {
+    try (Scratch scratch = Scratch.open()) {
+      if (unit == MirrorUnit.SKELETON) {
+        embedder
+            .skeletonsOf(shape, scratch)
+            .ifPresent(skeletons -> keepSkeletons(skeletons, scratch));
+      } else {
+        embedder.embed(shape, scratch).ifPresent(next -> keepBlocks(next, scratch));
+      }
     }
-    notPlanar = parts == null ? built : null;
+    notPlanar = parts == null ? shape.toGraph() : null;
+    shape = new FlatGraph(Scratch.NONE, 0);
   }
 
-  private void readTies(EmbeddedParts embedded, IntUnaryOperator arcOf) {
-    parts = embedded;
-    variableOfPart = new int[embedded.partCount()];
-    Arrays.fill(variableOfPart, NONE);
-    isReversed = new int[tiedCells.size()];
-    for (int tie = 0; tie < isReversed.length; tie++) {
-      int arc = arcOf.applyAsInt(tiedDarts.get(2 * tie));
-      int part = embedded.partOf(arc);
-      if (variableOfPart[part] == NONE) {
-        variableOfPart[part] = variableCount++;
-      }
-      boolean agrees = embedded.next(arc) == arcOf.applyAsInt(tiedDarts.get(2 * tie + 1));
-      isReversed[tie] = Formula.literal(variableOfPart[part], agrees);
+  private void keepSkeletons(Skeletons skeletons, Scratch scratch) {
+    SkeletonLayout layout = skeletons.layout();
+    int edges = skeletons.arcBound() / 2;
+    int[] partOfEdge = scratch.ints(edges);
+    int[] counterpart = scratch.ints(edges);
+    for (int edge = 0; edge < edges; edge++) {
+      int other = layout.counterparts()[edge];
+      partOfEdge[edge] = layout.nodeOf(layout.vertexOf(2 * edge));
+      counterpart[edge] = other < 0 ? other : workingEdge(other);
     }
-    tiedDarts = new IntArrayList();
+    partCount = layout.nodeCount();
+    keep(
+        new EmbeddedParts(2 * edges, skeletons.successors(), partOfEdge, counterpart),
+        skeletons::arcOf,
+        scratch);
+  }
+
+  /** The edges of the rims count as in block 0. */
+  private void keepBlocks(int[] next, Scratch scratch) {
+    int edges = shape.edgeCount();
+    int[] partOfEdge = scratch.filled(edges, 0);
+    int[] counterpart = scratch.filled(edges, EmbeddedParts.RIM);
+    System.arraycopy(blockOfEdge, 0, partOfEdge, 0, edgeCount);
+    System.arraycopy(workingEdges, 0, counterpart, 0, edgeCount);
+    partCount = blockCount;
+    keep(new EmbeddedParts(2 * edges, next, partOfEdge, counterpart), dart -> dart, scratch);
+  }
+
+  private int workingEdge(int edge) {
+    return edge < edgeCount ? workingEdges[edge] : EmbeddedParts.RIM;
+  }
+
+  /** Reads off how each tie lies in its part, and keeps what gluing will need. */
+  private void keep(EmbeddedParts embedded, IntUnaryOperator arcOf, Scratch scratch) {
+    int[] variables = scratch.filled(partCount, NONE);
+    for (int at = 0; at < ties.size(); at += 3) {
+      int arc = arcOf.applyAsInt(ties.get(at + 1));
+      int part = embedded.partOfEdge()[Graph.edgeOf(arc)];
+      if (variables[part] == NONE) {
+        variables[part] = variableCount++;
+      }
+      boolean agrees = embedded.next()[arc] == arcOf.applyAsInt(ties.get(at + 2));
+      ties.set(at + 1, Formula.literal(variables[part], agrees));
+    }
+    int arcs = embedded.arcCount();
+    variableOfPart = kept.adopt(variables, partCount);
+    parts =
+        new EmbeddedParts(
+            arcs,
+            kept.adopt(embedded.next(), arcs),
+            kept.adopt(embedded.partOfEdge(), arcs / 2),
+            kept.adopt(embedded.counterpart(), arcs / 2));
   }
 
   /**
@@ -190,8 +228,8 @@ final class BlockBatch {
   /** A tie is reversed exactly if its cell is, whose variable has the cell's number. */
   void addTies(Formula.Builder formula) {
     int shift = Formula.literal(firstVariable, true);
-    for (int tie = 0; tie < isReversed.length; tie++) {
-      formula.equivalent(Formula.literal(tiedCells.get(tie), true), shift + isReversed[tie]);
+    for (int at = 0; at < ties.size(); at += 3) {
+      formula.equivalent(Formula.literal(ties.get(at), true), shift + ties.get(at + 1));
     }
   }
 
@@ -200,15 +238,16 @@ final class BlockBatch {
    * rim that means nothing.
    */
   void writeRotations(SatResult.Satisfiable flips, int[] next) {
-    requireNonNull(parts)
-        .glue(
-            part ->
-                variableOfPart[part] != NONE && flips.value(firstVariable + variableOfPart[part]),
-            (dart, following) -> {
-              if (Math.max(dart, following) < 2 * edgeCount) {
-                next[workingDart(dart)] = workingDart(following);
-              }
-            });
+    try (Scratch scratch = Scratch.open()) {
+      int[] isMirrored = scratch.ints(partCount);
+      for (int part = 0; part < partCount; part++) {
+        isMirrored[part] =
+            variableOfPart[part] != NONE && flips.value(firstVariable + variableOfPart[part])
+                ? 1
+                : 0;
+      }
+      requireNonNull(parts).glue(isMirrored, next, scratch);
+    }
     parts = null;
   }
 }

@@ -1,6 +1,8 @@
 package io.syncplan.ops.internal.basecase;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 import io.syncplan.ops.Conflict;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Constraints;
@@ -9,7 +11,6 @@ import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,20 +36,26 @@ final class BlockBatches {
   private final int[] numberOfEdge;
 
   /** For each block at the present vertex: how many darts it has there, and where they go. */
-  private final Marks dartsInBlock = new Marks();
+  private final Marks dartsInBlock;
 
-  private final Marks place = new Marks();
-  private final IntArrayList waiting = new IntArrayList();
+  private final Marks place;
+  private final ScratchList waiting;
+  private final Scratch scratch;
+  private int[] dartsOfBlock = {};
 
-  BlockBatches(WorkingInstance instance) {
+  BlockBatches(WorkingInstance instance, Scratch scratch) {
+    this.scratch = scratch;
+    dartsInBlock = new Marks(scratch);
+    place = new Marks(scratch);
+    waiting = new ScratchList(scratch, 16);
     graph = instance.graph();
     constraints = instance.constraints();
-    blockOfEdge = instance.blocks().plainBlocks();
+    blockOfEdge = instance.blocks().plainBlocks(scratch);
     batchOf = new BlockBatch[instance.blocks().blockBound()];
-    numberOfBlock = new int[batchOf.length];
-    numberOfEdge = new int[blockOfEdge.length];
+    numberOfBlock = scratch.ints(batchOf.length);
+    numberOfEdge = scratch.ints(graph.edgeCount());
     distribute(sharedTies());
-    for (int edge = 0; edge < blockOfEdge.length; edge++) {
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
       BlockBatch batch = batchOf[blockOfEdge[edge]];
       if (batch != null) {
         numberOfEdge[edge] = batch.addEdge(edge, numberOfBlock[blockOfEdge[edge]]);
@@ -85,8 +92,8 @@ final class BlockBatches {
 
   /** For each block: how many of its ties share their cell with another. */
   private int[] sharedTies() {
-    var ties = new IntArrayList();
-    int[] inCell = new int[constraints.cellCount()];
+    var ties = new ScratchList(scratch, 4 * constraints.cellCount());
+    int[] inCell = scratch.filled(constraints.cellCount(), 0);
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (mayBeTied(vertex)) {
         countDarts(vertex);
@@ -101,7 +108,7 @@ final class BlockBatches {
         }
       }
     }
-    int[] inBlock = new int[batchOf.length];
+    int[] inBlock = scratch.filled(batchOf.length, 0);
     for (int i = 0; i < ties.size(); i += 2) {
       inBlock[ties.get(i + 1)] += inCell[ties.get(i)] > 1 ? 1 : 0;
     }
@@ -113,19 +120,20 @@ final class BlockBatches {
    * mirrored as a whole, and so needs no SPQR-tree.
    */
   private void distribute(int[] sharedTies) {
-    int[] edges = new int[batchOf.length];
-    for (int block : blockOfEdge) {
-      edges[block]++;
+    int[] edges = scratch.filled(batchOf.length, 0);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      edges[blockOfEdge[edge]]++;
     }
     var open = new BlockBatch[2];
-    for (int block = 0; block < edges.length; block++) {
+    for (int block = 0; block < batchOf.length; block++) {
       if (edges[block] > 1) {
         int kind = sharedTies[block] > 1 ? 1 : 0;
         if (open[kind] == null || open[kind].reserved() >= FULL) {
           open[kind] =
               new BlockBatch(
                   graph,
-                  kind == 1 ? BlockBatch.MirrorUnit.SKELETON : BlockBatch.MirrorUnit.WHOLE_BLOCK);
+                  kind == 1 ? BlockBatch.MirrorUnit.SKELETON : BlockBatch.MirrorUnit.WHOLE_BLOCK,
+                  scratch);
           batches.add(open[kind]);
         }
         numberOfBlock[block] = open[kind].addBlock(edges[block]);
@@ -135,7 +143,7 @@ final class BlockBatches {
   }
 
   private int dartInBatch(int dart) {
-    return 2 * numberOfEdge[Graph.edgeOf(dart)] + dart % 2;
+    return 2 * numberOfEdge[Graph.edgeOf(dart)] + (dart & 1);
   }
 
   private void placePVertex(int vertex) {
@@ -166,20 +174,21 @@ final class BlockBatches {
       int block = blockOf(dart);
       if (place.get(block) == Marks.NONE) {
         place.put(block, waiting.size());
-      } else if (blockOf(waiting.getLast()) != block) {
+      } else if (blockOf(waiting.last()) != block) {
         throw new ConflictFound(Conflict.Kind.NOT_PLANAR, graph.origin(vertex));
       }
       waiting.add(dart);
       if (waiting.size() - place.get(block) == dartsInBlock.get(block)) {
-        int[] darts = new int[dartsInBlock.get(block)];
-        for (int j = darts.length - 1; j >= 0; j--) {
-          darts[j] = dartInBatch(waiting.removeAtIndex(waiting.size() - 1));
+        int count = dartsInBlock.get(block);
+        dartsOfBlock = scratch.grown(dartsOfBlock, count);
+        for (int j = count - 1; j >= 0; j--) {
+          dartsOfBlock[j] = dartInBatch(waiting.pop());
         }
         BlockBatch batch = batchOf[block];
-        if (batch != null && darts.length >= Constraints.LARGE && constraints.needsWheel(vertex)) {
-          batch.addWheel(constraints.cellOf(vertex), darts);
+        if (batch != null && count >= Constraints.LARGE && constraints.needsWheel(vertex)) {
+          batch.addWheel(constraints.cellOf(vertex), dartsOfBlock, count);
         } else if (batch != null) {
-          batch.addQVertex(constraints.cellOf(vertex), darts);
+          batch.addQVertex(constraints.cellOf(vertex), dartsOfBlock, count);
         }
       }
       dart = graph.next(dart);

@@ -1,86 +1,44 @@
 package io.syncplan.ops.internal.basecase;
 
 import io.syncplan.model.Graph;
-import io.syncplan.model.RotationSystem;
-import io.syncplan.ops.internal.skeletons.Skeletons;
-import io.syncplan.spqr.SpqrForest;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-import org.eclipse.collections.api.block.procedure.primitive.IntIntProcedure;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.spqr.internal.SkeletonLayout;
 
 /**
  * An embedded graph in <em>parts</em> that can each be mirrored: the skeletons of its SPQR-trees,
  * or its whole blocks. Their darts are called arcs. It keeps no more than mirroring and gluing
  * need.
+ *
+ * @param counterpart for each edge of a part: the working edge, or {@code ~twin} if it is virtual.
+ *     An edge of a rim has {@link #RIM}.
  */
-final class EmbeddedParts {
-  private final int partCount;
-  private final int[] next;
-  private final int[] partOfEdge;
+@SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+record EmbeddedParts(int arcCount, int[] next, int[] partOfEdge, int[] counterpart) {
+  static final int RIM = Integer.MAX_VALUE;
 
-  /** For each edge of a part: the edge of the graph, or {@code ~twin} if it is virtual. */
-  private final int[] counterpart;
-
-  EmbeddedParts(SpqrForest forest, Skeletons skeletons) {
-    partCount = forest.nodeCount();
-    next = skeletons.successors();
-    partOfEdge = new int[next.length / 2];
-    counterpart = new int[partOfEdge.length];
-    for (int node = 0; node < partCount; node++) {
-      Arrays.fill(partOfEdge, forest.firstEdge(node), forest.firstEdge(node + 1), node);
+  /**
+   * Glues the parts together, and writes the successor of each working dart within its block. At a
+   * rim that means nothing.
+   *
+   * @param isMirrored 1 for each part that is, and else 0
+   */
+  void glue(int[] isMirrored, int[] successors, Scratch scratch) {
+    // A rim need not lie in the part of its spokes, so not every entry there is written.
+    int[] following = scratch.filled(arcCount, 0);
+    for (int arc = 0; arc < arcCount; arc++) {
+      int swap = (arc ^ next[arc]) & -isMirrored[partOfEdge[Graph.edgeOf(arc)]];
+      following[arc ^ swap] = next[arc] ^ swap;
     }
-    for (int edge = 0; edge < counterpart.length; edge++) {
-      int twin = forest.twinDart(2 * edge);
-      counterpart[edge] =
-          twin < 0 ? Graph.edgeOf(forest.originalDart(2 * edge)) : ~Graph.edgeOf(twin);
-    }
-  }
-
-  /** The edges after those with a block count as in block 0, and their rotations mean nothing. */
-  EmbeddedParts(RotationSystem embedding, int[] blockOfEdge, int blockCount) {
-    partCount = blockCount;
-    next = new int[embedding.graph().dartCount()];
-    partOfEdge = Arrays.copyOf(blockOfEdge, next.length / 2);
-    counterpart = new int[partOfEdge.length];
-    Arrays.setAll(next, embedding::next);
-    Arrays.setAll(counterpart, edge -> edge);
-  }
-
-  int partCount() {
-    return partCount;
-  }
-
-  int partOf(int arc) {
-    return partOfEdge[Graph.edgeOf(arc)];
-  }
-
-  int next(int arc) {
-    return next[arc];
-  }
-
-  /** Glues the parts together, and tells each dart of the graph with the next one of its block. */
-  void glue(IntPredicate isMirrored, IntIntProcedure dartAndSuccessor) {
-    int[] following = new int[next.length];
-    for (int arc = 0; arc < next.length; arc++) {
-      boolean mirrored = isMirrored.test(partOf(arc));
-      following[mirrored ? next[arc] : arc] = mirrored ? arc : next[arc];
-    }
-    for (int arc = 0; arc < next.length; arc++) {
-      if (!isVirtual(arc)) {
+    for (int arc = 0; arc < arcCount; arc++) {
+      int edge = counterpart[Graph.edgeOf(arc)];
+      if (edge >= 0 && edge != RIM) {
         int after = following[arc];
-        while (isVirtual(after)) {
-          after = following[2 * ~counterpart[Graph.edgeOf(after)] + after % 2];
+        while (counterpart[Graph.edgeOf(after)] < 0) {
+          after = following[SkeletonLayout.sameEnd(after, ~counterpart[Graph.edgeOf(after)])];
         }
-        dartAndSuccessor.value(dartOf(arc), dartOf(after));
+        successors[SkeletonLayout.sameEnd(arc, edge)] =
+            SkeletonLayout.sameEnd(after, counterpart[Graph.edgeOf(after)]);
       }
     }
-  }
-
-  private boolean isVirtual(int arc) {
-    return counterpart[Graph.edgeOf(arc)] < 0;
-  }
-
-  private int dartOf(int realArc) {
-    return 2 * counterpart[Graph.edgeOf(realArc)] + realArc % 2;
   }
 }

@@ -1,6 +1,7 @@
 package io.syncplan.ops.internal.engine;
 
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.PipeView;
 import io.syncplan.ops.Run;
@@ -25,7 +26,7 @@ public class LiveState implements SolverState {
 
   /** Starts a run that is driven from outside. */
   public static <E> Run<E> start(Parts parts, Goal<E> goal) {
-    var run = new RunState(goal.instance(), parts, new Meter(Cancellation.never()));
+    var run = new RunState(goal.instance(), parts, new Meter(Cancellation.never()), Scratch.NONE);
     return new DrivenRun<>(new LiveState(parts, run, Cancellation.never()), goal);
   }
 
@@ -38,7 +39,7 @@ public class LiveState implements SolverState {
   final RunState repeated(int steps, Meter meter) {
     Cancelled.check(cancellation);
     run.meter.addOverhead(run.input.graph().edgeCount());
-    var copy = new RunState(run.input, parts, meter);
+    var copy = new RunState(run.input, parts, meter, Scratch.NONE);
     copy.repeat(run, steps);
     return copy;
   }

@@ -4,6 +4,7 @@ import io.syncplan.ops.EmbeddingTreeProvider;
 import io.syncplan.ops.Listener;
 import io.syncplan.ops.Rule;
 import io.syncplan.ops.SchedulerFactory;
+import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Settings;
 import io.syncplan.sat.TwoSatSolver;
 import io.syncplan.spqr.PlanarityTest;
@@ -20,6 +21,11 @@ public record Parts(
     TwoSatSolver twoSat,
     List<Listener> listeners,
     List<Rule> rules) {
+
+  /** Whether a scheduler, a rule or a listener from outside sees the run. */
+  boolean showsViews() {
+    return !listeners.isEmpty() || !rules.isEmpty() || !Schedulers.builtIn().contains(scheduler);
+  }
 
   /** The same parts without listeners, and with another scheduler and other rules. */
   Parts unwatched(SchedulerFactory otherScheduler, List<Rule> otherRules) {

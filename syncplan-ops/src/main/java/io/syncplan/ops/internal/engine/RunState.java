@@ -1,6 +1,8 @@
 package io.syncplan.ops.internal.engine;
 
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.Rule;
 import io.syncplan.ops.Step;
@@ -19,7 +21,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +42,16 @@ final class RunState {
   private final List<Rewrite> rewrites;
 
   /** For each step: the pipe, the index of the rewrite, and the number of trees computed before. */
-  private final IntArrayList history = new IntArrayList();
+  private final ScratchList history;
 
   private final long[] cases = new long[OperationCase.values().length];
   private final Map<String, Long> rules = new TreeMap<>();
 
-  RunState(SyncPlanInstance input, Parts parts, Meter meter) {
+  RunState(SyncPlanInstance input, Parts parts, Meter meter, Scratch scratch) {
+    history = new ScratchList(scratch, 48);
     this.input = input;
     this.meter = meter;
-    instance = new WorkingInstance(input, Rulebook.SMALL_PIPES);
+    instance = new WorkingInstance(input, Rulebook.SMALL_PIPES, scratch);
     trees = new Trees(instance, parts.trees(), parts.settings().treeReuse(), meter);
     rewrites = new ArrayList<>(Rulebook.of(instance, trees, parts.settings().variants()));
     views = new Views(instance, trees, rewrites, meter);

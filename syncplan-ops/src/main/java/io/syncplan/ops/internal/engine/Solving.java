@@ -3,6 +3,7 @@ package io.syncplan.ops.internal.engine;
 import io.syncplan.model.Cell;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.ops.Cancellation;
 import io.syncplan.ops.Conflict;
 import io.syncplan.ops.OperationCase;
@@ -12,6 +13,7 @@ import io.syncplan.ops.RuleException;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Statistics;
 import io.syncplan.ops.internal.basecase.BaseCase;
+import io.syncplan.ops.internal.skeletons.Embedder;
 import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Meter;
@@ -59,11 +61,14 @@ public final class Solving<E> {
 
   /** The outcome, once it has been checked. */
   public static <E> Outcome<E> checked(Parts parts, Goal<E> goal, Cancellation cancellation) {
-    return checked(
-        parts,
-        goal,
-        () -> new RunState(goal.instance(), parts, new Meter(cancellation)),
-        cancellation);
+    // Code from outside may keep its views beyond the run, so its arrays are not lent.
+    try (Scratch scratch = parts.showsViews() ? Scratch.NONE : Scratch.open()) {
+      return checked(
+          parts,
+          goal,
+          () -> new RunState(goal.instance(), parts, new Meter(cancellation), scratch),
+          cancellation);
+    }
   }
 
   static <E> Outcome<E> checked(
@@ -90,10 +95,14 @@ public final class Solving<E> {
   }
 
   private MutableRotations baseCase() {
-    var baseCase = new BaseCase(run.instance);
-    baseCaseEdges = baseCase.edgeCount();
-    return baseCase.solve(
-        parts.decomposer(), parts.planarity(), parts.twoSat(), () -> Cancelled.check(cancellation));
+    try (Scratch scratch = Scratch.open()) {
+      var baseCase = new BaseCase(run.instance, scratch);
+      baseCaseEdges = baseCase.edgeCount();
+      return baseCase.solve(
+          new Embedder(parts.decomposer(), parts.planarity()),
+          parts.twoSat(),
+          () -> Cancelled.check(cancellation));
+    }
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.syncplan.ops.internal.rules;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.FlatGraph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.ops.Operation;
 import io.syncplan.ops.OperationCase;
@@ -53,7 +54,8 @@ record EncapsulateAndJoin(WorkingInstance instance) implements Rewrite {
       rays[2 * i + 1] = graph.owner(dartsAtV[i]) - firstInBlock;
     }
     int firstEdge =
-        instance.addGraph(Graph.of(graph.vertexCount() - firstInBlock, rays), firstInBlock);
+        instance.addGraph(
+            new FlatGraph(graph.vertexCount() - firstInBlock, rays, rays.length), firstInBlock);
     instance.addPipes(dartsAtU, everyOther(2 * firstEdge, pipe.degree()));
     instance.addPipes(dartsAtV, everyOther(2 * firstEdge + 1, pipe.degree()));
     instance.onUndo(new SplitAlongCurve(dartsAtU, dartsAtV, rayOf, firstEdge));

@@ -6,11 +6,11 @@ import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.spqr.KuratowskiSubgraph;
 import io.syncplan.spqr.NodeKind;
 import io.syncplan.spqr.PlanarityTest;
-import io.syncplan.spqr.SpqrForest;
+import io.syncplan.spqr.internal.PathSearch;
+import io.syncplan.spqr.internal.SkeletonLayout;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Finds where a graph is not planar, for the reason of a no. */
 public final class NonPlanarPart {
@@ -33,10 +33,10 @@ public final class NonPlanarPart {
    */
   public static ConflictFound conflictIn(
       Graph graph, IntUnaryOperator origin, Precision precision) {
-    SpqrForest forest = SpqrForest.of(graph);
+    SkeletonLayout forest = PathSearch.decompose(graph);
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (forest.kind(node) == NodeKind.RIGID) {
-        Graph rigid = Skeletons.unionOf(forest, IntArrayList.newListWith(node));
+        Graph rigid = Skeletons.unionOf(forest, node);
         if (!PlanarityTest.leftRight().isPlanar(rigid)) {
           int first = forest.firstVertex(node);
           return new ConflictFound(

@@ -1,15 +1,12 @@
 package io.syncplan.ops.internal.skeletons;
 
 import io.syncplan.model.Graph;
-import io.syncplan.model.RotationSystem;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.ops.EmbeddingTrees;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.spqr.NodeKind;
-import io.syncplan.spqr.PlanarityTest;
-import io.syncplan.spqr.SpqrForest;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import io.syncplan.spqr.internal.SkeletonLayout;
 
 /**
  * The skeletons of an SPQR-forest with a rotation at each of their vertices. They are the embedding
@@ -17,99 +14,31 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * skipped.
  */
 public final class Skeletons implements EmbeddingTrees {
-  private final SpqrForest forest;
-  private final Graph skeletons;
+  private final SkeletonLayout layout;
+  private final int[] counterpart;
   private final int[] next;
 
-  private Skeletons(SpqrForest forest) {
-    this.forest = forest;
-    skeletons = forest.skeletons();
-    next = new int[skeletons.dartCount()];
-  }
-
-  /**
-   * Embeds the skeletons, or finds that one is not planar. A rigid in which no wanted vertex has
-   * four or more edges gets arbitrary rotations instead, and is not tested.
-   */
-  public static Optional<Skeletons> embed(
-      SpqrForest forest, PlanarityTest planarity, IntPredicate wanted) {
-    var skeletons = new Skeletons(forest);
-    return skeletons.embedRigids(planarity, node -> skeletons.hasLargeVertex(node, wanted));
-  }
-
-  /** Embeds all skeletons, or finds that one is not planar. */
-  public static Optional<Skeletons> embedAll(SpqrForest forest, PlanarityTest planarity) {
-    return new Skeletons(forest).embedRigids(planarity, node -> true);
-  }
-
-  private boolean hasLargeVertex(int node, IntPredicate wanted) {
-    for (int v = forest.firstVertex(node); v < forest.firstVertex(node + 1); v++) {
-      if (skeletons.degree(v) >= Constraints.LARGE && wanted.test(forest.originalVertex(v))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Optional<Skeletons> embedRigids(PlanarityTest planarity, IntPredicate matters) {
-    var rigids = new IntArrayList();
-    for (int node = 0; node < forest.nodeCount(); node++) {
-      if (forest.kind(node) == NodeKind.RIGID && matters.test(node)) {
-        rigids.add(node);
-      } else {
-        embedByEdgeNumbers(node);
-      }
-    }
-    if (rigids.isEmpty()) {
-      return Optional.of(this);
-    }
-    return planarity.embed(unionOf(forest, rigids)).map(union -> adopt(rigids, union));
-  }
-
-  /** Ascending at the first vertex and descending elsewhere: planar for a bond or a polygon. */
-  private void embedByEdgeNumbers(int node) {
-    for (int v = forest.firstVertex(node); v < forest.firstVertex(node + 1); v++) {
-      int before = skeletons.dart(v, skeletons.degree(v) - 1);
-      for (int i = 0; i < skeletons.degree(v); i++) {
-        int dart = skeletons.dart(v, i);
-        if (v == forest.firstVertex(node)) {
-          next[before] = dart;
-        } else {
-          next[dart] = before;
-        }
-        before = dart;
-      }
-    }
+  Skeletons(SkeletonLayout layout, int[] next) {
+    this.layout = layout;
+    this.next = next;
+    counterpart = layout.counterparts();
   }
 
   /** The skeletons of some nodes side by side, with their vertices and edges in order. */
-  static Graph unionOf(SpqrForest forest, IntArrayList nodes) {
-    int dartCount = 0;
-    for (int i = 0; i < nodes.size(); i++) {
-      dartCount += 2 * (forest.firstEdge(nodes.get(i) + 1) - forest.firstEdge(nodes.get(i)));
-    }
-    int[] ends = new int[dartCount];
-    int vertexCount = 0;
-    for (int i = 0, at = 0; i < nodes.size(); i++) {
-      int node = nodes.get(i);
-      int shift = vertexCount - forest.firstVertex(node);
-      for (int dart = 2 * forest.firstEdge(node); dart < 2 * forest.firstEdge(node + 1); dart++) {
-        ends[at++] = forest.skeletons().vertexOf(dart) + shift;
+  static Graph unionOf(SkeletonLayout layout, int... nodes) {
+    var union = new FlatGraph(Scratch.NONE, 0);
+    for (int node : nodes) {
+      int first = layout.firstVertex(node);
+      int shift = union.addVertices(layout.firstVertex(node + 1) - first) - first;
+      for (int edge = layout.firstEdge(node); edge < layout.firstEdge(node + 1); edge++) {
+        union.addEdge(layout.vertexOf(2 * edge) + shift, layout.vertexOf(2 * edge + 1) + shift);
       }
-      vertexCount = forest.firstVertex(node + 1) + shift;
     }
-    return Graph.of(vertexCount, ends);
+    return union.toGraph();
   }
 
-  private Skeletons adopt(IntArrayList rigids, RotationSystem union) {
-    for (int i = 0, at = 0; i < rigids.size(); i++) {
-      int node = rigids.get(i);
-      int shift = 2 * forest.firstEdge(node) - at;
-      for (; at + shift < 2 * forest.firstEdge(node + 1); at++) {
-        next[at + shift] = union.next(at) + shift;
-      }
-    }
-    return this;
+  public SkeletonLayout layout() {
+    return layout;
   }
 
   /** The successor of each arc; not to be changed. */
@@ -117,26 +46,31 @@ public final class Skeletons implements EmbeddingTrees {
     return next;
   }
 
-  private int nodeOf(int arc) {
-    return forest.nodeOf(skeletons.vertexOf(arc));
+  private int degreeAt(int arc) {
+    return layout.degree(layout.vertexOf(arc));
   }
 
-  private int degreeAt(int arc) {
-    return skeletons.degree(skeletons.vertexOf(arc));
+  /** The arc of the twin edge at the same vertex; negative if the edge is real. */
+  private int twinOf(int arc) {
+    return SkeletonLayout.sameEnd(arc, ~counterpart[Graph.edgeOf(arc)]);
+  }
+
+  private int leafAt(int realArc) {
+    return ~SkeletonLayout.sameEnd(realArc, counterpart[Graph.edgeOf(realArc)]);
   }
 
   @Override
   public int arcBound() {
-    return next.length;
+    return 2 * layout.firstEdge(layout.nodeCount());
   }
 
   @Override
   public int arcOf(int dart) {
-    int arc = forest.skeletonDart(dart);
-    if (arc < 0 || degreeAt(arc) > 2) {
-      return arc;
+    int arc = SkeletonLayout.sameEnd(dart, layout.skeletonEdge(Graph.edgeOf(dart)));
+    if (arc < 0) {
+      return -1;
     }
-    int beyond = forest.twinDart(next[arc]);
+    int beyond = degreeAt(arc) > 2 ? -1 : twinOf(next[arc]);
     return beyond < 0 ? arc : beyond;
   }
 
@@ -147,20 +81,21 @@ public final class Skeletons implements EmbeddingTrees {
 
   @Override
   public int across(int arc) {
-    int twin = forest.twinDart(arc);
+    int twin = twinOf(arc);
     if (twin < 0) {
-      return ~forest.originalDart(arc);
+      return leafAt(arc);
     }
     if (degreeAt(twin) > 2) {
       return twin;
     }
-    int beyond = forest.twinDart(next[twin]);
-    return beyond < 0 ? ~forest.originalDart(next[twin]) : beyond;
+    int beyond = twinOf(next[twin]);
+    return beyond < 0 ? leafAt(next[twin]) : beyond;
   }
 
   @Override
   public boolean isBond(int arc) {
-    return degreeAt(arc) >= Constraints.LARGE && forest.kind(nodeOf(arc)) == NodeKind.BOND;
+    return degreeAt(arc) >= Constraints.LARGE
+        && layout.kind(layout.nodeOf(layout.vertexOf(arc))) == NodeKind.BOND;
   }
 
   @Override
@@ -170,6 +105,6 @@ public final class Skeletons implements EmbeddingTrees {
 
   @Override
   public int vertexOf(int arc) {
-    return forest.originalVertex(skeletons.vertexOf(arc));
+    return layout.originalVertex(layout.vertexOf(arc));
   }
 }

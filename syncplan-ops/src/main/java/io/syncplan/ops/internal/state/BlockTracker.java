@@ -1,10 +1,13 @@
 package io.syncplan.ops.internal.state;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.spqr.Blocks;
-import java.util.Arrays;
-import java.util.BitSet;
+import io.syncplan.spqr.internal.DartLists;
+import io.syncplan.spqr.internal.PalmTree;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -22,26 +25,30 @@ public final class BlockTracker {
   private final UnionFind blocks;
 
   /** The blocks of the graph as it is, in which Q-vertices do not count as wheels. */
-  private final UnionFind plainBlocks = new UnionFind(0);
+  private final UnionFind plainBlocks;
 
   /** For each edge: an element of its set in both. */
-  private final IntArrayList blockOfEdge;
+  private final ScratchList blockOfEdge;
 
   /** The Q-vertices at which a wheel has merged blocks. */
-  private final BitSet mergingWheels = new BitSet();
+  private final Flags mergingWheels;
 
   /** The number of edges, valid at the representative of each block. */
-  private final IntArrayList sizes;
+  private final ScratchList sizes;
 
-  private final Marks localVertex = new Marks();
+  private final Marks localVertex;
 
   BlockTracker(WorkingGraph graph, Constraints constraints) {
-    Graph input = graph.asGraph();
+    FlatGraph input = graph.flat();
+    Scratch scratch = graph.scratch();
     this.graph = graph;
     this.constraints = constraints;
-    blocks = new UnionFind(0);
-    blockOfEdge = new IntArrayList(WorkingGraph.roomFor(input.edgeCount()));
-    sizes = new IntArrayList();
+    blocks = new UnionFind(0, scratch);
+    plainBlocks = new UnionFind(0, scratch);
+    blockOfEdge = new ScratchList(scratch, WorkingGraph.roomFor(input.edgeCount()));
+    sizes = new ScratchList(scratch, 16);
+    mergingWheels = new Flags(scratch);
+    localVertex = new Marks(scratch);
     addComponent(input);
     for (int vertex = 0; vertex < input.vertexCount(); vertex++) {
       mergeAtWheel(vertex);
@@ -57,10 +64,14 @@ public final class BlockTracker {
   }
 
   /** The block of each edge in the graph without wheels, as a new array. */
-  public int[] plainBlocks() {
-    int[] plain = new int[blockOfEdge.size()];
-    for (int edge = 0; edge < plain.length; edge++) {
-      plain[edge] = plainBlockOf(2 * edge);
+  public int[] plainBlocks(Scratch scratch) {
+    int[] root = scratch.ints(blockBound());
+    for (int block = 0; block < blockBound(); block++) {
+      root[block] = plainBlocks.find(block);
+    }
+    int[] plain = scratch.ints(blockOfEdge.size());
+    for (int edge = 0; edge < blockOfEdge.size(); edge++) {
+      plain[edge] = root[blockOfEdge.get(edge)];
     }
     return plain;
   }
@@ -136,15 +147,22 @@ public final class BlockTracker {
   }
 
   /** The newest edges are those of {@code component}, in its order, and touch no older ones. */
-  void addComponent(Graph component) {
-    Blocks found = Blocks.of(component);
-    int firstBlock = blockBound();
-    for (int i = 0; i < found.count(); i++) {
-      addBlock();
+  void addComponent(FlatGraph component) {
+    try (Scratch scratch = Scratch.open()) {
+      int[] found = scratch.ints(component.edgeCount());
+      int firstBlock = blockBound();
+      for (int left = label(component, found, scratch); left > 0; left--) {
+        addBlock();
+      }
+      for (int edge = 0; edge < component.edgeCount(); edge++) {
+        blockOfEdge.add(firstBlock + found[edge]);
+        resize(firstBlock + found[edge], 1);
+      }
     }
-    for (int edge = 0; edge < component.edgeCount(); edge++) {
-      addEdge(firstBlock + found.blockOf(edge));
-    }
+  }
+
+  private static int label(FlatGraph graph, int[] blockOf, Scratch scratch) {
+    return PalmTree.of(new DartLists(graph, scratch), scratch).labelBlocks(blockOf, scratch);
   }
 
   /**
@@ -162,9 +180,11 @@ public final class BlockTracker {
   }
 
   private void addWithinBlock(Expansion tree, int dart) {
+    int block = plainBlockOf(dart);
     for (int i = 0; i < tree.edgeCount(); i++) {
-      addEdgeBeside(dart);
+      blockOfEdge.add(block);
     }
+    resize(blocks.find(block), tree.edgeCount());
   }
 
   /**
@@ -173,19 +193,21 @@ public final class BlockTracker {
    */
   private void addAcrossBlocks(Expansion tree, int[] darts) {
     if (tree.edgeCount() > 0) {
-      Blocks local = Blocks.of(treeWithBlocks(tree, darts));
-      int[] dartInLocal = new int[local.count()];
-      Arrays.fill(dartInLocal, -1);
-      for (int i = 0; i < darts.length; i++) {
-        int at = local.blockOf(tree.edgeCount() + i);
-        if (dartInLocal[at] >= 0) {
-          merge(dartInLocal[at], darts[i]);
+      try (Scratch scratch = Scratch.open()) {
+        int[] local = scratch.ints(tree.edgeCount() + darts.length);
+        int[] dartInLocal =
+            scratch.filled(label(treeWithBlocks(tree, darts, scratch), local, scratch), -1);
+        for (int i = 0; i < darts.length; i++) {
+          int at = local[tree.edgeCount() + i];
+          if (dartInLocal[at] >= 0) {
+            merge(dartInLocal[at], darts[i]);
+          }
+          dartInLocal[at] = darts[i];
         }
-        dartInLocal[at] = darts[i];
-      }
-      for (int i = 0; i < tree.edgeCount(); i++) {
-        int dart = dartInLocal[local.blockOf(i)];
-        addEdge(dart < 0 ? addBlock() : plainBlockOf(dart));
+        for (int i = 0; i < tree.edgeCount(); i++) {
+          int dart = dartInLocal[local[i]];
+          addEdge(dart < 0 ? addBlock() : plainBlockOf(dart));
+        }
       }
     }
     for (int node = 0; node < tree.vertexCount(); node++) {
@@ -193,8 +215,8 @@ public final class BlockTracker {
     }
   }
 
-  private Graph treeWithBlocks(Expansion tree, int[] darts) {
-    int[] ends = new int[2 * (tree.edgeCount() + darts.length)];
+  private FlatGraph treeWithBlocks(Expansion tree, int[] darts, Scratch scratch) {
+    int[] ends = scratch.ints(2 * (tree.edgeCount() + darts.length));
     int count = 0;
     for (; count < 2 * tree.edgeCount(); count++) {
       ends[count] = tree.node(graph.owner(2 * tree.firstEdge() + count));
@@ -209,7 +231,7 @@ public final class BlockTracker {
       ends[count++] = tree.node(graph.owner(dart));
       ends[count++] = localVertex.get(block);
     }
-    return Graph.of(vertexCount, ends);
+    return new FlatGraph(vertexCount, ends, count);
   }
 
   private void mergeAtWheel(int vertex) {
@@ -230,12 +252,14 @@ public final class BlockTracker {
   }
 
   private boolean unite(int a, int b) {
-    int size = sizeAt(a) + sizeAt(b);
-    boolean wereApart = blocks.union(blockOf(a), blockOf(b));
-    if (wereApart) {
-      sizes.set(blockOf(a), size);
+    int first = blockOf(a);
+    int second = blockOf(b);
+    if (first == second) {
+      return false;
     }
-    return wereApart;
+    blocks.union(first, second);
+    sizes.set(blocks.find(first), sizes.get(first) + sizes.get(second));
+    return true;
   }
 
   private int addBlock() {

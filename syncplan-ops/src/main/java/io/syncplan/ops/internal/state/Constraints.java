@@ -1,7 +1,6 @@
 package io.syncplan.ops.internal.state;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The pipes and cells of the working instance, and the potential that the pipes add up to. */
@@ -20,7 +19,7 @@ public final class Constraints {
   private int[] cellAt;
 
   /** The Q-vertices whose rotation the rest of the graph already fixes up to reversal. */
-  private final BitSet heldByRigid = new BitSet();
+  private final Flags heldByRigid;
 
   private int cellCount;
   private int pipeCount;
@@ -28,9 +27,10 @@ public final class Constraints {
 
   Constraints(WorkingGraph graph) {
     this.graph = graph;
-    mates = new Pairing(WorkingGraph.roomFor(graph.dartCount()));
+    mates = new Pairing(WorkingGraph.roomFor(graph.dartCount()), graph.scratch());
+    heldByRigid = new Flags(graph.scratch());
     pipeAt = new LivePipe[WorkingGraph.roomFor(graph.vertexCount())];
-    cellAt = new int[pipeAt.length];
+    cellAt = graph.scratch().grown(new int[0], pipeAt.length);
   }
 
   public int mate(int dart) {
@@ -58,7 +58,9 @@ public final class Constraints {
   }
 
   void add(LivePipe pipe) {
-    makeRoom();
+    if (pipeAt.length < graph.vertexCount()) {
+      pipeAt = Arrays.copyOf(pipeAt, graph.vertexCount() + graph.vertexCount() / 2);
+    }
     pipeAt[pipe.u()] = pipe;
     pipeAt[pipe.v()] = pipe;
     pipeCount++;
@@ -95,7 +97,9 @@ public final class Constraints {
 
   /** Makes a Q-vertex of a vertex, with its darts in their present order as the reference. */
   void addToCell(int cell, int vertex) {
-    makeRoom();
+    if (cellAt.length <= vertex) {
+      cellAt = graph.scratch().grown(cellAt, WorkingGraph.roomFor(vertex));
+    }
     cellAt[vertex] = cell + 1;
   }
 
@@ -111,12 +115,5 @@ public final class Constraints {
   /** Whether only a wheel would keep this vertex to its reference rotation or the reverse. */
   public boolean needsWheel(int vertex) {
     return cellOf(vertex) >= 0 && graph.degree(vertex) >= LARGE && !heldByRigid.get(vertex);
-  }
-
-  private void makeRoom() {
-    if (pipeAt.length < graph.vertexCount()) {
-      pipeAt = Arrays.copyOf(pipeAt, WorkingGraph.roomFor(graph.vertexCount()));
-      cellAt = Arrays.copyOf(cellAt, pipeAt.length);
-    }
   }
 }

@@ -1,5 +1,8 @@
 package io.syncplan.ops.internal.state;
 
+import io.syncplan.model.internal.Scratch;
+import java.util.Arrays;
+
 /**
  * A map from small integers to numbers from 0, for scratch use, that is emptied in constant time. A
  * value is stored with an offset, the floor. Emptying raises the floor above every stored entry,
@@ -8,15 +11,25 @@ package io.syncplan.ops.internal.state;
 public final class Marks {
   public static final int NONE = -1;
 
-  private int[] entries = new int[0];
+  private static final int[] NO_ENTRIES = {};
+
+  private final Scratch scratch;
+  private int[] entries = NO_ENTRIES;
   private int floor = 1;
   private int highest;
 
+  public Marks(Scratch scratch) {
+    this.scratch = scratch;
+  }
+
   /** Forgets all values, and makes room for the keys below {@code keyCount}. */
   public void reset(int keyCount) {
-    if (entries.length < keyCount || highest > Integer.MAX_VALUE / 2) {
-      entries = new int[keyCount + keyCount / 8];
+    if (highest > Integer.MAX_VALUE / 2) {
+      Arrays.fill(entries, 0);
       highest = 0;
+    }
+    if (entries.length < keyCount) {
+      entries = scratch.grown(NO_ENTRIES, keyCount + keyCount / 8);
     }
     floor = highest + 1;
   }

@@ -1,19 +1,23 @@
 package io.syncplan.ops.internal.state;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.Scratch;
 import java.util.function.IntUnaryOperator;
 
 /** The embedding while the operations are undone on it: a cyclic list of darts for each vertex. */
 public final class MutableRotations {
   private final int[] next;
   private final int[] previous;
-  private final Marks indexOf = new Marks();
+  private final Marks indexOf;
+  private final int dartCount;
 
   /** Takes over the array. */
-  public MutableRotations(int[] next) {
+  public MutableRotations(int[] next, int dartCount, Scratch scratch) {
+    this.dartCount = dartCount;
+    indexOf = new Marks(scratch);
     this.next = next;
-    previous = new int[next.length];
-    for (int dart = 0; dart < next.length; dart++) {
+    previous = scratch.ints(dartCount);
+    for (int dart = 0; dart < dartCount; dart++) {
       previous[next[dart]] = dart;
     }
   }
@@ -73,7 +77,7 @@ public final class MutableRotations {
 
   /** The place of each of these darts in the array; valid until the next call. */
   public Marks indexOf(int[] darts) {
-    indexOf.reset(previous.length);
+    indexOf.reset(dartCount);
     for (int i = 0; i < darts.length; i++) {
       indexOf.put(darts[i], i);
     }

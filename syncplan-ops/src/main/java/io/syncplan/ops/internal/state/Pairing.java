@@ -1,7 +1,7 @@
 package io.syncplan.ops.internal.state;
 
-import java.util.Arrays;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +12,13 @@ final class Pairing {
   private int[] other;
 
   /** Each dart that has changed since the first {@link #moment}, with its old partner. */
-  private @Nullable IntArrayList trail;
+  private @Nullable ScratchList trail;
 
-  Pairing(int capacity) {
-    other = new int[capacity];
+  private final Scratch scratch;
+
+  Pairing(int capacity, Scratch scratch) {
+    this.scratch = scratch;
+    other = scratch.ints(capacity);
   }
 
   int other(int dart) {
@@ -24,7 +27,7 @@ final class Pairing {
 
   void pair(int a, int b) {
     if (Math.max(a, b) >= other.length) {
-      other = Arrays.copyOf(other, WorkingGraph.roomFor(Math.max(a, b)));
+      other = scratch.grown(other, WorkingGraph.roomFor(Math.max(a, b)));
     }
     if (trail != null) {
       trail.add(a);
@@ -38,15 +41,15 @@ final class Pairing {
 
   int moment() {
     if (trail == null) {
-      trail = new IntArrayList();
+      trail = new ScratchList(scratch, 1024);
     }
     return trail.size();
   }
 
   void rewindTo(int moment) {
     while (trail != null && trail.size() > moment) {
-      int old = trail.removeAtIndex(trail.size() - 1);
-      other[trail.removeAtIndex(trail.size() - 1)] = old;
+      int old = trail.pop();
+      other[trail.pop()] = old;
     }
   }
 }

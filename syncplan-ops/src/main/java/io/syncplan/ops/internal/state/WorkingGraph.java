@@ -1,8 +1,8 @@
 package io.syncplan.ops.internal.state;
 
 import io.syncplan.model.Graph;
-import java.util.Arrays;
-import java.util.BitSet;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
 
 /**
  * The multigraph that the operations change. Edge e has the darts 2e and 2e + 1. Edges are only
@@ -31,21 +31,29 @@ public final class WorkingGraph {
   private int[] aside;
 
   private final int[] edgeOfInput;
+  private int dartRoom;
+  private int vertexRoom;
   private int dartCount;
   private int vertexCount;
 
-  WorkingGraph(Graph input) {
+  private final Scratch scratch;
+  private final int inputEdgeCount;
+
+  WorkingGraph(Graph input, Scratch scratch) {
+    this.scratch = scratch;
     vertexCount = input.vertexCount();
     dartCount = input.dartCount();
-    owner = new int[roomFor(dartCount)];
-    next = new int[owner.length];
-    previous = new int[owner.length];
-    first = new int[roomFor(vertexCount)];
-    degree = new int[first.length];
-    origin = new int[first.length];
-    aside = new int[first.length];
-    edgeOfInput = new int[input.edgeCount()];
-    Arrays.fill(edgeOfInput, -1);
+    inputEdgeCount = input.edgeCount();
+    owner = scratch.ints(roomFor(dartCount));
+    next = scratch.ints(roomFor(dartCount));
+    previous = scratch.ints(roomFor(dartCount));
+    first = scratch.ints(roomFor(vertexCount));
+    degree = scratch.ints(roomFor(vertexCount));
+    origin = scratch.ints(roomFor(vertexCount));
+    aside = scratch.ints(roomFor(vertexCount));
+    dartRoom = roomFor(dartCount);
+    vertexRoom = roomFor(vertexCount);
+    edgeOfInput = scratch.filled(inputEdgeCount, -1);
     numberBreadthFirst(input);
   }
 
@@ -54,46 +62,63 @@ public final class WorkingGraph {
    * arrays, which helps the cache in all later passes.
    */
   private void numberBreadthFirst(Graph input) {
-    var seen = new BitSet(vertexCount);
-    for (int vertex = 0, found = 0, edges = 0, root = 0; vertex < vertexCount; vertex++) {
-      if (vertex == found) {
-        root = seen.nextClearBit(root);
-        seen.set(root);
-        origin[found++] = root;
-      }
-      int given = origin[vertex];
-      for (int i = 0; i < input.degree(given); i++) {
-        int dart = input.dart(given, i);
-        if (edgeOfInput[Graph.edgeOf(dart)] < 0) {
-          edgeOfInput[Graph.edgeOf(dart)] = edges++;
-          int neighbour = input.vertexOf(Graph.twin(dart));
-          if (!seen.get(neighbour)) {
-            seen.set(neighbour);
-            origin[found++] = neighbour;
+    try (Scratch own = Scratch.open()) {
+      int[] seen = own.filled(vertexCount, 0);
+      for (int vertex = 0, found = 0, edges = 0, root = 0; vertex < vertexCount; vertex++) {
+        if (vertex == found) {
+          while (seen[root] != 0) {
+            root++;
           }
+          seen[root] = 1;
+          origin[found++] = root;
         }
-        attach(dartOf(dart), vertex);
+        int given = origin[vertex];
+        isolate(vertex);
+        // Whether an edge or a neighbour is new cannot be predicted, so both are counted without a
+        // branch.
+        for (int i = 0; i < input.degree(given); i++) {
+          int dart = input.dart(given, i);
+          int edge = edgeOfInput[Graph.edgeOf(dart)];
+          edgeOfInput[Graph.edgeOf(dart)] = edge + ((edges + 1) & (edge >> 31));
+          edges += edge >>> 31;
+          int neighbour = input.vertexOf(Graph.twin(dart));
+          origin[found] = neighbour;
+          found += 1 - seen[neighbour];
+          seen[neighbour] = 1;
+          attach(dartOf(dart), vertex);
+        }
       }
     }
   }
 
+  private void isolate(int vertex) {
+    first[vertex] = 0;
+    degree[vertex] = 0;
+    aside[vertex] = 0;
+  }
+
   /** The dart that one of the input became. */
   int dartOf(int inputDart) {
-    return 2 * edgeOfInput[Graph.edgeOf(inputDart)] + inputDart % 2;
+    return 2 * edgeOfInput[Graph.edgeOf(inputDart)] + (inputDart & 1);
   }
 
   /** For each edge that came from the input: its number there. */
   int[] inputEdges() {
-    int[] edges = new int[edgeOfInput.length];
-    for (int edge = 0; edge < edges.length; edge++) {
+    int[] edges = scratch.ints(inputEdgeCount);
+    for (int edge = 0; edge < inputEdgeCount; edge++) {
       edges[edgeOfInput[edge]] = edge;
     }
     return edges;
   }
 
-  /** An immutable copy. */
-  Graph asGraph() {
-    return Graph.of(vertexCount, Arrays.copyOf(owner, dartCount));
+  /** The graph as it is now, without a copy. */
+  FlatGraph flat() {
+    return new FlatGraph(vertexCount, owner, dartCount);
+  }
+
+  /** Where the arrays of this run come from. */
+  public Scratch scratch() {
+    return scratch;
   }
 
   /** The length to which an array grows when it must hold this many entries. */
@@ -168,12 +193,14 @@ public final class WorkingGraph {
 
   /** Adds an isolated vertex that has the same origin as {@code parent}. */
   int addVertex(int parent) {
-    if (vertexCount == first.length) {
-      first = Arrays.copyOf(first, roomFor(vertexCount));
-      degree = Arrays.copyOf(degree, first.length);
-      origin = Arrays.copyOf(origin, first.length);
-      aside = Arrays.copyOf(aside, first.length);
+    if (vertexCount == vertexRoom) {
+      vertexRoom = roomFor(vertexCount);
+      first = scratch.grown(first, vertexRoom);
+      degree = scratch.grown(degree, vertexRoom);
+      origin = scratch.grown(origin, vertexRoom);
+      aside = scratch.grown(aside, vertexRoom);
     }
+    isolate(vertexCount);
     origin[vertexCount] = origin[parent];
     return vertexCount++;
   }
@@ -182,10 +209,11 @@ public final class WorkingGraph {
   int addEdges(int count) {
     int firstEdge = edgeCount();
     dartCount += 2 * count;
-    if (dartCount > owner.length) {
-      owner = Arrays.copyOf(owner, roomFor(dartCount));
-      next = Arrays.copyOf(next, owner.length);
-      previous = Arrays.copyOf(previous, owner.length);
+    if (dartCount > dartRoom) {
+      dartRoom = roomFor(dartCount);
+      owner = scratch.grown(owner, dartRoom);
+      next = scratch.grown(next, dartRoom);
+      previous = scratch.grown(previous, dartRoom);
     }
     return firstEdge;
   }
@@ -230,7 +258,7 @@ public final class WorkingGraph {
   /** Lists all darts of one vertex in the given cyclic order. */
   void reorder(int... darts) {
     for (int i = 0; i < darts.length; i++) {
-      link(darts[i], darts[(i + 1) % darts.length]);
+      link(darts[i], darts[i + 1 < darts.length ? i + 1 : 0]);
     }
   }
 

@@ -5,6 +5,8 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
 import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.ops.Conflict;
 import io.syncplan.spqr.Blocks;
 import java.util.ArrayList;
@@ -29,9 +31,9 @@ public final class WorkingInstance {
   private final List<Undo> undoLog = new ArrayList<>();
 
   /** Pairs the two end darts of each branch of a bond that is or was set aside. */
-  private final Pairing branches = new Pairing(0);
+  private final Pairing branches;
 
-  private final Marks vertexOfBlock = new Marks();
+  private final Marks vertexOfBlock;
   private Watcher[] watchers = {};
   private @Nullable Components components;
   private @Nullable WorkingNames names;
@@ -39,10 +41,12 @@ public final class WorkingInstance {
   private long smallPipeCount;
 
   /** The input's graph and cells. Its pipes follow with {@link #addInputPipes}. */
-  public WorkingInstance(SyncPlanInstance input, SmallPipes smallPipes) {
+  public WorkingInstance(SyncPlanInstance input, SmallPipes smallPipes, Scratch scratch) {
+    branches = new Pairing(0, scratch);
+    vertexOfBlock = new Marks(scratch);
     this.input = input;
     this.smallPipes = smallPipes;
-    graph = new WorkingGraph(input.graph());
+    graph = new WorkingGraph(input.graph(), scratch);
     constraints = new Constraints(graph);
     for (Cell given : input.cells()) {
       int cell = constraints.addCell();
@@ -289,7 +293,7 @@ public final class WorkingInstance {
    * Adds a copy of a graph that touches nothing else, and returns the first of its edges. Its
    * vertex i has the origin of vertex {@code firstParent + i}.
    */
-  public int addGraph(Graph added, int firstParent) {
+  public int addGraph(FlatGraph added, int firstParent) {
     int firstVertex = graph.vertexCount();
     for (int i = 0; i < added.vertexCount(); i++) {
       graph.addVertex(firstParent + i);
@@ -419,10 +423,11 @@ public final class WorkingInstance {
       undoLog.get(i).undo(rotations);
     }
     int[] inputEdges = graph.inputEdges();
-    int[] next = new int[2 * inputEdges.length];
+    int[] next = new int[input.graph().dartCount()];
     for (int dart = 0; dart < next.length; dart++) {
       int following = rotations.next(dart);
-      next[2 * inputEdges[dart / 2] + dart % 2] = 2 * inputEdges[following / 2] + following % 2;
+      next[2 * inputEdges[dart >> 1] + (dart & 1)] =
+          2 * inputEdges[following >> 1] + (following & 1);
     }
     return RotationSystem.of(input.graph(), next);
   }

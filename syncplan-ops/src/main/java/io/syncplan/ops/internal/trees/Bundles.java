@@ -3,7 +3,6 @@ package io.syncplan.ops.internal.trees;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +112,7 @@ final class Bundles {
   private void bundle(TreeNode node, int arc) {
 
     if (node.link(arc) >= arcOfDart.length) {
-      arcOfDart = Arrays.copyOf(arcOfDart, WorkingGraph.roomFor(graph.dartCount()));
+      arcOfDart = graph.scratch().grown(arcOfDart, WorkingGraph.roomFor(graph.dartCount()));
     }
     arcOfDart[node.link(arc)] = node.bundled;
     node.swapArcs(arc, node.bundled++);

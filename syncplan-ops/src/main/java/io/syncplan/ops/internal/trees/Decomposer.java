@@ -1,16 +1,22 @@
 package io.syncplan.ops.internal.trees;
 
-import io.syncplan.model.Graph;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.ops.EmbeddingTreeProvider;
 import io.syncplan.ops.EmbeddingTrees;
+import io.syncplan.ops.internal.skeletons.Embedder;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart;
 import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.WorkingInstance;
+import io.syncplan.spqr.internal.DartLists;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Computes embedding trees on demand, one region at a time, and counts that work. */
 public final class Decomposer {
+  /** The lists of a larger region are worth giving back to the garbage collector. */
+  private static final int LARGE_REGION = 100_000;
+
   private final KnownTrees trees;
   private final Bundles bundles;
   private final WorkingInstance instance;
@@ -64,21 +70,31 @@ public final class Decomposer {
     long start = System.nanoTime();
     TreeRegion region = scratch != null ? scratch : new TreeRegion(instance, trees);
     TreeInstaller installer =
-        scratchInstaller != null ? scratchInstaller : new TreeInstaller(trees, region);
+        scratchInstaller != null
+            ? scratchInstaller
+            : new TreeInstaller(trees, region, instance.graph().scratch());
     scratch = region;
     scratchInstaller = installer;
-    Graph graph = region.cutOut(vertex, omitted);
-    count++;
-    edges += graph.edgeCount();
-    meter.addStepWork(graph.edgeCount());
-    Optional<EmbeddingTrees> found = provider.treesOf(graph, region::needsTree, meter::addOverhead);
-    if (found.isEmpty()) {
-      throw NonPlanarPart.conflictIn(
-          graph, region::origin, NonPlanarPart.Precision.KURATOWSKI_SUBGRAPH);
+    int size;
+    try (Scratch arrays = Scratch.open()) {
+      FlatGraph graph = region.cutOut(vertex, omitted, arrays);
+      size = graph.edgeCount();
+      count++;
+      edges += size;
+      meter.addStepWork(size);
+      var lists = new DartLists(graph, arrays);
+      Optional<EmbeddingTrees> found =
+          provider instanceof Embedder own
+              ? own.treesOf(lists, region::needsTree, arrays)
+              : provider.treesOf(graph.toGraph(), region::needsTree, meter::addOverhead);
+      if (found.isEmpty()) {
+        throw NonPlanarPart.conflictIn(
+            graph.toGraph(), region::origin, NonPlanarPart.Precision.KURATOWSKI_SUBGRAPH);
+      }
+      installer.install(lists, found.get());
     }
-    installer.install(graph, found.get());
     omitted.putBack();
-    if (graph.edgeCount() > instance.graph().edgeCount() / 2) {
+    if (size > Math.max(LARGE_REGION, instance.graph().edgeCount() / 2)) {
       dropScratch(); // Later regions are small, and making it again costs less than this one did.
     }
     nanos += System.nanoTime() - start;

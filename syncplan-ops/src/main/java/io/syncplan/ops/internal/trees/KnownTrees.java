@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.syncplan.ops.TreeReuse;
 import io.syncplan.ops.internal.state.Expansion;
+import io.syncplan.ops.internal.state.Flags;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +33,13 @@ public final class KnownTrees {
   /** For each dart: the node that has it as a leaf, in the tree of its vertex or in a cap. */
   private @Nullable TreeNode[] nodeAt;
 
-  private final BitSet known = new BitSet();
+  private final Flags known;
 
   /**
    * The vertices at which the search for a region stops. These are the known ones, except a pole
    * that has got new edges for which it has no tree yet.
    */
-  private final BitSet explored = new BitSet();
+  private final Flags explored;
 
   /** If trees last for one operation only: the darts that have got a node since the last. */
   private final @Nullable IntArrayList shortLived;
@@ -47,6 +47,8 @@ public final class KnownTrees {
   KnownTrees(WorkingGraph graph, TreeReuse reuse) {
     shortLived = reuse == TreeReuse.NONE ? new IntArrayList() : null;
     this.graph = graph;
+    known = new Flags(graph.scratch());
+    explored = new Flags(graph.scratch());
     nodeAt = new TreeNode[WorkingGraph.roomFor(graph.dartCount())];
   }
 
@@ -56,7 +58,7 @@ public final class KnownTrees {
 
   void setLeaf(TreeNode node, int arc, int dart) {
     if (dart >= nodeAt.length) {
-      nodeAt = Arrays.copyOf(nodeAt, WorkingGraph.roomFor(graph.dartCount()));
+      nodeAt = Arrays.copyOf(nodeAt, graph.dartCount() + graph.dartCount() / 2);
     }
     node.setLeaf(arc, dart);
     nodeAt[dart] = node;
@@ -113,8 +115,12 @@ public final class KnownTrees {
 
   /** A new vertex has taken over one block of a cut-vertex, with whatever tree it had there. */
   void inherit(int cutVertex, int inBlock) {
-    known.set(inBlock, known.get(cutVertex));
-    explored.set(inBlock, explored.get(cutVertex));
+    if (known.get(cutVertex)) {
+      known.set(inBlock);
+    }
+    if (explored.get(cutVertex)) {
+      explored.set(inBlock);
+    }
   }
 
   /** A vertex has been replaced in place, so its trees are now caps. */

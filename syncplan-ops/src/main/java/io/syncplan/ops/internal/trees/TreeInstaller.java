@@ -2,13 +2,14 @@ package io.syncplan.ops.internal.trees;
 
 import static java.util.Objects.requireNonNull;
 
-import io.syncplan.model.Graph;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 import io.syncplan.ops.EmbeddingTrees;
 import io.syncplan.ops.internal.state.Marks;
 import io.syncplan.ops.internal.trees.TreeNode.ArcOrder;
+import io.syncplan.spqr.internal.DartLists;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Copies the embedding trees of a decomposed region into the known trees. The tree of a working
@@ -19,13 +20,10 @@ final class TreeInstaller {
   private final KnownTrees trees;
   private final TreeRegion region;
 
-  /**
-   * A number for each of the provider's arcs that has been copied. Those of one node are
-   * consecutive, from its {@link TreeNode#index} on.
-   */
-  private final Marks numberOfArc = new Marks();
+  /** For each of the provider's arcs that has been copied: its node's index, and its own there. */
+  private final Marks nodeOfArc;
 
-  private final List<TreeNode> nodeOfNumber = new ArrayList<>();
+  private final Marks placeOfArc;
 
   /**
    * The nodes made so far. Until {@link #grow} gives one its anchor, its links are still the
@@ -34,19 +32,23 @@ final class TreeInstaller {
   private final List<TreeNode> nodes = new ArrayList<>();
 
   private final List<TreeNode> growing = new ArrayList<>();
-  private final IntArrayList arcs = new IntArrayList();
+  private final ScratchList arcs;
 
-  TreeInstaller(KnownTrees trees, TreeRegion region) {
+  TreeInstaller(KnownTrees trees, TreeRegion region, Scratch scratch) {
+    nodeOfArc = new Marks(scratch);
+    placeOfArc = new Marks(scratch);
+    arcs = new ScratchList(scratch, 16);
     this.trees = trees;
     this.region = region;
   }
 
-  void install(Graph graph, EmbeddingTrees source) {
-    numberOfArc.reset(source.arcBound());
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+  void install(DartLists graph, EmbeddingTrees source) {
+    nodeOfArc.reset(source.arcBound());
+    placeOfArc.reset(source.arcBound());
+    for (int vertex = 0; vertex < graph.graph().vertexCount(); vertex++) {
       if (region.needsTree(vertex)) {
-        for (int i = 0; i < graph.degree(vertex); i++) {
-          installAt(source, graph.dart(vertex, i));
+        for (int dart = graph.first(vertex); dart != DartLists.NONE; dart = graph.following(dart)) {
+          installAt(source, dart);
         }
       }
     }
@@ -55,7 +57,6 @@ final class TreeInstaller {
       grow(source, nodes.get(i));
     }
     nodes.clear();
-    nodeOfNumber.clear();
   }
 
   private void installAt(EmbeddingTrees source, int dart) {
@@ -70,8 +71,8 @@ final class TreeInstaller {
   }
 
   private TreeNode nodeOf(EmbeddingTrees source, int arc) {
-    if (numberOfArc.get(arc) != Marks.NONE) {
-      return nodeOfNumber.get(numberOfArc.get(arc));
+    if (nodeOfArc.get(arc) != Marks.NONE) {
+      return nodes.get(nodeOfArc.get(arc));
     }
     arcs.clear();
     for (int around = arc; arcs.isEmpty() || around != arc; around = source.next(around)) {
@@ -93,10 +94,9 @@ final class TreeInstaller {
 
   private TreeNode register(int[] around, ArcOrder order) {
     var node = new TreeNode(around, order);
-    node.index = nodeOfNumber.size();
-    for (int arc : around) {
-      numberOfArc.put(arc, nodeOfNumber.size());
-      nodeOfNumber.add(node);
+    for (int i = 0; i < around.length; i++) {
+      nodeOfArc.put(around[i], nodes.size());
+      placeOfArc.put(around[i], i);
     }
     nodes.add(node);
     return node;
@@ -121,7 +121,7 @@ final class TreeInstaller {
         int across = source.across(node.link(arc));
         if (across >= 0) {
           TreeNode child = nodeOf(source, across);
-          node.connect(arc, child, numberOfArc.get(across) - child.index);
+          node.connect(arc, child, placeOfArc.get(across));
           growing.add(child);
         } else if (replaced == null) {
           anchor = region.label(~across);

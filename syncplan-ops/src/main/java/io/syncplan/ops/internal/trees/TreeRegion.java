@@ -1,7 +1,9 @@
 package io.syncplan.ops.internal.trees;
 
 import io.syncplan.model.Graph;
-import io.syncplan.ops.internal.skeletons.WheelGraph;
+import io.syncplan.model.internal.FlatGraph;
+import io.syncplan.model.internal.Scratch;
+import io.syncplan.model.internal.ScratchList;
 import io.syncplan.ops.internal.state.BlockTracker;
 import io.syncplan.ops.internal.state.Constraints;
 import io.syncplan.ops.internal.state.Marks;
@@ -9,14 +11,14 @@ import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The graph that is decomposed to get the trees of some vertices; see {@link KnownTrees}. It holds
  * a connected set of working vertices that are not known. Where one of their darts has a cap, the
  * cap's nodes take the place of whatever lies beyond that dart. Q-vertices and Q-nodes become
- * wheels, and {@link Bundles} are left out.
+ * wheels, whose rims keep their edges in order. A wheel needs its hub only at a cut-vertex:
+ * elsewhere the rest of the block serves as one. {@link Bundles} are left out.
  *
  * <p>One object is reused for one region after the other.
  */
@@ -27,49 +29,59 @@ final class TreeRegion {
   private final KnownTrees trees;
 
   /** For each working dart in the region: the region's vertex at which it lies. */
-  private final Marks place = new Marks();
+  private final Marks place;
 
-  private final IntArrayList workingVertices = new IntArrayList();
-  private final IntArrayList workingDarts = new IntArrayList();
+  private final ScratchList workingVertices;
+  private final ScratchList workingDarts;
   private final List<TreeNode> capNodes = new ArrayList<>();
 
   /**
    * For each cap node: its vertex in the region, which is the first of the rim if it is a wheel.
    */
-  private final IntArrayList capPlaces = new IntArrayList();
+  private final ScratchList capPlaces;
 
   /** For each wheel: the first vertex of its rim, the length of that, and 1 if it has a hub. */
-  private final IntArrayList wheels = new IntArrayList();
+  private final ScratchList wheels;
 
   /** For each region vertex: the working vertex that it is part of, or {@code ~index} of a cap. */
-  private final IntArrayList standsFor = new IntArrayList();
+  private final ScratchList standsFor;
 
   /** For each region dart outside the wheels: its working dart, or its arc at a cap node. */
-  private final IntArrayList labels = new IntArrayList();
+  private final ScratchList labels;
 
   TreeRegion(WorkingInstance instance, KnownTrees trees) {
     graph = instance.graph();
     constraints = instance.constraints();
     blocks = instance.blocks();
     this.trees = trees;
+    Scratch scratch = graph.scratch();
+    place = new Marks(scratch);
+    workingVertices = new ScratchList(scratch, 16);
+    workingDarts = new ScratchList(scratch, 16);
+    capPlaces = new ScratchList(scratch, 16);
+    wheels = new ScratchList(scratch, 16);
+    standsFor = new ScratchList(scratch, 16);
+    labels = new ScratchList(scratch, 16);
   }
 
   /**
    * Builds the region of {@code start}. From then on its vertices count as known and have no caps,
    * so the caller has to install their trees.
    */
-  Graph cutOut(int start, OmittedBundles omitted) {
-    for (IntArrayList list :
-        List.of(workingVertices, workingDarts, capPlaces, wheels, standsFor, labels)) {
-      list.clear();
-    }
+  FlatGraph cutOut(int start, OmittedBundles omitted, Scratch scratch) {
+    workingVertices.clear();
+    workingDarts.clear();
+    capPlaces.clear();
+    wheels.clear();
+    standsFor.clear();
+    labels.clear();
     capNodes.clear();
     place.reset(graph.dartCount());
     discover(start);
     for (int i = 0; i < workingVertices.size(); i++) {
       explore(workingVertices.get(i), omitted);
     }
-    return connect();
+    return connect(scratch);
   }
 
   private void discover(int vertex) {
@@ -135,8 +147,8 @@ final class TreeRegion {
     wheels.set(wheels.size() - 1, 1);
   }
 
-  private Graph connect() {
-    var region = new WheelGraph(workingDarts.size() / 2 + standsFor.size());
+  private FlatGraph connect(Scratch scratch) {
+    var region = new FlatGraph(scratch, workingDarts.size() / 2 + standsFor.size());
     region.addVertices(standsFor.size());
     for (int i = 0; i < workingDarts.size(); i++) {
       int dart = workingDarts.get(i);
@@ -157,15 +169,17 @@ final class TreeRegion {
       }
     }
     for (int i = 0; i < wheels.size(); i += 3) {
-      region.addRim(wheels.get(i), wheels.get(i + 1));
-      if (wheels.get(i + 2) == 1) {
-        region.addSpokes(wheels.get(i), wheels.get(i + 1));
+      int first = wheels.get(i);
+      int length = wheels.get(i + 1);
+      region.addCycle(first, length);
+      for (int spoke = 0; spoke < length * wheels.get(i + 2); spoke++) {
+        region.addEdge(first + length, first + spoke);
       }
     }
-    return region.build();
+    return region;
   }
 
-  private void addEdge(WheelGraph region, int source, int label, int target, int targetLabel) {
+  private void addEdge(FlatGraph region, int source, int label, int target, int targetLabel) {
     region.addEdge(source, target);
     labels.add(label);
     labels.add(targetLabel);

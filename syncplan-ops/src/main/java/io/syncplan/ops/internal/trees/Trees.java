@@ -21,7 +21,7 @@ public final class Trees implements Watcher {
   private final TreeReuse reuse;
   private final Bundles bundles;
   private final Decomposer decomposer;
-  private final Marks leafOf = new Marks();
+  private final Marks leafOf;
 
   /**
    * The ends whose trees had to be computed, in order: twice the pipe's id, plus 1 for its end v.
@@ -32,6 +32,7 @@ public final class Trees implements Watcher {
       WorkingInstance instance, EmbeddingTreeProvider provider, TreeReuse reuse, Meter meter) {
     this.reuse = reuse;
     graph = instance.graph();
+    leafOf = new Marks(graph.scratch());
     known = new KnownTrees(graph, reuse);
     bundles = new Bundles(instance, known);
     decomposer = new Decomposer(instance, known, bundles, provider, meter);
