@@ -2,7 +2,6 @@ package io.syncplan.reductions.clustered;
 
 import io.syncplan.reductions.internal.Spheres;
 import java.util.Optional;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /** The definition: between a boundary and those of its children, no edges cross. */
 final class ClusteredChecker {
@@ -21,20 +20,25 @@ final class ClusteredChecker {
     }
     var regions = new Spheres(problem.graph().edgeCount());
     regions.addAll(embedding.rotations(), problem::clusterOf);
+    int[] crossed = new int[problem.graph().edgeCount()];
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int[] boundary = embedding.boundary(cluster);
-      if (IntHashSet.newSetWith(boundary).size() < boundary.length) {
-        return Optional.of("the boundary of '" + problem.clusterId(cluster) + "' repeats an edge");
+      for (int edge : boundary) {
+        if (crossed[edge] == cluster + 1) {
+          return Optional.of(
+              "the boundary of '" + problem.clusterId(cluster) + "' repeats an edge");
+        }
+        crossed[edge] = cluster + 1;
       }
       regions.add(problem.parent(cluster), boundary);
       regions.addReversed(cluster, boundary);
     }
     // In a tree of regions, only the path between its ends lets an edge stand twice in each.
-    if (!regions.areComplete()) {
-      return Optional.of("a boundary does not list exactly the edges that cross it");
-    }
-    return regions.arePlanar()
-        ? Optional.empty()
-        : Optional.of("the boundaries cannot be drawn in these orders without crossings");
+    return switch (regions.defect()) {
+      case NONE -> Optional.empty();
+      case INCOMPLETE -> Optional.of("a boundary does not list exactly the edges that cross it");
+      case CROSSING ->
+          Optional.of("the boundaries cannot be drawn in these orders without crossings");
+    };
   }
 }

@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Collects a reduced instance by numbers, and carries rotations back from it. */
 public final class Assembler {
-  private final IntArrayList ends = new IntArrayList();
+  private final IntArrayList ends;
   private final List<Pipe> pipes = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
   private final IntArrayList fixedVertices = new IntArrayList();
@@ -19,6 +19,11 @@ public final class Assembler {
   private int vertexCount;
 
   public Assembler(int vertexCount) {
+    this(vertexCount, 0);
+  }
+
+  public Assembler(int vertexCount, int expectedEdges) {
+    ends = new IntArrayList(2 * expectedEdges);
     this.vertexCount = vertexCount;
   }
 

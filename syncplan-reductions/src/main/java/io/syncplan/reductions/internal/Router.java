@@ -27,7 +27,7 @@ public final class Router {
   private int position;
 
   public Router(int vertexCount, int passageCount) {
-    assembler = new Assembler(vertexCount + 2 * passageCount);
+    assembler = new Assembler(vertexCount + 2 * passageCount, 2 * vertexCount);
     firstMouth = vertexCount;
     this.passageCount = passageCount;
   }

@@ -2,8 +2,6 @@ package io.syncplan.reductions.sefe;
 
 import io.syncplan.model.Graph;
 import io.syncplan.model.RotationSystem;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,33 +19,42 @@ final class SefeChecker {
         return Optional.of("the rotations of graph " + which + " are not planar");
       }
     }
-    for (int vertex = 0; vertex < problem.graph().vertexCount(); vertex++) {
-      if (!sharedOrder(problem, both.get(0), vertex)
-          .equals(sharedOrder(problem, both.get(1), vertex))) {
+    int[] first = sharedSuccessors(problem, 0, both.get(0));
+    int[] second = sharedSuccessors(problem, 1, both.get(1));
+    for (int dart = 0; dart < first.length; dart++) {
+      if (first[dart] != second[dart]) {
         return Optional.of(
             "the shared edges are ordered differently at '"
-                + problem.graph().vertexId(vertex)
+                + problem.graph().vertexId(problem.graph().vertexOf(dart))
                 + "'");
       }
     }
     return Optional.empty();
   }
 
-  /** The ids of the shared edges around a vertex, without loops, from the least. */
-  private static List<String> sharedOrder(
-      SefeInstance problem, RotationSystem rotations, int vertex) {
-    Graph graph = rotations.graph();
-    var order = new ArrayList<String>();
-    for (int dart : rotations.darts(vertex)) {
-      String id = graph.edgeId(Graph.edgeOf(dart));
-      if (problem.isShared(problem.graph().edge(id))
-          && graph.vertexOf(Graph.twin(dart)) != vertex) {
-        order.add(id);
+  /**
+   * For each dart of the union whose edge is shared and no loop: the next such dart in one graph.
+   */
+  private static int[] sharedSuccessors(SefeInstance problem, int which, RotationSystem rotations) {
+    Graph union = problem.graph();
+    int[] shared = new int[rotations.graph().dartCount()];
+    for (int dart = 0, own = 0; dart < union.dartCount(); dart++) {
+      int edge = Graph.edgeOf(dart);
+      if (problem.isIn(which, edge)) {
+        shared[own++] =
+            problem.isShared(edge) && union.source(edge) != union.target(edge) ? dart : -1;
       }
     }
-    if (!order.isEmpty()) {
-      Collections.rotate(order, -order.indexOf(Collections.min(order)));
+    int[] successors = new int[union.dartCount()];
+    for (int own = 0; own < shared.length; own++) {
+      if (shared[own] >= 0) {
+        int following = rotations.next(own);
+        while (shared[following] < 0) {
+          following = rotations.next(following);
+        }
+        successors[shared[own]] = shared[following];
+      }
     }
-    return order;
+    return successors;
   }
 }

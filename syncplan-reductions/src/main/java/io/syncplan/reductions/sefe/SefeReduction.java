@@ -35,6 +35,10 @@ final class SefeReduction {
   /** The first reduced edge of the second graph, and the first of the gadgets. */
   private final int[] firstEdgeAfter = new int[2];
 
+  /** The darts of the gadget that is being built, for either graph. */
+  private final IntArrayList[] atCopy = {new IntArrayList(), new IntArrayList()};
+
+  private final IntArrayList[] atPole = {new IntArrayList(), new IntArrayList()};
   private final Loops loops;
 
   static Reduced<SefeEmbedding> of(SefeInstance problem) {
@@ -49,7 +53,7 @@ final class SefeReduction {
     this.loops = loops;
     this.problem = problem;
     union = problem.graph();
-    reduced = new Assembler(2 * union.vertexCount());
+    reduced = new Assembler(2 * union.vertexCount(), 3 * union.edgeCount());
     copyOf = new int[2][union.dartCount()];
   }
 
@@ -103,8 +107,10 @@ final class SefeReduction {
       return;
     }
     int[] poles = {reduced.addVertex(), reduced.addVertex()};
-    IntArrayList[] atCopy = {new IntArrayList(), new IntArrayList()};
-    IntArrayList[] atPole = {new IntArrayList(), new IntArrayList()};
+    for (int which = 0; which < 2; which++) {
+      atCopy[which].clear();
+      atPole[which].clear();
+    }
     for (int dart : union.darts(vertex)) {
       int branch = isShared(dart) ? reduced.addEdge(poles[0], poles[1]) : -1;
       for (int which = 0; which < 2; which++) {

@@ -3,7 +3,6 @@ package io.syncplan.ops.internal.trees;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +116,9 @@ public final class TreeNode {
     link[a] = link[b];
     link[b] = linkOfA;
     if (neighbours != null) {
-      Collections.swap(Arrays.asList(neighbours), a, b);
+      TreeNode ofA = neighbours[a];
+      neighbours[a] = neighbours[b];
+      neighbours[b] = ofA;
       pointBack(a);
       pointBack(b);
     }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /** A tree in breadth-first order, so that it can be walked up and down without recursion. */
 public final class IndexedTree {
@@ -22,7 +22,7 @@ public final class IndexedTree {
   /** For a leaf, the number of what it stands for, such as a dart; else -1. */
   private final IntArrayList items = new IntArrayList();
 
-  private final IntHashSet seen = new IntHashSet();
+  private final IntIntHashMap leafOf = new IntIntHashMap(4);
 
   /** A tree over edges of a vertex, whose items are their darts. */
   public static IndexedTree at(int vertex, PqTree root, Incidence in) {
@@ -42,7 +42,7 @@ public final class IndexedTree {
       firstChild.add(nodes.size());
       nodes.addAll(node.children());
       items.add(node.kind() == PqTree.Kind.LEAF ? itemOf.applyAsInt(node) : -1);
-      if (node.kind() == PqTree.Kind.LEAF && !seen.add(items.getLast())) {
+      if (node.kind() == PqTree.Kind.LEAF && leafOf.getIfAbsentPut(items.getLast(), i) != i) {
         throw repeated.apply(node);
       }
     }
@@ -50,7 +50,12 @@ public final class IndexedTree {
   }
 
   public boolean has(int item) {
-    return seen.contains(item);
+    return leafOf.containsKey(item);
+  }
+
+  /** The leaf of an item, or -1. */
+  int leafOf(int item) {
+    return leafOf.getIfAbsent(item, -1);
   }
 
   public PqTree node(int node) {
@@ -62,7 +67,7 @@ public final class IndexedTree {
   }
 
   public int leafCount() {
-    return seen.size();
+    return leafOf.size();
   }
 
   boolean isLeaf(int node) {
@@ -85,7 +90,7 @@ public final class IndexedTree {
 
   /** Three leaves have two cyclic orders, and only an F-node can tell them apart. */
   boolean allowsEveryOrder() {
-    return leafCount() <= (nodes.stream().anyMatch(PqTree::isFixed) ? 2 : 3);
+    return leafCount() <= 2 || (leafCount() == 3 && nodes.stream().noneMatch(PqTree::isFixed));
   }
 
   int item(int leaf) {

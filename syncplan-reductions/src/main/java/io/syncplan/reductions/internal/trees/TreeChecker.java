@@ -1,9 +1,5 @@
 package io.syncplan.reductions.internal.trees;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
  * The definition: the leaves below each node form an arc, and those of a Q- or F-node are in order.
@@ -16,17 +12,20 @@ public final class TreeChecker {
 
   private final int[] length;
 
+  /** For each position: one more than the last node of which a child's arc ends before it. */
+  private final int[] endsAt;
+
   private TreeChecker(IndexedTree tree, int[] rotation) {
     this.tree = tree;
     start = new int[tree.size()];
     length = new int[tree.size()];
-    var leafOf = new IntIntHashMap();
-    IntStream.range(0, tree.size()).filter(tree::isLeaf).forEach(i -> leafOf.put(tree.item(i), i));
+    endsAt = new int[tree.leafCount()];
     int position = 0;
-    for (int dart : rotation) {
-      if (leafOf.containsKey(dart)) {
-        start[leafOf.get(dart)] = position++;
-        length[leafOf.get(dart)] = 1;
+    for (int item : rotation) {
+      int leaf = tree.leafOf(item);
+      if (leaf >= 0) {
+        start[leaf] = position++;
+        length[leaf] = 1;
       }
     }
   }
@@ -38,32 +37,35 @@ public final class TreeChecker {
 
   private boolean admits() {
     for (int node = tree.size() - 1; node >= 0; node--) {
-      int[] children =
-          IntStream.range(tree.firstChild(node), tree.firstChild(node + 1))
-              .filter(child -> length[child] > 0)
-              .toArray();
-      if (children.length > 0 && !joinArcs(node, children)) {
+      if (!tree.isLeaf(node) && !joinArcs(node)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean joinArcs(int node, int[] children) {
-    var ends = new IntHashSet(children.length);
-    for (int child : children) {
-      ends.add(end(child));
-      length[node] += length[child];
-    }
-    int[] firsts = Arrays.stream(children).filter(child -> !ends.contains(start[child])).toArray();
-    start[node] = firsts.length == 0 ? 0 : start[firsts[0]];
+  private boolean joinArcs(int node) {
     boolean forwards = true;
     boolean backwards = !tree.isFixed(node);
-    for (int i = 1; i < children.length; i++) {
-      forwards &= end(children[i - 1]) == start[children[i]];
-      backwards &= end(children[i]) == start[children[i - 1]];
+    for (int child = tree.firstChild(node), before = -1;
+        child < tree.firstChild(node + 1);
+        child++) {
+      if (length[child] > 0) {
+        endsAt[end(child)] = node + 1;
+        length[node] += length[child];
+        forwards &= before < 0 || end(before) == start[child];
+        backwards &= before < 0 || end(child) == start[before];
+        before = child;
+      }
     }
-    return firsts.length <= 1 && (!tree.isQ(node) || forwards || backwards);
+    int firsts = 0;
+    for (int child = tree.firstChild(node); child < tree.firstChild(node + 1); child++) {
+      if (length[child] > 0 && endsAt[start[child]] != node + 1) {
+        start[node] = start[child];
+        firsts++;
+      }
+    }
+    return firsts <= 1 && (!tree.isQ(node) || forwards || backwards);
   }
 
   private int end(int node) {

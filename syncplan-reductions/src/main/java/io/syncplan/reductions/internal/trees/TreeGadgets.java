@@ -44,6 +44,11 @@ public final class TreeGadgets {
   private final IntArrayList edgeOwners = new IntArrayList();
   private final BitSet caps = new BitSet();
 
+  /** For a dart that is a leaf: its image at the cap. No dart of a gadget is 0. */
+  private int[] dartAtCap = {};
+
+  private final IntArrayList rotation = new IntArrayList();
+
   /** The vertices that have been replaced by the nodes of a tree. */
   private final BitSet expanded = new BitSet();
 
@@ -54,7 +59,7 @@ public final class TreeGadgets {
   public TreeGadgets(TiedGraph base) {
     this.base = base;
     graph = base.graph();
-    result = new Assembler(graph.vertexCount());
+    result = new Assembler(graph.vertexCount(), graph.edgeCount() + graph.edgeCount() / 2);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       result.addEdge(graph.source(edge), graph.target(edge));
     }
@@ -118,16 +123,21 @@ public final class TreeGadgets {
     }
     int cap = result.addVertex();
     caps.set(cap);
-    var dartAtCap = new IntIntHashMap();
+    if (dartAtCap.length == 0) {
+      dartAtCap = new int[graph.dartCount()];
+    }
     int[] vertexOf = new int[tree.size()];
     int[] dartToParent = new int[tree.size()];
     vertexOf[0] = result.addVertex();
     for (int node = 0; node < tree.size(); node++) {
       if (tree.isLeaf(node)) {
-        dartAtCap.put(dartOfItem.applyAsInt(tree.item(node)), dartToParent[node]);
+        dartAtCap[dartOfItem.applyAsInt(tree.item(node))] = dartToParent[node];
         continue;
       }
-      var rotation = node > 0 ? IntArrayList.newListWith(dartToParent[node]) : new IntArrayList();
+      rotation.clear();
+      if (node > 0) {
+        rotation.add(dartToParent[node]);
+      }
       for (int child = tree.firstChild(node); child < tree.firstChild(node + 1); child++) {
         vertexOf[child] = tree.isLeaf(child) ? cap : result.addVertex();
         rotation.add(result.addEdge(vertexOf[node], vertexOf[child]));
@@ -138,17 +148,16 @@ public final class TreeGadgets {
     int[] darts = graph.darts(vertex);
     int[] images = new int[darts.length];
     Arrays.setAll(
-        images,
-        i -> dartAtCap.containsKey(darts[i]) ? dartAtCap.get(darts[i]) : result.addPendant(cap));
+        images, i -> dartAtCap[darts[i]] > 0 ? dartAtCap[darts[i]] : result.addPendant(cap));
     result.addPipe(vertex, cap, darts, images);
     claimNewParts(vertex);
   }
 
-  private void constrain(IndexedTree tree, int node, int vertex, int[] rotation) {
+  private void constrain(IndexedTree tree, int node, int vertex, int[] darts) {
     if (tree.isFixed(node)) {
-      result.addFixedVertex(vertex, rotation);
-    } else if (tree.isQ(node) && rotation.length > 3) {
-      result.addQVertex(vertex, rotation);
+      result.addFixedVertex(vertex, darts);
+    } else if (tree.isQ(node) && darts.length > 3) {
+      result.addQVertex(vertex, darts);
     }
   }
 
@@ -209,7 +218,10 @@ public final class TreeGadgets {
       if (tree.isLeaf(node)) {
         continue;
       }
-      var rotation = node > 0 ? IntArrayList.newListWith(dartToParent[node]) : new IntArrayList();
+      rotation.clear();
+      if (node > 0) {
+        rotation.add(dartToParent[node]);
+      }
       for (int child = tree.firstChild(node); child < tree.firstChild(node + 1); child++) {
         if (tree.isLeaf(child)) {
           rotation.add(dartOfItem.applyAsInt(tree.item(child)));
