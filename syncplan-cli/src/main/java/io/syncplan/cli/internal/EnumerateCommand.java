@@ -88,7 +88,7 @@ final class EnumerateCommand extends Subcommand {
             count
                 ? Optional.of(count(library, file, place, limit, terminal))
                 : list(library, file.problem(), file.labels(), place, limit, printer, terminal);
-    try (var results = new InOrder<Solved>(1, printer::printJson)) {
+    try (var results = new InOrder<Solved>(1, printer::printJson, terminal.out())) {
       var batch =
           new Batch(
               input.reader(library.kinds()),
@@ -96,7 +96,8 @@ final class EnumerateCommand extends Subcommand {
               job,
               results,
               terminal,
-              counts -> {});
+              counts -> {},
+              Batch.Printing.BETWEEN_JOBS);
       for (String file : files) {
         batch.run(file);
       }
@@ -158,6 +159,7 @@ final class EnumerateCommand extends Subcommand {
         return Optional.of(result);
       }
       printer.printJson(new Solved(place, result, labels, null));
+      terminal.out().flush();
       long soFar = found;
       terminal.progressBesideOutput(() -> place + ": " + soFar + " solutions so far");
     }

@@ -168,7 +168,8 @@ final class SolveCommand extends Subcommand {
     InstanceReader reader = input.reader(options.kinds());
     Future<SyncPlan> library = Background.start(wiring);
     var printer = new ResultPrinter(terminal);
-    try (var results = new InOrder<Solved>(jobs, solved -> report(solved, printer, terminal))) {
+    try (var results =
+        new InOrder<Solved>(jobs, solved -> report(solved, printer, terminal), terminal.out())) {
       Batch.Job job =
           (file, place, limit) ->
               Optional.of(
@@ -181,7 +182,8 @@ final class SolveCommand extends Subcommand {
               job,
               results,
               terminal,
-              json || only != null ? count -> {} : terminal::tell);
+              json || only != null ? count -> {} : terminal::tell,
+              steps == null ? Batch.Printing.BESIDE_WORK : Batch.Printing.BETWEEN_JOBS);
       for (String file : files) {
         batch.run(file);
       }

@@ -90,8 +90,9 @@ public final class Ids {
   }
 
   public boolean sameAs(Ids other) {
-    return count == other.count
-        && IntStream.range(0, count).allMatch(i -> text(i).equals(other.text(i)));
+    return this == other
+        || (count == other.count
+            && IntStream.range(0, count).allMatch(i -> text(i).equals(other.text(i))));
   }
 
   public OptionalInt find(String text) {

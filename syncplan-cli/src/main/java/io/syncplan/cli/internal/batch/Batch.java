@@ -30,7 +30,17 @@ public record Batch(
     Job job,
     InOrder<Solved> results,
     Terminal terminal,
-    Consumer<String> counts) {
+    Consumer<String> counts,
+    Printing printing) {
+
+  /** Whether the results of a list may be printed while its next instance is worked on. */
+  public enum Printing {
+    BESIDE_WORK,
+    BETWEEN_JOBS
+  }
+
+  /** Only small instances gain from it, and large ones that wait would fill the heap. */
+  private static final int SHORT_LINE = 20_000;
 
   /** What is done with each instance. It returns its last result, unless it has printed all. */
   public interface Job {
@@ -87,8 +97,14 @@ public record Batch(
       // A list of graphs gets one line for each, so that grep can count them.
       listed = entry.line() > 0 && (count > 1 || file.equals("-") || entries.hasNext());
       var place = new Place(file, entry.line(), entry.text(), listed ? null : format);
-      results.submit(() -> run(place, entry, startClock().less(spent)));
+      Supplier<Optional<Solved>> work = () -> run(place, entry, startClock().less(spent));
+      if (listed && printing == Printing.BESIDE_WORK && entry.text().length() < SHORT_LINE) {
+        results.submitAhead(work);
+      } else {
+        results.submit(work);
+      }
     }
+    results.catchUp();
     if (listed) {
       counts.accept(
           file + ": read " + count + (count == 1 ? " graph as " : " graphs as ") + format);

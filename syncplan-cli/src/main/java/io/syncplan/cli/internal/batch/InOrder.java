@@ -2,22 +2,23 @@ package io.syncplan.cli.internal.batch;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.time.Background;
+import java.io.Flushable;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Optional;
-import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs jobs on some threads, and hands on their results, if they have any, in the order in which
- * the jobs were given, each as soon as all before it are done. Only a few jobs wait, so memory
- * stays bounded.
+ * Runs jobs, and hands on their results, if they have any, in the order in which the jobs were
+ * given, each as soon as all before it are done. Only a few jobs wait, so memory stays bounded.
  */
 public final class InOrder<T> implements AutoCloseable {
   /** Takes each result. It is called by one thread at a time. */
@@ -27,42 +28,59 @@ public final class InOrder<T> implements AutoCloseable {
 
   private static final int WAITING_FOR_EACH = 64;
 
-  private final Sink<T> sink;
-  private final @Nullable ExecutorService threads;
-  private final Semaphore room;
-  private final int capacity;
-  private final Queue<Future<Optional<T>>> pending = new ArrayDeque<>();
-  private @Nullable Failure failure;
+  /** To wake a thread and to flush cost more than a small job, so a few results may gather. */
+  private static final long GATHERING_NANOS = 1_000_000;
 
-  /** With one job at a time, everything happens on the caller's thread. */
-  public InOrder(int jobs, Sink<T> sink) {
+  private final Sink<T> sink;
+  private final Flushable output;
+  private final @Nullable ExecutorService workers;
+  private final int capacity;
+  private final Semaphore room;
+  private final BlockingQueue<Future<Optional<T>>> pending = new LinkedBlockingQueue<>();
+  private @Nullable Thread courier;
+  private volatile @Nullable Failure failure;
+
+  /**
+   * With one job at a time, the jobs run on the caller's thread.
+   *
+   * @param output is flushed whenever the sink has to wait for a result
+   */
+  public InOrder(int jobs, Sink<T> sink, Flushable output) {
     this.sink = sink;
-    threads = jobs == 1 ? null : Executors.newFixedThreadPool(jobs);
+    this.output = output;
+    workers = jobs == 1 ? null : Executors.newFixedThreadPool(jobs);
     capacity = WAITING_FOR_EACH * jobs;
     room = new Semaphore(capacity);
   }
 
+  /** With one job at a time, this returns only when the result has been handed on. */
   public void submit(Supplier<Optional<T>> job) throws IOException {
-    if (threads == null) {
-      pass(job.get());
-      return;
+    if (workers == null) {
+      Optional<T> result = job.get();
+      catchUp();
+      pass(result);
+      output.flush();
+    } else {
+      submitAhead(job);
     }
+  }
+
+  /** The result is handed on by another thread, while the caller goes on to the next job. */
+  public void submitAhead(Supplier<Optional<T>> job) {
+    requireSound();
     room.acquireUninterruptibly();
-    var task =
-        new FutureTask<Optional<T>>(job::get) {
-          @Override
-          protected void done() {
-            handOn();
-          }
-        };
-    synchronized (this) {
-      if (failure != null) {
-        room.release();
-        throw failure;
-      }
-      pending.add(task);
+    var task = new FutureTask<>(job::get);
+    if (workers == null) {
+      task.run();
+    } else {
+      workers.execute(task);
     }
-    threads.execute(task);
+    pending.add(task);
+    if (courier == null) {
+      courier = new Thread(this::handOn, "syncplan-output");
+      courier.setDaemon(true);
+      courier.start();
+    }
   }
 
   private void pass(Optional<T> result) throws IOException {
@@ -71,30 +89,66 @@ public final class InOrder<T> implements AutoCloseable {
     }
   }
 
-  private synchronized void handOn() {
-    while (!pending.isEmpty() && pending.element().isDone()) {
-      Future<Optional<T>> done = pending.remove();
+  private void handOn() {
+    while (true) {
+      Future<Optional<T>> next;
+      try {
+        next = pending.take();
+      } catch (InterruptedException closed) {
+        return;
+      }
+      int passed = 1;
       try {
         if (failure == null) {
-          pass(Background.awaited(done));
+          pass(Background.awaited(next));
+          for (next = pending.peek(); next != null && next.isDone(); next = pending.peek()) {
+            passed++;
+            pass(Background.awaited(pending.remove()));
+          }
+          output.flush();
         }
       } catch (IOException | RuntimeException | Error thrown) {
         failure = Failure.of(thrown);
       }
-      room.release();
+      room.release(passed);
+      // A caller who awaits each answer never has two pending, and so is not kept waiting.
+      if (passed > 1) {
+        LockSupport.parkNanos(GATHERING_NANOS);
+      }
+    }
+  }
+
+  /** With one job at a time, waits until every result has been handed on. */
+  public void catchUp() {
+    if (workers == null) {
+      awaitAll();
+    }
+  }
+
+  private void awaitAll() {
+    room.acquireUninterruptibly(capacity);
+    room.release(capacity);
+    requireSound();
+  }
+
+  private void requireSound() {
+    Failure first = failure;
+    if (first != null) {
+      throw first.copy();
     }
   }
 
   /** Waits until every result has been handed on. */
   @Override
   public void close() {
-    if (threads != null) {
-      room.acquireUninterruptibly(capacity);
-      threads.shutdown();
-      synchronized (this) {
-        if (failure != null) {
-          throw failure.copy();
-        }
+    try {
+      awaitAll();
+    } finally {
+      if (workers != null) {
+        workers.shutdown();
+      }
+      if (courier != null) {
+        courier.interrupt();
       }
     }
   }

@@ -7,7 +7,7 @@ import io.syncplan.formats.Verdict;
 import java.io.IOException;
 import java.util.List;
 
-/** Prints results as they come, and keeps the highest exit status. */
+/** Prints results as they come, without flushing, and keeps the highest exit status. */
 public final class ResultPrinter {
   private final Terminal terminal;
   private int status;
@@ -23,20 +23,19 @@ public final class ResultPrinter {
   /** For a script. */
   public synchronized void printJson(Solved solved) throws IOException {
     note(solved);
-    terminal.write(
-        null, out -> solved.result().write(solved.place().file(), solved.place().line(), out));
+    solved.result().write(solved.place().file(), solved.place().line(), terminal.out());
   }
 
   /** For a person. */
   public void printText(Solved solved) throws IOException {
     note(solved);
-    terminal.print(solved.place() + ": " + solved.result().verdict());
+    print(solved.place() + ": " + solved.result().verdict());
     String format = solved.place().format();
     for (String line :
         Iterables.concat(
             format == null ? List.of() : solved.result().summary(format),
             solved.result().listings(solved.labels()))) {
-      terminal.print("  " + line);
+      print("  " + line);
     }
   }
 
@@ -47,16 +46,21 @@ public final class ResultPrinter {
     if (verdict == Verdict.TIMEOUT) {
       terminal.warn(solved.place() + ": timeout");
     } else if (verdict == wanted && solved.place().text().isEmpty()) {
-      terminal.print(solved.place().toString());
+      print(solved.place().toString());
     } else if (verdict == wanted) {
-      terminal.write(null, out -> out.append(solved.place().text()).append('\n'));
+      terminal.out().append(solved.place().text()).append('\n');
     }
   }
 
-  private void note(Solved solved) {
+  private void print(String line) throws IOException {
+    terminal.out().append(Terminal.plain(line)).append('\n');
+  }
+
+  private void note(Solved solved) throws IOException {
     status = Math.max(status, solved.status());
     Failure failure = solved.failure();
     if (failure != null) {
+      terminal.out().flush();
       String text = failure.getMessage();
       terminal.error(
           (text.startsWith(solved.place().file()) ? "" : solved.place() + ": ") + text,

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 public final class JsonValue implements JsonIn {
   private final Tape tape;
   private final int index;
+  private boolean hasDistinctKeys;
 
   private JsonValue(Tape tape, int index) {
     this.tape = tape;
@@ -181,7 +182,21 @@ public final class JsonValue implements JsonIn {
         throw new JsonValue(tape, key).error("repeated key " + Source.quote(tape.text(key)));
       }
     }
+    hasDistinctKeys = true;
     return members;
+  }
+
+  @Override
+  public Optional<JsonIn> find(String key) {
+    if (!hasDistinctKeys) {
+      return Optional.ofNullable(members().get(key));
+    }
+    for (int i = index + 1; i < tape.after(index); i = tape.after(i + 1)) {
+      if (tape.isKey(i, key)) {
+        return Optional.of(new JsonValue(tape, i + 1));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -203,7 +218,7 @@ public final class JsonValue implements JsonIn {
 
   /** Refuses a "format" that a later release wrote. */
   public void requireFormat(int newest) {
-    JsonIn format = members().get("format");
+    JsonIn format = find("format").orElse(null);
     if (format != null && format.wholeNumber() != newest) {
       throw format.error(
           format.wholeNumber() > newest

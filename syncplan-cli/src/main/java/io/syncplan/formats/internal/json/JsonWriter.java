@@ -22,6 +22,7 @@ public final class JsonWriter implements JsonOut, AutoCloseable {
     generator = Tape.FACTORY.createGenerator(out);
     // The result is the same in every encoding, and a lone surrogate in an id survives.
     generator.setHighestNonEscapedChar(127);
+    generator.disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
   }
 
   /** One object on one line, without the line break. */
@@ -77,7 +78,12 @@ public final class JsonWriter implements JsonOut, AutoCloseable {
 
   @Override
   public JsonOut decimal(double number) {
-    BigDecimal rounded = BigDecimal.valueOf(number).setScale(6, RoundingMode.HALF_EVEN);
+    // Times are whole nanoseconds, and for those the slow decimal form of a double is not needed.
+    long millionths = Math.round(number * 1e6);
+    BigDecimal rounded =
+        Math.abs(number) < 1e9 && millionths / 1e6 == number
+            ? BigDecimal.valueOf(millionths, 6)
+            : BigDecimal.valueOf(number).setScale(6, RoundingMode.HALF_EVEN);
     return run(() -> generator.writeNumber(rounded.stripTrailingZeros().toPlainString()));
   }
 

@@ -86,6 +86,13 @@ final class Tape {
     return other != null ? other : source.text().substring(start, start + extents.get(token));
   }
 
+  boolean isKey(int token, String key) {
+    return extents.get(token) == key.length()
+        && (otherTexts.isEmpty()
+            ? source.text().startsWith(key, offset(token) + 1)
+            : text(token).equals(key));
+  }
+
   private static boolean isQuoted(JsonToken kind) {
     return kind == JsonToken.VALUE_STRING || kind == JsonToken.FIELD_NAME;
   }

@@ -1,5 +1,7 @@
 package io.syncplan.formats.internal.result;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CaseFormat;
 import io.syncplan.formats.internal.json.JsonInstances;
 import io.syncplan.model.Problem;
@@ -9,6 +11,7 @@ import io.syncplan.ops.Statistics;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.ProblemKinds;
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,14 @@ import java.util.stream.Collectors;
 
 /** A problem, and the outcome that the solver came to. */
 public record Answer<E>(ProblemKinds kinds, Problem<E> problem, Outcome<E> outcome) {
+  private static final Map<Phase, String> KEYS = new EnumMap<>(Phase.class);
+
+  static {
+    for (Phase phase : Phase.values()) {
+      KEYS.put(phase, CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, phase.name()));
+    }
+  }
+
   public String problemName() {
     return kinds.nameOf(problem);
   }
@@ -80,6 +91,6 @@ public record Answer<E>(ProblemKinds kinds, Problem<E> problem, Outcome<E> outco
   }
 
   public static String keyOf(Phase phase) {
-    return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, phase.name());
+    return requireNonNull(KEYS.get(phase));
   }
 }
