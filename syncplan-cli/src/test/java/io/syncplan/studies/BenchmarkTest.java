@@ -65,7 +65,9 @@ class BenchmarkTest {
   @DisabledOnOs(OS.WINDOWS)
   @ParameterizedTest
   @CsvSource({
-    "false, yes, says no",
+    "false, yes, printed no verdict",
+    "false, no, printed no verdict",
+    "echo 12; exit 1, yes, says no",
     "true, no, says yes",
     "echo no; echo 12, yes, says no",
     "echo 12; exit 2, yes, status 2",

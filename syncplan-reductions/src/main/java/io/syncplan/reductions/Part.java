@@ -50,9 +50,15 @@ public record Part(String kind, List<String> ids) {
     if (type() == Type.EDGE) {
       int edge = graph.edge(ids.get(0));
       return IntStream.of(graph.source(edge), graph.target(edge))
-          .mapToObj(end -> labels.of("vertex", graph.vertexId(end)))
+          .mapToObj(end -> labelOrId(labels, "vertex", graph.vertexId(end)))
           .toList();
     }
-    return ids.stream().map(id -> labels.of(type() == Type.CLUSTER ? kind : "vertex", id)).toList();
+    return ids.stream()
+        .map(id -> labelOrId(labels, type() == Type.CLUSTER ? kind : "vertex", id))
+        .toList();
+  }
+
+  private static String labelOrId(Labels labels, String kind, String id) {
+    return labels.of(kind, id).isEmpty() ? id : labels.of(kind, id);
   }
 }

@@ -22,6 +22,7 @@ public final class DistinctLabels implements Labels {
     this.labels = labels;
     IntStream.range(0, graph.vertexCount())
         .mapToObj(graph::vertexId)
+        .filter(id -> !labels.of(VERTEX, id).isEmpty())
         .collect(Collectors.groupingBy(id -> Text.tidy(labels.of(VERTEX, id))))
         .values()
         .stream()

@@ -30,6 +30,7 @@ public final class Scratch implements AutoCloseable {
   private final SoftReference<Scratch> self = new SoftReference<>(this);
   private final long longest;
   private long room;
+  private volatile boolean retired;
 
   private Scratch(long room) {
     this.room = room;
@@ -104,9 +105,14 @@ public final class Scratch implements AutoCloseable {
     return copy;
   }
 
+  /** Keeps this scratch from being opened again, when other threads may still use its arrays. */
+  public void retire() {
+    retired = true;
+  }
+
   @Override
   public void close() {
-    if (longest > 0) {
+    if (longest > 0 && !retired) {
       Arrays.fill(lent, 0);
       synchronized (CLOSED) {
         CLOSED.push(self);

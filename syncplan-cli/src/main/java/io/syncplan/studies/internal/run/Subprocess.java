@@ -28,7 +28,7 @@ record Subprocess(double millis, double reportedMillis, @Nullable Verdict verdic
   private static final Pattern VERDICT =
       Pattern.compile("(?im)(?:\"verdict\": *\"|^(?=(?:yes|no) *$))(yes|no|error)");
 
-  /** Any status but 0 and 1 is a failure, and so is a 1 that comes with nothing but a complaint. */
+  /** Any status but 0 and 1 is a failure, and so is a 1 without any output. */
   static Subprocess run(List<String> command, String file, double seconds) throws IOException {
     Path out = Files.createTempFile("syncplan", ".out");
     Path err = Files.createTempFile("syncplan", ".err");
@@ -45,9 +45,10 @@ record Subprocess(double millis, double reportedMillis, @Nullable Verdict verdic
       int status = process.exitValue();
       String output = new String(Files.readAllBytes(out), UTF_8).strip();
       String complaint = lastLine(new String(Files.readAllBytes(err), UTF_8).strip());
-      if (status != 0 && (status != 1 || (output.isEmpty() && !complaint.isEmpty()))) {
+      if (status != 0 && (status != 1 || output.isEmpty())) {
         String failure = command.get(0) + " ended with status " + status + " on " + file;
-        throw new FormatException(failure + (complaint.isEmpty() ? "" : ": " + complaint));
+        throw new FormatException(
+            failure + (complaint.isEmpty() ? ", and printed no verdict" : ": " + complaint));
       }
       Matcher json = SOLVE_MILLIS.matcher(output);
       Double time = Doubles.tryParse(json.find() ? json.group(1) : lastLine(output));

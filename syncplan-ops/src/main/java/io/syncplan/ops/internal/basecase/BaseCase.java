@@ -12,11 +12,13 @@ import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.sat.Formula;
 import io.syncplan.sat.SatResult;
 import io.syncplan.sat.TwoSatSolver;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Supplier;
+import java.util.Comparator;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Solves an instance without pipes, in which only cells are left to satisfy.
@@ -34,10 +36,12 @@ public final class BaseCase {
   private final Constraints constraints;
   private final BlockBatches batches;
   private final Precision precision;
+  private final Scratch scratch;
   private long edgeCount;
 
   /** The scratch has to stay open until {@link #solve} has returned. */
   public BaseCase(WorkingInstance instance, Scratch scratch) {
+    this.scratch = scratch;
     graph = instance.graph();
     constraints = instance.constraints();
     precision = instance.hadConstraints() ? Precision.KURATOWSKI_SUBGRAPH : Precision.WHOLE_RIGID;
@@ -55,14 +59,13 @@ public final class BaseCase {
   public MutableRotations solve(Embedder embedder, TwoSatSolver twoSat, Runnable checkpoint) {
     checkpoint.run();
     boolean parallel = graph.edgeCount() >= PARALLEL_FROM && embedder.isBuiltIn();
-    Supplier<Stream<BlockBatch>> each =
-        parallel ? batches.all()::parallelStream : batches.all()::stream;
-    each.get().forEach(batch -> batch.embed(embedder));
+    Consumer<Consumer<BlockBatch>> each = parallel ? this::inParallel : batches.all()::forEach;
+    each.accept(batch -> batch.embed(embedder));
     checkpoint.run();
     batches.all().forEach(batch -> batch.requirePlanar(precision));
     SatResult.Satisfiable flips = chooseFlips(formula(), twoSat);
     int[] next = graph.scratch().ints(graph.dartCount());
-    each.get().forEach(batch -> batch.writeRotations(flips, next));
+    each.accept(batch -> batch.writeRotations(flips, next));
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (constraints.cellOf(vertex) >= 0) {
         rotateByCell(vertex, flips, next);
@@ -71,6 +74,23 @@ public final class BaseCase {
       }
     }
     return new MutableRotations(next, graph.dartCount(), graph.scratch());
+  }
+
+  /** The largest batches come first, so that the threads end at about the same time. */
+  private void inParallel(Consumer<BlockBatch> work) {
+    var waiting = new ArrayList<>(batches.all());
+    waiting.sort(Comparator.comparingInt(batch -> -batch.reserved()));
+    var taken = new AtomicInteger();
+    try {
+      IntStream.range(0, waiting.size())
+          .parallel()
+          .forEach(turn -> work.accept(waiting.get(taken.getAndIncrement())));
+    } catch (RuntimeException | Error thrown) {
+      // The other threads go on for a while, and must not write into the arrays of a later run.
+      scratch.retire();
+      graph.scratch().retire();
+      throw thrown;
+    }
   }
 
   /** The first variables say which cells are reversed, the others which parts are mirrored. */
