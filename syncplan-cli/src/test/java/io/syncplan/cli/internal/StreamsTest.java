@@ -1,9 +1,8 @@
-package io.syncplan.cli;
+package io.syncplan.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.syncplan.cli.internal.Commands;
 import io.syncplan.cli.internal.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

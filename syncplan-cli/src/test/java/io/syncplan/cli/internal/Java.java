@@ -1,4 +1,4 @@
-package io.syncplan.cli;
+package io.syncplan.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.syncplan.cli;
+package io.syncplan.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,8 +1,7 @@
-package io.syncplan.cli;
+package io.syncplan.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.syncplan.cli.internal.Commands;
 import io.syncplan.cli.internal.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,4 +1,4 @@
-package io.syncplan.cli;
+package io.syncplan.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,7 +7,6 @@ import static org.mockito.Mockito.mock;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import io.syncplan.cli.internal.Commands;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.reductions.SyncPlan;
 import java.io.ByteArrayOutputStream;
