@@ -63,15 +63,24 @@ class SolutionsTest {
                 .filter(
                     seed ->
                         agreesWithExhaustiveSearch(
-                            LIBRARY, seed % 3 == 0 ? sparse(name, seed) : Instances.perturbed(name, seed, 8), seed))
+                            LIBRARY,
+                            seed % 3 == 0 ? sparse(name, seed) : Instances.perturbed(name, seed, 8),
+                            seed))
                 .count())
         .isPositive();
   }
 
   /** Few edges on more vertices, which leaves several solutions where dense instances have one. */
-private static Problem<?> sparse(String name, long seed) { return LIBRARY.generate(name, GeneratorSettings.of(6 + (int) seed % 7, seed).withDensity(0.9).withSize(seed % 2 == 0 ? 4 : 6)); }
+  private static Problem<?> sparse(String name, long seed) {
+    return LIBRARY.generate(
+        name,
+        GeneratorSettings.of(6 + (int) seed % 7, seed)
+            .withDensity(0.9)
+            .withSize(seed % 2 == 0 ? 4 : 6));
+  }
 
-@Test void loopsTakeAllTheirPlaces() {
+  @Test
+  void loopsTakeAllTheirPlaces() {
     int searched = 0;
     for (long seed = 0; seed < 100L * Instances.SCALE; seed++) {
       var random = new SplittableRandom(seed);
