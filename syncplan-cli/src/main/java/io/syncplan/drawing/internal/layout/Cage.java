@@ -2,7 +2,6 @@ package io.syncplan.drawing.internal.layout;
 
 import static io.syncplan.drawing.internal.layout.Grid.UNIT;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import io.syncplan.drawing.internal.figure.Box;
 import io.syncplan.drawing.internal.figure.Point;
@@ -83,7 +82,7 @@ final class Cage {
       Axis axis = grid.axes.get(side % 2);
       List<Grid.Piece> pieces = sides.get(side);
       axis.stretch(pieces.get(0), tracks(side + 1) + 1);
-      axis.stretch(Iterables.getLast(pieces), tracks(side + 3) + 1);
+      axis.stretch(pieces.get(pieces.size() - 1), tracks(side + 3) + 1);
       if (side < 2) {
         int length = depth(side + 1) + (int) Math.ceil(size[side]) + depth(side + 3);
         axis.spans.add(new Axis.Span(corner(side), corner(side + 3), length));

@@ -1,6 +1,5 @@
 package io.syncplan.drawing.internal.layout;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.plane.Plane;
 import io.syncplan.drawing.internal.plane.Stroke;
@@ -51,7 +50,7 @@ final class Trimming {
               int node = grid.addNode(Plane.NONE);
               pieces.add(new Grid.Piece(middle.from(), middle.direction(), node, stroke));
               pieces.add(new Grid.Piece(node, middle.direction(), middle.to(), stroke));
-              labelled.add(Iterables.getLast(pieces));
+              labelled.add(pieces.get(pieces.size() - 1));
             }
           }
           grid.pieces.addAll(pieces);

@@ -1,6 +1,5 @@
 package io.syncplan.drawing.internal.level;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
@@ -57,7 +56,7 @@ final class TreeBands {
               : null;
       if (parts.size() > 1) {
         groups.add(joined(parts, node, stops.size()));
-        below.put(node, Iterables.getLast(groups));
+        below.put(node, groups.get(groups.size() - 1));
       } else if (stop != null || !parts.isEmpty()) {
         below.put(node, stop != null ? new Leaves(stop, stop, 0, node) : parts.get(0));
       }

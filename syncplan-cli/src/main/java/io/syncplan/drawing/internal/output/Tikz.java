@@ -2,7 +2,6 @@ package io.syncplan.drawing.internal.output;
 
 import static io.syncplan.drawing.internal.output.Editable.points;
 
-import com.google.common.collect.Iterables;
 import io.syncplan.drawing.DrawingException;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
@@ -104,7 +103,7 @@ public final class Tikz {
     } else {
       // The baseline of a node is that of its last line.
       style.add(lines.get(0).anchor() == Mark.Anchor.START ? "anchor=base west" : "anchor=base");
-      rest = "at " + at(Iterables.getLast(lines).at()) + text;
+      rest = "at " + at(lines.get(lines.size() - 1).at()) + text;
     }
     options.add(0, figure.name("style", "sp " + feature.role().name(), String.join(", ", style)));
     body.append("\\%s[%s] %s;\n".formatted(command, String.join(", ", options), rest));
