@@ -1,5 +1,4 @@
 package io.syncplan.reductions.internal.trees;
-
 /**
  * The definition: the leaves below each node form an arc, and those of a Q- or F-node are in order.
  */
