@@ -23,7 +23,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /**
- * Draws a problem whose kind has a {@link Painter}. Immutable. Each method throws a {@link
+ * Draws a problem whose kind has a painter. Immutable. Each method throws a {@link
  * DrawingException} if there is no painter, or the problem is too large.
  *
  * <pre>{@code
