@@ -1,4 +1,5 @@
 package io.syncplan.reductions.internal.trees;
+
 /**
  * The definition: the leaves below each node form an arc, and those of a Q- or F-node are in order.
  */
