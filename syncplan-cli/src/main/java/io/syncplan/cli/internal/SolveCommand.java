@@ -148,7 +148,8 @@ final class SolveCommand extends Subcommand {
     InstanceReader reader = input.reader(options.kinds());
     files.forEach(
         name -> reader.files(Path.of(name)).forEach(file -> terminal.input(file.toString())));
-    if (trace == null) {
+    Path target = trace;
+    if (target == null) {
       return solveAll(builder::build, terminal);
     }
     int[] status = {0};
@@ -160,7 +161,7 @@ final class SolveCommand extends Subcommand {
             throw new Failure(status[0], "nothing was run, so no trace was written");
           }
         };
-    terminal.replace(trace, () -> OutputFile.write(trace, traced));
+    terminal.replace(target, () -> OutputFile.write(target, traced));
     return status[0];
   }
 

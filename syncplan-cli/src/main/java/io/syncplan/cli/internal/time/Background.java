@@ -28,7 +28,7 @@ public final class Background<T> extends FutureTask<T> {
   /** The value of any task once it is there; what the task threw becomes a {@link Failure}. */
   public static <T> T awaited(Future<T> task) {
     try {
-      return Uninterruptibles.getUninterruptibly(task);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(task));
     } catch (ExecutionException failed) {
       throw Failure.of(requireNonNull(failed.getCause()));
     }

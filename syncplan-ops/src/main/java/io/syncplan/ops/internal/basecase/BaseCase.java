@@ -12,6 +12,8 @@ import io.syncplan.ops.internal.state.WorkingInstance;
 import io.syncplan.sat.Formula;
 import io.syncplan.sat.SatResult;
 import io.syncplan.sat.TwoSatSolver;
+import io.syncplan.spqr.PlanarityTest;
+import io.syncplan.spqr.SpqrDecomposer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,7 +58,12 @@ public final class BaseCase {
   }
 
   /** A valid embedding of the working instance. */
-  public MutableRotations solve(Embedder embedder, TwoSatSolver twoSat, Runnable checkpoint) {
+  public MutableRotations solve(
+      SpqrDecomposer decomposer,
+      PlanarityTest planarity,
+      TwoSatSolver twoSat,
+      Runnable checkpoint) {
+    var embedder = new Embedder(decomposer, planarity);
     checkpoint.run();
     boolean parallel = graph.edgeCount() >= PARALLEL_FROM && embedder.isBuiltIn();
     Consumer<Consumer<BlockBatch>> each = parallel ? this::inParallel : batches.all()::forEach;

@@ -13,7 +13,6 @@ import io.syncplan.ops.RuleException;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Statistics;
 import io.syncplan.ops.internal.basecase.BaseCase;
-import io.syncplan.ops.internal.skeletons.Embedder;
 import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Meter;
@@ -99,7 +98,8 @@ public final class Solving<E> {
       var baseCase = new BaseCase(run.instance, scratch);
       baseCaseEdges = baseCase.edgeCount();
       return baseCase.solve(
-          new Embedder(parts.decomposer(), parts.planarity()),
+          parts.decomposer(),
+          parts.planarity(),
           parts.twoSat(),
           () -> Cancelled.check(cancellation));
     }
