@@ -228,6 +228,7 @@
                   <finalName>syncplan-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                   <descriptors>
                     <descriptor>src/dist/assembly.xml</descriptor>
                   </descriptors>

@@ -25,7 +25,7 @@ public final class Main {
     // Nor need it note the line of each binding, which slows the start.
     System.setProperty("guice_include_stack_traces", "OFF");
     Locale.setDefault(Locale.ROOT);
-    var unused = DefaultLibrary.wired();
+    DefaultLibrary.begin();
   }
 
   static int run(String[] args) {

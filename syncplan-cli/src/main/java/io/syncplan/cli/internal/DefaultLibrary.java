@@ -15,7 +15,11 @@ public final class DefaultLibrary implements Callable<SyncPlan> {
   private DefaultLibrary() {}
 
   /** Begins to wire it, if that has not happened, and returns at once. */
-  public static Future<SyncPlan> wired() {
+  public static void begin() {
+    // Loading this class does it.
+  }
+
+  static Future<SyncPlan> wired() {
     return WIRED;
   }
 

@@ -3,19 +3,16 @@ package io.syncplan.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -39,6 +36,11 @@ class DocsTest {
           "(?s)(?:(?:as `(?<saved>[\\w.]+)`|]\\((?<quoted>[^)#]+\\.(?:json|java))\\)):\n\n)?"
               + "```(?<language>\\w*)\n(?<text>.*?)```");
 
+  private static Path jar;
+
+  /** The command that starts Java, up to the end of its class path. */
+  private static String java;
+
   @TempDir Path folder;
 
   static List<Path> pages() throws IOException {
@@ -50,25 +52,33 @@ class DocsTest {
     }
   }
 
+  /**
+   * As the launcher does, this makes one jar and shares its classes, so that a run starts quickly.
+   */
+  @BeforeAll
+  static void build(@TempDir Path home) throws Exception {
+    jar = Java.jarOfClassPath(home);
+    String plain =
+        "'%s/bin/java' -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xlog:disable"
+            .formatted(System.getProperty("java.home"));
+    String archive = home.resolve("classes.jsa").toString();
+    run(
+        home,
+        "%s -XX:ArchiveClassesAtExit='%s' -cp '%s' io.syncplan.cli.Main draw '%s' -o warm.pdf"
+            .formatted(plain, archive, jar, Invocation.example("clustered.json").toAbsolutePath()));
+    java = "%s -XX:SharedArchiveFile='%s' -cp '%s'".formatted(plain, archive, jar);
+  }
+
   @BeforeEach
   void imitateACheckout() throws IOException {
     Files.createSymbolicLink(folder.resolve("examples"), Invocation.example("").toRealPath());
-    String command =
-        Release.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
     Path launcher =
-        Files.writeString(folder.resolve("syncplan"), "#!/bin/sh\nexec " + command + " \"$@\"\n");
+        Files.writeString(
+            folder.resolve("syncplan"),
+            "#!/bin/sh\nexec " + java + " io.syncplan.cli.Main \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
-    var manifest = new Manifest();
-    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-    manifest
-        .getMainAttributes()
-        .putValue(
-            "Class-Path",
-            Stream.of(System.getProperty("java.class.path").split(":", -1))
-                .map(entry -> Path.of(entry).toUri().toString())
-                .collect(Collectors.joining(" ")));
-    Path jar = Files.createDirectories(folder.resolve("target/launcher")).resolve("syncplan.jar");
-    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    Files.createLink(
+        Files.createDirectories(folder.resolve("target/launcher")).resolve("syncplan.jar"), jar);
     Files.createDirectories(folder.resolve("docs/figures"));
   }
 
@@ -79,6 +89,10 @@ class DocsTest {
 
   /** A line that ends in "# exits 1" has to; all others have to succeed. */
   private String run(String line) throws Exception {
+    return run(folder, line);
+  }
+
+  private static String run(Path folder, String line) throws Exception {
     Process process =
         new ProcessBuilder(
                 "sh", "-c", "PATH='" + System.getProperty("java.home") + "/bin':$PATH; " + line)
@@ -167,10 +181,7 @@ class DocsTest {
     }
     String main = "public class Snippet { public static void main(String[] a) throws Exception {\n";
     Java.compile(folder, "Snippet", block.replaceFirst("(import .*\n+)*", "$0" + main) + "} }");
-    String output =
-        run(
-            "'%s/bin/java' -cp '.:%s' Snippet"
-                .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
+    String output = run(java + ":. Snippet");
     assertPrintsAsClaimed(block, output);
   }
 

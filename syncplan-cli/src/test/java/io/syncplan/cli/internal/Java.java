@@ -2,17 +2,22 @@ package io.syncplan.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import javax.tools.ToolProvider;
 
 /** Compiles the sources that a test or a doc gives. */
@@ -58,6 +63,31 @@ final class Java {
         ToolProvider.getSystemJavaCompiler()
             .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as("%s", messages).isZero();
+  }
+
+  /** One unsigned jar of all that is on the class path. */
+  static Path jarOfClassPath(Path folder) throws IOException {
+    Path jar = folder.resolve("all.jar");
+    var seen = new HashSet<String>();
+    try (var out = new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
+      out.setLevel(Deflater.NO_COMPRESSION);
+      for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+        Path path = Path.of(entry);
+        try (FileSystem zip = Files.isRegularFile(path) ? FileSystems.newFileSystem(path) : null) {
+          Path root = zip == null ? path : zip.getPath("/");
+          try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+              String name = root.relativize(file).toString();
+              if (!name.matches("META-INF/[^/]*|.*module-info.class") && seen.add(name)) {
+                out.putNextEntry(new JarEntry(name));
+                Files.copy(file, out);
+              }
+            }
+          }
+        }
+      }
+    }
+    return jar;
   }
 
   /** A jar of all classes in a folder. */

@@ -21,7 +21,7 @@ class ProofsAndFacesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @MethodSource("io.syncplan.cli.CommandsTest#names")
+  @MethodSource("io.syncplan.cli.internal.CommandsTest#names")
   void aProofRefutesItsInstanceAndTheReducedOne(String name) throws IOException {
     Path instance = folder.resolve("instance.json");
     Path reduced = folder.resolve("reduced.json");
