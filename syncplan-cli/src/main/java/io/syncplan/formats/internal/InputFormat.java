@@ -161,11 +161,11 @@ public enum InputFormat {
   private InstanceFile ofLine(Source line, ProblemKinds kinds) {
     return switch (this) {
       case JSON_LINES ->
-          (NodeLinkReader.recognises(line) ? NODE_LINK : JSON)
-              .entries(line, FormatChoice.NAMED, kinds)
-              .next()
-              .instance()
-              .get();
+          Spellings.checked(
+              !JsonLines.opensWithProblem(line) && NodeLinkReader.recognises(line)
+                  ? NodeLinkReader.read(line)
+                  : json(line, kinds),
+              line);
       case PLANTRI_ASCII -> PlantriAsciiReader.read(line);
       default -> NautyReader.read(line);
     };

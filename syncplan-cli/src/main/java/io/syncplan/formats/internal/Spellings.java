@@ -74,6 +74,9 @@ final class Spellings {
 
   /** Single letters keep their case, as {@code x} beside {@code X} is usual in mathematics. */
   private static String normal(String id) {
+    if (isUsual(id)) {
+      return id;
+    }
     String plain = (isAscii(id) ? id : visible(id)).strip();
     // pandas turns 1 into 1.0 in a column with a gap.
     if (plain.startsWith("0") || plain.startsWith("+") || plain.contains(".")) {
@@ -85,6 +88,17 @@ final class Spellings {
       }
     }
     return plain;
+  }
+
+  /** Lower-case letters and digits, without a leading zero. */
+  private static boolean isUsual(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      char c = id.charAt(i);
+      if ((c < 'a' || c > 'z') && (c < (i == 0 && id.length() > 1 ? '1' : '0') || c > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isAscii(String id) {

@@ -29,7 +29,7 @@ public final class InOrder<T> implements AutoCloseable {
   private static final int WAITING_FOR_EACH = 64;
 
   /** To wake a thread and to flush cost more than a small job, so a few results may gather. */
-  private static final long GATHERING_NANOS = 1_000_000;
+  private static final long GATHERING_NANOS = 5_000_000;
 
   private final Sink<T> sink;
   private final Flushable output;
@@ -111,8 +111,9 @@ public final class InOrder<T> implements AutoCloseable {
         failure = Failure.of(thrown);
       }
       room.release(passed);
-      // A caller who awaits each answer never has two pending, and so is not kept waiting.
-      if (passed > 1) {
+      // A script that awaits each answer of the workers never has two pending, and is not kept
+      // waiting.
+      if (workers == null || passed > 1) {
         LockSupport.parkNanos(GATHERING_NANOS);
       }
     }
@@ -126,6 +127,9 @@ public final class InOrder<T> implements AutoCloseable {
   }
 
   private void awaitAll() {
+    if (room.availablePermits() < capacity) {
+      LockSupport.unpark(courier);
+    }
     room.acquireUninterruptibly(capacity);
     room.release(capacity);
     requireSound();

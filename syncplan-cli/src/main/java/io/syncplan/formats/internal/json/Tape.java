@@ -47,16 +47,19 @@ final class Tape {
           .build();
 
   private final Source source;
-  private final IntArrayList offsets = new IntArrayList();
+  private final IntArrayList offsets;
 
   /** For a token that opens a value: the token after it. For any other: the length of its text. */
-  private final IntArrayList extents = new IntArrayList();
+  private final IntArrayList extents;
 
-  private final ByteArrayList kinds = new ByteArrayList();
+  private final ByteArrayList kinds;
   private final IntObjectHashMap<String> otherTexts = new IntObjectHashMap<>();
 
-  private Tape(Source source) {
+  private Tape(Source source, int expected) {
     this.source = source;
+    offsets = new IntArrayList(expected);
+    extents = new IntArrayList(expected);
+    kinds = new ByteArrayList(expected);
   }
 
   Source source() {
@@ -99,7 +102,7 @@ final class Tape {
 
   /** Parses the one value between two offsets. */
   static Tape parse(Source source, int from, int to) {
-    var tape = new Tape(source);
+    var tape = new Tape(source, Math.min((to - from) / 3, 1024));
     try (JsonParser parser = FACTORY.createParser(source.text().substring(from, to))) {
       try {
         tape.fill(parser, from);

@@ -46,10 +46,12 @@ public final class Ports {
   }
 
   public Optional<String> violation(RotationSystem embedding) {
-    return trees.entrySet().stream()
-        .filter(at -> !TreeChecker.admits(at.getValue(), embedding.darts(at.getKey())))
-        .map(at -> "the tree at '" + graph.vertexId(at.getKey()) + "' is violated")
-        .findFirst();
+    for (Map.Entry<Integer, IndexedTree> at : trees.entrySet()) {
+      if (!TreeChecker.admits(at.getValue(), embedding.darts(at.getKey()))) {
+        return Optional.of("the tree at '" + graph.vertexId(at.getKey()) + "' is violated");
+      }
+    }
+    return Optional.empty();
   }
 
   /** Adds the trees to a reduction in which each vertex keeps its number and its order of darts. */
