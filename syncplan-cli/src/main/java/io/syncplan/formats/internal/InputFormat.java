@@ -1,5 +1,6 @@
 package io.syncplan.formats.internal;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterators;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceEntry;
@@ -181,7 +182,9 @@ public enum InputFormat {
   }
 
   private static Iterator<InstanceEntry> one(Source source, Supplier<InstanceFile> reader) {
-    return List.of(new InstanceEntry(0, () -> Spellings.checked(reader.get(), source))).iterator();
+    // Once it is read, this lets go of the text, whose room the solver may need.
+    Supplier<InstanceFile> once = Suppliers.memoize(() -> Spellings.checked(reader.get(), source));
+    return List.of(new InstanceEntry(0, once)).iterator();
   }
 
   private static InstanceFile json(Source source, ProblemKinds kinds) {

@@ -24,7 +24,7 @@ public final class PalmTree {
   static final int FROND = 1;
   static final int PLAIN = 2;
 
-  private final DartLists lists;
+  private final FlatGraph graph;
   private final int[] number;
   private final int[] original;
   private final int[] parentArc;
@@ -44,16 +44,18 @@ public final class PalmTree {
   private int vertexCount;
   private int arcCount;
 
-  /** A tree without any component yet; see {@link #search}. */
-  public PalmTree(DartLists lists, Scratch scratch) {
-    this.lists = lists;
-    int vertices = lists.graph.vertexCount();
-    number = scratch.filled(vertices, NONE);
+  /**
+   * A tree without any component yet, with room for so many vertices and edges; see {@link
+   * #search}.
+   */
+  public PalmTree(FlatGraph graph, int vertices, int edges, Scratch scratch) {
+    this.graph = graph;
+    number = scratch.filled(graph.vertexCount(), NONE);
     original = scratch.ints(vertices);
     parentArc = scratch.ints(vertices);
     low = scratch.ints(vertices);
     secondLow = scratch.ints(vertices);
-    int arcs = lists.graph.edgeCount() + 1;
+    int arcs = edges + 1;
     tail = scratch.ints(arcs);
     head = scratch.ints(arcs);
     tailDart = scratch.ints(arcs);
@@ -63,10 +65,11 @@ public final class PalmTree {
 
   /** The tree of all components. */
   public static PalmTree of(DartLists lists, Scratch scratch) {
-    var palm = new PalmTree(lists, scratch);
+    var palm =
+        new PalmTree(lists.graph, lists.graph.vertexCount(), lists.graph.edgeCount(), scratch);
     for (int root = 0; palm.vertexCount < lists.graph.vertexCount(); root++) {
       if (palm.number[root] == NONE) {
-        palm.search(root);
+        palm.search(lists, root);
       }
     }
     return palm;
@@ -77,8 +80,8 @@ public final class PalmTree {
   }
 
   /** Adds the component of a vertex of the graph that has not been reached. */
-  public void search(int root) {
-    int[] ends = lists.graph.ends();
+  public void search(DartLists lists, int root) {
+    int[] ends = graph.ends();
     int[] following = lists.following;
     int vertex = discover(root, NO_ARC);
     roots.add(vertex);
@@ -145,7 +148,7 @@ public final class PalmTree {
   }
 
   FlatGraph graph() {
-    return lists.graph;
+    return graph;
   }
 
   ScratchList roots() {
@@ -225,7 +228,7 @@ public final class PalmTree {
       blockAbove[Math.max(tail[arc], head[arc])] = block;
       blockOf[Graph.edgeOf(tailDart[arc])] = block;
     }
-    FlatGraph graph = lists.graph;
+
     for (int dart = 0; arcCount < graph.edgeCount() && dart < graph.dartCount(); dart += 2) {
       if (graph.vertexOf(dart) == graph.vertexOf(Graph.twin(dart))) {
         blockOf[Graph.edgeOf(dart)] = blocks++;

@@ -135,9 +135,15 @@ public record Embedder(SpqrDecomposer decomposer, PlanarityTest planarity)
   private boolean embedRigids(
       SkeletonLayout layout, ScratchList rigids, DartLists lists, int[] next, Scratch scratch) {
     if (planarity.getClass() == LEFT_RIGHT) {
-      var palm = new PalmTree(lists, scratch);
+      int vertices = 0;
+      int edges = 0;
       for (int i = 0; i < rigids.size(); i++) {
-        palm.search(layout.firstVertex(rigids.get(i)));
+        vertices += layout.firstVertex(rigids.get(i) + 1) - layout.firstVertex(rigids.get(i));
+        edges += layout.edgeCount(rigids.get(i));
+      }
+      var palm = new PalmTree(lists.graph(), vertices, edges, scratch);
+      for (int i = 0; i < rigids.size(); i++) {
+        palm.search(lists, layout.firstVertex(rigids.get(i)));
       }
       return LeftRightTest.embed(palm, next, scratch);
     }
