@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class Annealing {
   /** Sets the default effort: about this many darts are visited in all. */
-  private static final long WORK = 20_000_000;
+  private static final long WORK = 15_000_000;
 
   /** A plane with few crossings is done sooner: at most this many steps for each, and each edge. */
   private static final long STEPS_PER_CROSSING = 50;
