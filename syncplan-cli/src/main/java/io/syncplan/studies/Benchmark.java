@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Times the instances and schedulers of a study in the caller's process, and keeps the fastest of
@@ -96,6 +97,12 @@ public final class Benchmark {
     var table = new DataTable();
     var probe = new Probe(new Runner(plan, plugins, study.listener), table, timeout);
     print(List.of("# " + Journal.machine()), out);
+    // One untimed pass over everything, so that the compiler has seen the code on these sizes too.
+    for (int first = 0;
+        plan.warmupSeconds() > 0 && first < plan.runCount();
+        first += plan.runsOfInstance()) {
+      IntStream.range(first, first + plan.round()).mapToObj(plan::task).forEach(probe::rehearse);
+    }
     for (int first = 0; first < plan.runCount(); first += plan.runsOfInstance()) {
       for (int run = first; run < first + plan.round(); run++) {
         String name = plan.task(run).instance().toString();

@@ -43,8 +43,13 @@ public final class Probe {
 
   public Probe(Runner runner, DataTable table, double timeout) {
     this.runner = runner;
+    runner.notesPotential = false;
     this.table = table;
     this.timeout = timeout;
+  }
+
+  public void rehearse(Plan.Task task) {
+    runner.measure(task, () -> {});
   }
 
   /** The fastest of some runs, and of as many planarity tests of the reduced instance. */

@@ -77,6 +77,9 @@ public final class Runner implements Shard.Performer {
   /** Whether a run has filled the heap, after which a process is unfit for more. */
   boolean exhausted;
 
+  /** A study wraps every scheduler alike. A benchmark leaves it bare, as {@code solve} does. */
+  boolean notesPotential = true;
+
   /** Shows the JIT compiler the built-in code. Plug-ins stay out, as they might hang. */
   public Runner(Plan plan, Plugins plugins, StudyListener listener) {
     this.plan = plan;
@@ -174,7 +177,8 @@ public final class Runner implements Shard.Performer {
 
   private SyncPlan wire(Plan.Task task) {
     var builder = plugins.builder(task.seed(), task.variant(), rules(task.rules(), plugins));
-    return builder.scheduler(watched(plugins.scheduler(task.scheduler()))).build();
+    SchedulerFactory strategy = plugins.scheduler(task.scheduler());
+    return builder.scheduler(notesPotential ? watched(strategy) : strategy).build();
   }
 
   /** Notes the potential each time a scheduler is asked, which costs far less than a listener. */
