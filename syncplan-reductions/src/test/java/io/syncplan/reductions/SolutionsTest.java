@@ -161,7 +161,7 @@ class SolutionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "2, 2", "3, 8", "4, 42", "5, 262"})
+  @CsvSource({"1, 1", "2, 2", "3, 8", "4, 42", "5, 262", "6, 1828"})
   void aCycleInAndOutOfAClusterHasTheMeandricNumbers(int order, int meanders) {
     assertThat(LIBRARY.solutions(meander(order)).count().count()).isEqualTo(meanders);
   }
