@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.syncplan.cli.internal.io.Terminal;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +22,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamsTest {
+  @Test
+  void aListThatIsReadWholeMayCloseItsInput() {
+    byte[] twoTriangles =
+        ">>planar_code<<".concat("\3\2\3\0\3\1\0\1\2\0".repeat(2)).getBytes(UTF_8);
+    var out = new ByteArrayOutputStream();
+    var terminal =
+        new Terminal(
+            new BufferedInputStream(new ByteArrayInputStream(twoTriangles)),
+            out,
+            new ByteArrayOutputStream());
+
+    assertThat(Commands.run(terminal, "solve", "-")).isZero();
+    assertThat(out.toString(UTF_8).lines()).containsExactly("-:1: yes", "-:2: yes");
+  }
+
   private static final String PATH = "{\"problem\":\"clustered\",\"edges\":[[1,2],[2,3]]}";
 
   @TempDir Path folder;

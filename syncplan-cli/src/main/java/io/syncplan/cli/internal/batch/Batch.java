@@ -98,7 +98,7 @@ public record Batch(
       listed = entry.line() > 0 && (count > 1 || file.equals("-") || entries.hasNext());
       var place = new Place(file, entry.line(), entry.text(), listed ? null : format);
       Supplier<Optional<Solved>> work = () -> run(place, entry, startClock().less(spent));
-      boolean moreAtHand = listed && (!file.equals("-") || terminal.in().available() > 0);
+      boolean moreAtHand = listed && (!file.equals("-") || terminal.isInputAtHand());
       if (moreAtHand && printing == Printing.BESIDE_WORK && entry.text().length() < SHORT_LINE) {
         results.submitAhead(work);
       } else {

@@ -58,6 +58,15 @@ public final class Terminal {
     return in;
   }
 
+  /** Whether the next instance can be had without waiting for the input. */
+  public boolean isInputAtHand() {
+    try {
+      return in.available() > 0;
+    } catch (IOException closedAfterReadingAll) {
+      return true;
+    }
+  }
+
   public Writer out() {
     return out;
   }
