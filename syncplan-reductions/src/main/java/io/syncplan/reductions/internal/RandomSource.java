@@ -47,6 +47,11 @@ public final class RandomSource {
     return random.nextDouble() < probability;
   }
 
+  /** Draws a step for {@link #turned(int[], int)}: 1 or -1. */
+  public int direction() {
+    return chance(0.5) ? -1 : 1;
+  }
+
   /** Shuffles the array in place, and returns it. */
   public int[] shuffle(int[] values) {
     for (int i = values.length - 1; i > 0; i--) {

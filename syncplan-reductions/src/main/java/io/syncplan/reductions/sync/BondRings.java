@@ -4,10 +4,7 @@ import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.RandomSource;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import org.eclipse.collections.api.IntIterable;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -21,6 +18,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 final class BondRings {
   private static final int MOST_SEGMENTS = 6;
+
+  private enum Segment {
+    PLAIN,
+    KNOTTED,
+    BROKEN
+  }
 
   private final RandomSource random;
   private final IntArrayList ends = new IntArrayList();
@@ -59,8 +62,7 @@ final class BondRings {
     int last = -1;
     for (int left = 1 + random.below(MOST_SEGMENTS); left > 0; left--) {
       int pole = rotations.size();
-      boolean knotted = !plain && random.chance(0.8);
-      addSegment(strands, knotted ? 1 + strands / 2 : 1, knotted && random.chance(0.6));
+      addSegment(strands, plain ? Segment.PLAIN : anySegment());
       if (last >= 0) {
         addPipe(last, pole);
       }
@@ -69,8 +71,17 @@ final class BondRings {
     addPipe(last, first);
   }
 
+  private Segment anySegment() {
+    if (!random.chance(0.8)) {
+      return Segment.PLAIN;
+    }
+    return random.chance(0.6) ? Segment.BROKEN : Segment.KNOTTED;
+  }
+
   /** Its poles are the next two vertices. */
-  private void addSegment(int strands, int longestRun, boolean broken) {
+  private void addSegment(int strands, Segment segment) {
+    int longestRun = segment == Segment.PLAIN ? 1 : 1 + strands / 2;
+    boolean broken = segment == Segment.BROKEN;
     int left = addVertex();
     int right = addVertex();
     for (int pole : broken ? List.of(left, right) : List.of(left)) {
@@ -114,26 +125,11 @@ final class BondRings {
   private SyncPlanInstance disguised() {
     var names = new Disguise(rotations.size(), ends.toArray(), random);
     SyncPlanInstance.Builder instance = names.addTo(SyncPlanInstance.builder());
-    for (IntIterable cell : qVertices.chunk(random.settings().cellSize())) {
-      var orders = new HashMap<String, List<String>>();
-      boolean reversed = random.chance(0.5);
-      cell.forEach(
-          vertex ->
-              orders.put(
-                  names.vertex(vertex),
-                  names.edgesOf(
-                      random.turned(rotations.get(vertex).toArray(), reversed ? -1 : 1))));
-      instance.cell(orders);
-    }
+    names.addCells(instance, qVertices, vertex -> rotations.get(vertex).toArray());
     for (int pipe : random.permutation(pipeEnds.size() / 2)) {
       int[] atU = pipeEnds.get(2 * pipe);
       int[] atV = pipeEnds.get(2 * pipe + 1);
-      int[] order = random.permutation(atU.length);
-      instance.pipe(
-          names.vertex(ends.get(atU[0])),
-          names.vertex(ends.get(atV[0])),
-          names.edgesOf(Arrays.stream(order).map(i -> atU[i]).toArray()),
-          names.edgesOf(Arrays.stream(order).map(i -> atV[i]).toArray()));
+      names.addPipe(instance, ends.get(atU[0]), ends.get(atV[0]), atU, atV);
     }
     return instance.build();
   }

@@ -5,9 +5,6 @@ import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.PlaneGraph;
 import io.syncplan.reductions.internal.RandomSource;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
@@ -31,38 +28,29 @@ final class SynchronizedGenerator {
 
   SyncPlanInstance generate() {
     int[] vertices = random.permutation(asked.length);
-    int qVertexCount = chooseQVertices(vertices);
+    IntArrayList qVertices = chooseQVertices(vertices);
     choosePipes(vertices);
     for (int i = random.perturbations(); i > 0 && constrained.notEmpty(); i--) {
       random.disturb(asked[constrained.get(random.below(constrained.size()))]);
     }
     SyncPlanInstance.Builder instance = names.addTo(SyncPlanInstance.builder());
-    int cellSize = random.settings().cellSize();
-    for (int from = 0, to; from < qVertexCount; from = to) {
-      to = from + Math.min(cellSize, qVertexCount - from);
-      boolean reversed = random.chance(0.5);
-      var cell = new HashMap<String, List<String>>();
-      for (int i = from; i < to; i++) {
-        int vertex = constrained.get(i);
-        cell.put(
-            names.vertex(vertex), names.edgesOf(random.turned(asked[vertex], reversed ? -1 : 1)));
-      }
-      instance.cell(cell);
-    }
-    for (int i = qVertexCount; i < constrained.size(); i += 2) {
-      addPipe(instance, constrained.get(i), constrained.get(i + 1));
+    names.addCells(instance, qVertices, vertex -> asked[vertex]);
+    for (int i = qVertices.size(); i < constrained.size(); i += 2) {
+      int u = constrained.get(i);
+      int v = constrained.get(i + 1);
+      names.addPipe(instance, u, v, asked[u], random.reversed(asked[v]));
     }
     return instance.build();
   }
 
-  private int chooseQVertices(int[] vertices) {
+  private IntArrayList chooseQVertices(int[] vertices) {
     long wanted = (long) random.settings().cells() * random.settings().cellSize();
     for (int vertex : vertices) {
       if (constrained.size() < wanted && planted.graph().degree(vertex) >= 3) {
         constrain(vertex);
       }
     }
-    return constrained.size();
+    return IntArrayList.newList(constrained);
   }
 
   private void choosePipes(int[] vertices) {
@@ -86,15 +74,5 @@ final class SynchronizedGenerator {
   private void constrain(int vertex) {
     asked[vertex] = planted.darts(vertex);
     constrained.add(vertex);
-  }
-
-  private void addPipe(SyncPlanInstance.Builder instance, int u, int v) {
-    int[] opposite = random.reversed(asked[v]);
-    int[] order = random.permutation(opposite.length);
-    instance.pipe(
-        names.vertex(u),
-        names.vertex(v),
-        names.edgesOf(Arrays.stream(order).map(i -> asked[u][i]).toArray()),
-        names.edgesOf(Arrays.stream(order).map(i -> opposite[i]).toArray()));
   }
 }

@@ -43,7 +43,7 @@ final class ComplexGenerator {
     random.shuffle(faces);
     for (int[] face : faces) {
       complex.face(
-          Arrays.stream(random.turned(face, random.chance(0.5) ? -1 : 1))
+          Arrays.stream(random.turned(face, random.direction()))
               .mapToObj(point -> Integer.toString(name[point]))
               .toList());
     }
