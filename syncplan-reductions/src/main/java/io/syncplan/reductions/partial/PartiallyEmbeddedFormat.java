@@ -1,17 +1,15 @@
 package io.syncplan.reductions.partial;
 
 import io.syncplan.model.InvalidInstanceException;
-import io.syncplan.model.RotationSystem;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
-import io.syncplan.reductions.ProblemFormat;
+import io.syncplan.reductions.internal.RotationFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** The fixed part as "rotations" and optional "faces", under the key "fixed". */
-final class PartiallyEmbeddedFormat
-    implements ProblemFormat<PartiallyEmbeddedGraph, RotationSystem> {
+final class PartiallyEmbeddedFormat implements RotationFormat<PartiallyEmbeddedGraph> {
   @Override
   public List<String> keys() {
     return List.of("vertices", "edges", "fixed");
@@ -22,12 +20,9 @@ final class PartiallyEmbeddedFormat
     PartiallyEmbeddedGraph.Builder builder = instance.graph(PartiallyEmbeddedGraph.builder());
     JsonIn fixed = instance.get("fixed").allowing(List.of("rotations", "faces"));
     fixed.get("rotations").idLists().forEach(builder::fix);
-    fixed
-        .find("faces")
-        .ifPresent(
-            faces ->
-                builder.faces(
-                    faces.elements().stream().map(PartiallyEmbeddedFormat::readFace).toList()));
+    if (fixed.find("faces").isPresent()) {
+      builder.faces(fixed.list("faces").stream().map(PartiallyEmbeddedFormat::readFace).toList());
+    }
     try {
       return builder.build();
     } catch (InvalidInstanceException invalid) {
@@ -75,16 +70,5 @@ final class PartiallyEmbeddedFormat
   @Override
   public Map<String, Integer> counts(PartiallyEmbeddedGraph problem) {
     return Map.of("fixedEdges", (int) problem.fixed().edges().count());
-  }
-
-  @Override
-  public RotationSystem readEmbedding(PartiallyEmbeddedGraph problem, JsonIn embedding) {
-    return embedding.rotations(problem.graph());
-  }
-
-  @Override
-  public void writeEmbedding(
-      PartiallyEmbeddedGraph problem, RotationSystem embedding, JsonOut out) {
-    out.rotations(embedding);
   }
 }

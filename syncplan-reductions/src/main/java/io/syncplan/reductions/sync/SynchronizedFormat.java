@@ -3,17 +3,16 @@ package io.syncplan.reductions.sync;
 import io.syncplan.model.Cell;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Pipe;
-import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
-import io.syncplan.reductions.ProblemFormat;
+import io.syncplan.reductions.internal.RotationFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Pipes and cells. */
-final class SynchronizedFormat implements ProblemFormat<SyncPlanInstance, RotationSystem> {
+final class SynchronizedFormat implements RotationFormat<SyncPlanInstance> {
   @Override
   public List<String> keys() {
     return List.of("vertices", "edges", "pipes", "cells");
@@ -58,15 +57,5 @@ final class SynchronizedFormat implements ProblemFormat<SyncPlanInstance, Rotati
   @Override
   public Map<String, Integer> counts(SyncPlanInstance problem) {
     return Map.of("pipes", problem.pipes().size(), "cells", problem.cells().size());
-  }
-
-  @Override
-  public RotationSystem readEmbedding(SyncPlanInstance problem, JsonIn embedding) {
-    return embedding.rotations(problem.graph());
-  }
-
-  @Override
-  public void writeEmbedding(SyncPlanInstance problem, RotationSystem embedding, JsonOut out) {
-    out.rotations(embedding);
   }
 }
