@@ -40,12 +40,7 @@ public final class Translation<E> {
    */
   public static <Q extends Problem<F>, F, E> Translation<E> to(
       ProblemKind<Q, F> kind, Q target, Function<F, E> back) {
-    Supplier<Reduced<E>> reduction =
-        () -> {
-          Reduced<F> inner = kind.reduce(target);
-          return new Reduced<>(
-              inner.instance(), SolutionSpace.of(inner).map(back), inner.origins());
-        };
+    Supplier<Reduced<E>> reduction = () -> SolutionSpace.mapped(kind.reduce(target), back);
     return new Translation<>(
         target, reduction, part -> Optional.empty(), SolutionSpace::withRepeats);
   }
@@ -96,11 +91,9 @@ public final class Translation<E> {
   }
 
   private static Optional<Part> ownVertex(Part part, Graph own) {
-    return Optional.of(part)
-        .filter(
-            each ->
-                each.equals(Part.of("vertex", each.ids().get(0)))
-                    && own.findVertex(each.ids().get(0)).isPresent());
+    String id = part.ids().get(0);
+    boolean isOwn = part.equals(Part.of("vertex", id)) && own.findVertex(id).isPresent();
+    return isOwn ? Optional.of(part) : Optional.empty();
   }
 
   /** The parts of the target whose labels its description of a vertex asks for. */

@@ -75,8 +75,7 @@ final class Hubs {
     Graph cut = atomic.instance().graph();
     Reduced<AtomicEmbedding> fixed =
         atomic.restrict(trees, hub -> leaf -> cut.dart(hub, Integer.parseInt(leaf.edge())));
-    return new Reduced<>(
-        fixed.instance(), SolutionSpace.of(fixed).map(this::withoutHubs), fixed.origins());
+    return SolutionSpace.mapped(fixed, this::withoutHubs);
   }
 
   /**

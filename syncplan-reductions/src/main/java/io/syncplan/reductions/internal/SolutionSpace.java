@@ -14,21 +14,27 @@ import java.util.function.Supplier;
  *
  * @param lifting takes an embedding in which the fixed cell is upright
  * @param inSolution the vertices whose rotations decide what the lifting gives
- * @param repeats whether different rotations of those may give the same solution
+ * @param mapping how the rotations of those map to solutions
  * @param withLoops a space without loss, if this one gives each loop only one of its places
  */
 public record SolutionSpace<E>(
     TiedGraph tied,
     Function<RotationSystem, E> lifting,
     IntPredicate inSolution,
-    boolean repeats,
+    Mapping mapping,
     Optional<Supplier<SolutionSpace<E>>> withLoops)
     implements Function<RotationSystem, E> {
+
+  /** Whether different rotations may give the same solution. */
+  public enum Mapping {
+    ONE_TO_ONE,
+    MANY_TO_ONE
+  }
 
   /** The space whose solutions are one to one with the rotations of some vertices. */
   public SolutionSpace(
       TiedGraph tied, Function<RotationSystem, E> lifting, IntPredicate inSolution) {
-    this(tied, lifting, inSolution, false, Optional.empty());
+    this(tied, lifting, inSolution, Mapping.ONE_TO_ONE, Optional.empty());
   }
 
   /**
@@ -43,7 +49,7 @@ public record SolutionSpace<E>(
       return known;
     }
     var tied = new TiedGraph(instance.graph(), instance.pipes(), instance.cells(), TiedGraph.NONE);
-    return new SolutionSpace<>(tied, reduced.lifting(), vertex -> true, true, Optional.empty());
+    return new SolutionSpace<>(tied, reduced.lifting(), vertex -> true).withRepeats();
   }
 
   public Reduced<E> reduced(Reduced.Origins origins) {
@@ -51,22 +57,34 @@ public record SolutionSpace<E>(
   }
 
   public SolutionSpace<E> orWithLoops(Supplier<SolutionSpace<E>> lossless) {
-    return new SolutionSpace<>(tied, lifting, inSolution, repeats, Optional.of(lossless));
+    return new SolutionSpace<>(tied, lifting, inSolution, mapping, Optional.of(lossless));
   }
 
-  /** The space for a one-to-one image of the solutions. */
-  public <F> SolutionSpace<F> map(Function<E, F> then) {
+  /** The reduction for a one-to-one image of the solutions. */
+  public static <E, F> Reduced<F> mapped(Reduced<E> reduced, Function<E, F> then) {
+    return new Reduced<>(reduced.instance(), of(reduced).map(then), reduced.origins());
+  }
+
+  private <F> SolutionSpace<F> map(Function<E, F> then) {
     return new SolutionSpace<>(
         tied,
         lifting.andThen(then),
         inSolution,
-        repeats,
+        mapping,
         withLoops.map(space -> () -> space.get().map(then)));
+  }
+
+  public boolean repeats() {
+    return mapping == Mapping.MANY_TO_ONE;
   }
 
   public SolutionSpace<E> withRepeats() {
     return new SolutionSpace<>(
-        tied, lifting, inSolution, true, withLoops.map(space -> () -> space.get().withRepeats()));
+        tied,
+        lifting,
+        inSolution,
+        Mapping.MANY_TO_ONE,
+        withLoops.map(space -> () -> space.get().withRepeats()));
   }
 
   /** The space in which no solution is lost. */

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -105,11 +106,10 @@ public final class TreeGadgets {
       cap(vertex, tree, dart -> dart);
     } else if (!tree.allowsEveryOrder()) {
       // A branch without leaves could stand anywhere, and each place would count as a solution.
-      expand(
-          vertex,
-          tree.isReduced()
-              ? tree
-              : new IndexedTree(tree.keeping(dart -> true).orElseThrow(), dartOf, repeated));
+      if (!tree.isReduced()) {
+        tree = new IndexedTree(tree.keeping(dart -> true).orElseThrow(), dartOf, repeated);
+      }
+      expand(vertex, tree);
     }
   }
 
@@ -126,25 +126,14 @@ public final class TreeGadgets {
     if (dartAtCap.length == 0) {
       dartAtCap = new int[graph.dartCount()];
     }
-    int[] vertexOf = new int[tree.size()];
-    int[] dartToParent = new int[tree.size()];
-    vertexOf[0] = result.addVertex();
-    for (int node = 0; node < tree.size(); node++) {
-      if (tree.isLeaf(node)) {
-        dartAtCap[dartOfItem.applyAsInt(tree.item(node))] = dartToParent[node];
-        continue;
-      }
-      rotation.clear();
-      if (node > 0) {
-        rotation.add(dartToParent[node]);
-      }
-      for (int child = tree.firstChild(node); child < tree.firstChild(node + 1); child++) {
-        vertexOf[child] = tree.isLeaf(child) ? cap : result.addVertex();
-        rotation.add(result.addEdge(vertexOf[node], vertexOf[child]));
-        dartToParent[child] = Graph.twin(rotation.getLast());
-      }
-      constrain(tree, node, vertexOf[node], rotation.toArray());
-    }
+    // A leaf is a new edge at the cap, whose other end the tree takes over.
+    IntUnaryOperator newEdge =
+        item -> {
+          int dart = result.addEdge(cap, cap);
+          dartAtCap[dartOfItem.applyAsInt(item)] = Graph.twin(dart);
+          return dart;
+        };
+    constrain(tree, addNodes(tree, result.addVertex(), newEdge));
     int[] darts = graph.darts(vertex);
     int[] images = new int[darts.length];
     Arrays.setAll(
@@ -153,19 +142,19 @@ public final class TreeGadgets {
     claimNewParts(vertex);
   }
 
-  private void constrain(IndexedTree tree, int node, int vertex, int[] darts) {
-    if (tree.isFixed(node)) {
-      result.addFixedVertex(vertex, darts);
-    } else if (tree.isQ(node) && darts.length > 3) {
-      result.addQVertex(vertex, darts);
+  private void constrain(IndexedTree tree, Nodes nodes) {
+    for (int node = 0; node < tree.size(); node++) {
+      if (tree.isFixed(node)) {
+        result.addFixedVertex(nodes.vertices[node], nodes.darts[node]);
+      } else if (tree.isQ(node) && nodes.darts[node].length > 3) {
+        result.addQVertex(nodes.vertices[node], nodes.darts[node]);
+      }
     }
   }
 
-  /**
-   * The nodes of a tree that has replaced a vertex: for each, its vertex and its darts in order.
-   */
+  /** For each inner node of a tree in a gadget: its vertex, and its darts in order. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Replacement(int[] vertices, int[][] darts) {}
+  private record Nodes(int[] vertices, int[][] darts) {}
 
   /**
    * Replaces a vertex by the tree. As in PropagatePQ, the other end of its pipe becomes the mirror
@@ -173,10 +162,9 @@ public final class TreeGadgets {
    */
   private void expand(int vertex, IndexedTree tree) {
     Pipe pipe = pipeAt.remove(vertex);
-    Replacement near = replace(vertex, tree, dart -> dart);
+    Nodes near = replace(vertex, tree, dart -> dart);
     if (pipe == null) {
-      IntStream.range(0, tree.size())
-          .forEach(node -> constrain(tree, node, near.vertices[node], near.darts[node]));
+      constrain(tree, near);
       return;
     }
     var image = new IntIntHashMap(2 * pipe.degree());
@@ -186,7 +174,7 @@ public final class TreeGadgets {
     }
     int partner = pipe.u() + pipe.v() - vertex;
     pipeAt.remove(partner);
-    Replacement far = replace(partner, tree, image::get);
+    Nodes far = replace(partner, tree, image::get);
     for (int node = 0; node < tree.size(); node++) {
       if (!tree.isLeaf(node) && near.darts[node].length >= 3) {
         tie(tree, node, near, far);
@@ -194,7 +182,7 @@ public final class TreeGadgets {
     }
   }
 
-  private void tie(IndexedTree tree, int node, Replacement near, Replacement far) {
+  private void tie(IndexedTree tree, int node, Nodes near, Nodes far) {
     int u = near.vertices[node];
     int v = far.vertices[node];
     if (!tree.isQ(node)) {
@@ -210,10 +198,20 @@ public final class TreeGadgets {
     }
   }
 
-  private Replacement replace(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
-    var nodes = new Replacement(new int[tree.size()], new int[tree.size()][]);
+  private Nodes replace(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
+    Nodes nodes = addNodes(tree, vertex, dartOfItem);
+    expanded.set(vertex);
+    claimNewParts(vertex);
+    return nodes;
+  }
+
+  /**
+   * Adds the inner nodes below a vertex for the root, and moves the darts of the leaves to them.
+   */
+  private Nodes addNodes(IndexedTree tree, int root, IntUnaryOperator dartOfItem) {
+    var nodes = new Nodes(new int[tree.size()], new int[tree.size()][]);
     int[] dartToParent = new int[tree.size()];
-    nodes.vertices[0] = vertex;
+    nodes.vertices[0] = root;
     for (int node = 0; node < tree.size(); node++) {
       if (tree.isLeaf(node)) {
         continue;
@@ -234,8 +232,6 @@ public final class TreeGadgets {
       }
       nodes.darts[node] = rotation.toArray();
     }
-    expanded.set(vertex);
-    claimNewParts(vertex);
     return nodes;
   }
 
@@ -281,25 +277,22 @@ public final class TreeGadgets {
   /** The reduction whose instance this began with, followed by the gadgets. */
   public <E> Reduced<E> before(Reduced<E> reduced, Reduced.Origins origins) {
     SolutionSpace<E> space = SolutionSpace.of(reduced);
-    return new SolutionSpace<E>(
-            build(),
-            embedding -> space.apply(contract(embedding)),
-            v ->
-                (v < graph.vertexCount() || expanded.get(ownerOf(v)))
-                    && space.inSolution().test(ownerOf(v)),
-            space.repeats(),
-            Optional.empty())
-        .reduced(
-            new Reduced.Origins() {
-              @Override
-              public Optional<String> describe(int vertex, Labels labels) {
-                return origins.describe(ownerOf(vertex), labels);
-              }
+    IntPredicate isOutsideCaps = v -> v < graph.vertexCount() || expanded.get(ownerOf(v));
+    IntPredicate inSolution = v -> isOutsideCaps.test(v) && space.inSolution().test(ownerOf(v));
+    Reduced.Origins byOwner =
+        new Reduced.Origins() {
+          @Override
+          public Optional<String> describe(int vertex, Labels labels) {
+            return origins.describe(ownerOf(vertex), labels);
+          }
 
-              @Override
-              public Optional<String> refutation(Labels labels) {
-                return reduced.origins().refutation(labels);
-              }
-            });
+          @Override
+          public Optional<String> refutation(Labels labels) {
+            return reduced.origins().refutation(labels);
+          }
+        };
+    return new SolutionSpace<>(
+            build(), space.compose(this::contract), inSolution, space.mapping(), Optional.empty())
+        .reduced(byOwner);
   }
 }
