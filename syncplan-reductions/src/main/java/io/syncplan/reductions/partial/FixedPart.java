@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -23,7 +25,7 @@ final class FixedPart {
   static final int NONE = -1;
 
   private final Graph graph;
-  private final BitSet vertices;
+  private final BitSet vertices = new BitSet();
   private final int[][] rotations;
 
   /** For a fixed dart, the next one counter-clockwise; else NONE. */
@@ -34,11 +36,12 @@ final class FixedPart {
   private final IntArrayList firstVertex = new IntArrayList();
   private final IntArrayList firstCorner = new IntArrayList();
 
-  /** Takes over the fixed vertices, and the fixed darts of every vertex in their order. */
-  FixedPart(Graph graph, BitSet vertices, int[][] rotations) {
+  /** Takes the fixed vertices, and the fixed darts of every vertex in their order. */
+  FixedPart(Graph graph, IntPredicate isFixed, IntFunction<int[]> rotationOf) {
     this.graph = graph;
-    this.vertices = vertices;
-    this.rotations = rotations;
+    IntStream.range(0, graph.vertexCount()).filter(isFixed).forEach(vertices::set);
+    rotations = new int[graph.vertexCount()][];
+    Arrays.setAll(rotations, rotationOf);
     next = unset(graph.dartCount());
     componentOf = unset(graph.vertexCount());
     boundaryOf = unset(cornerLimit());
@@ -58,7 +61,7 @@ final class FixedPart {
           vertices.set(vertex);
           rotations[vertex] = in.darts(vertex, edges);
         });
-    return new FixedPart(graph, vertices, rotations);
+    return new FixedPart(graph, vertices::get, vertex -> rotations[vertex]);
   }
 
   /** An array that is NONE throughout. */

@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.reductions.internal.Groups;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -50,44 +51,31 @@ final class FixedPartWithFaces {
         .edges()
         .filter(stays.negate())
         .forEach(edge -> merged.union(faceOf(2 * edge), faceOf(2 * edge + 1)));
-    FixedPart left =
-        withRotations(
-            vertices,
-            vertex ->
-                Arrays.stream(fixed.rotation(vertex))
-                    .filter(dart -> stays.test(Graph.edgeOf(dart)))
-                    .toArray());
+    IntPredicate dartStays = dart -> stays.test(Graph.edgeOf(dart));
+    IntFunction<int[]> rotation = v -> Arrays.stream(fixed.rotation(v)).filter(dartStays).toArray();
+    // A vertex that has lost all its edges lies where any of its corners did.
+    IntUnaryOperator formerCorner =
+        corner -> fixed.followsDart(corner) ? corner : fixed.corners(fixed.vertexOf(corner))[0];
     return new FixedPartWithFaces(
-        left,
-        corner ->
-            merged.find(
-                faceOf(
-                    fixed.followsDart(corner)
-                        ? corner
-                        : fixed.corners(fixed.vertexOf(corner))[0])));
+        new FixedPart(graph, vertices::get, rotation),
+        corner -> merged.find(faceOf(formerCorner.applyAsInt(corner))));
   }
 
   /** This with one component turned over. Each of its boundaries stays in its face. */
   FixedPartWithFaces mirroring(int component) {
     IntPredicate isTurned = vertex -> fixed.componentOf(vertex) == component;
-    var vertices = new BitSet();
-    fixed.vertices().forEach(vertices::set);
-    FixedPart turned =
-        withRotations(
-            vertices,
-            vertex -> {
-              int[] darts = fixed.rotation(vertex).clone();
-              Ints.reverse(darts, 0, isTurned.test(vertex) ? darts.length : 0);
-              return darts;
-            });
+    IntFunction<int[]> rotation =
+        vertex -> {
+          int[] darts = fixed.rotation(vertex).clone();
+          Ints.reverse(darts, 0, isTurned.test(vertex) ? darts.length : 0);
+          return darts;
+        };
     // The corners after the two darts of an edge lie on its two sides.
+    IntPredicate changesSides =
+        corner -> fixed.followsDart(corner) && isTurned.test(fixed.vertexOf(corner));
     return new FixedPartWithFaces(
-        turned,
-        corner ->
-            faceOf(
-                fixed.followsDart(corner) && isTurned.test(fixed.vertexOf(corner))
-                    ? Graph.twin(corner)
-                    : corner));
+        new FixedPart(fixed.graph(), fixed::hasVertex, rotation),
+        corner -> faceOf(changesSides.test(corner) ? Graph.twin(corner) : corner));
   }
 
   /** This with a vertex that has no fixed edge moved to the face of a corner. */
@@ -96,24 +84,15 @@ final class FixedPartWithFaces {
         fixed, corner -> faceOf(corner == fixed.around(vertex) ? target : corner));
   }
 
-  private FixedPart withRotations(BitSet vertices, IntFunction<int[]> rotationOf) {
-    int[][] rotations = new int[fixed.graph().vertexCount()][];
-    Arrays.setAll(rotations, rotationOf);
-    return new FixedPart(fixed.graph(), vertices, rotations);
-  }
-
   /** Fixes the rotations in an instance that has these ids. */
   void addRotationsTo(
       PartiallyEmbeddedGraph.Builder builder,
       IntFunction<String> vertexId,
       IntFunction<String> edgeId) {
-    IntFunction<String> edgeAt = dart -> edgeId.apply(Graph.edgeOf(dart));
-    fixed
-        .vertices()
-        .forEach(
-            v ->
-                builder.fix(
-                    vertexId.apply(v), Arrays.stream(fixed.rotation(v)).mapToObj(edgeAt).toList()));
+    for (int vertex : fixed.vertices().toArray()) {
+      IntStream edges = Arrays.stream(fixed.rotation(vertex)).map(Graph::edgeOf);
+      builder.fix(vertexId.apply(vertex), edges.mapToObj(edgeId).toList());
+    }
   }
 
   /** Fixes the faces too. */
@@ -128,16 +107,13 @@ final class FixedPartWithFaces {
               ? Corner.after(vertex, edgeId.apply(Graph.edgeOf(corner)))
               : Corner.around(vertex);
         };
-    builder.faces(sharedFaces(named));
-  }
-
-  private List<List<Corner>> sharedFaces(IntFunction<Corner> named) {
-    return Arrays.stream(
-            Groups.of(faceOfBoundary, Arrays.stream(faceOfBoundary).max().orElse(0) + 1))
-        .filter(boundaries -> boundaries.length > 1)
-        .map(
-            boundaries ->
-                Arrays.stream(boundaries).map(fixed::firstCorner).mapToObj(named).toList())
-        .toList();
+    var shared = new ArrayList<List<Corner>>();
+    int faceLimit = Arrays.stream(faceOfBoundary).max().orElse(0) + 1;
+    for (int[] boundaries : Groups.of(faceOfBoundary, faceLimit)) {
+      if (boundaries.length > 1) {
+        shared.add(Arrays.stream(boundaries).map(fixed::firstCorner).mapToObj(named).toList());
+      }
+    }
+    builder.faces(shared);
   }
 }

@@ -6,7 +6,7 @@ import io.syncplan.reductions.internal.Disguise;
 import io.syncplan.reductions.internal.PlaneGraph;
 import io.syncplan.reductions.internal.RandomSource;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** Fixes random edges of a plane graph with their ends, and half of the other vertices. */
 final class PartialGenerator {
@@ -17,14 +17,11 @@ final class PartialGenerator {
     Graph graph = planted.graph();
     int[] place = random.permutation(graph.edgeCount());
     int count = random.count(graph.edgeCount() / 2);
+    IntPredicate isFixed = edge -> place[edge] < count;
+    IntPredicate hasFixedEdge =
+        vertex -> Arrays.stream(graph.darts(vertex)).map(Graph::edgeOf).anyMatch(isFixed);
     FixedPartWithFaces part =
-        whole(planted)
-            .keeping(
-                vertex ->
-                    random.chance(0.5)
-                        || Arrays.stream(graph.darts(vertex))
-                            .anyMatch(dart -> place[Graph.edgeOf(dart)] < count),
-                edge -> place[edge] < count);
+        whole(planted).keeping(v -> random.chance(0.5) || hasFixedEdge.test(v), isFixed);
     for (int changes = random.perturbations(); changes > 0; changes--) {
       part = changed(part, random);
     }
@@ -39,11 +36,7 @@ final class PartialGenerator {
 
   /** The boundaries of a connected graph are its faces. */
   private static FixedPartWithFaces whole(RotationSystem planted) {
-    int[][] rotations = new int[planted.graph().vertexCount()][];
-    Arrays.setAll(rotations, planted::darts);
-    var vertices = new BitSet();
-    vertices.set(0, rotations.length);
-    var fixed = new FixedPart(planted.graph(), vertices, rotations);
+    var fixed = new FixedPart(planted.graph(), vertex -> true, planted::darts);
     return new FixedPartWithFaces(fixed, fixed::boundaryOf);
   }
 
