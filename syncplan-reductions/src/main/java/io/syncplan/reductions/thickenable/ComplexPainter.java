@@ -23,17 +23,13 @@ final class ComplexPainter implements Painter<TwoComplex, Thickening> {
   public void paint(
       TwoComplex complex, Optional<Thickening> embedding, Labels labels, Canvas canvas) {
     Graph graph = complex.graph();
-    List<IntArrayList> facesAt =
-        Stream.generate(IntArrayList::new).limit(graph.edgeCount()).toList();
+    List<IntArrayList> facesAt = complex.facesAtEdges();
     // Unlike its position, the name of a face stays when others are removed.
     var positions = new HashMap<String, Integer>();
     var names = new ArrayList<String>();
     for (int face = 0; face < complex.faceCount(); face++) {
       String corners = String.join("-", complex.face(face));
       names.add(Ids.unused(corners, free -> positions.putIfAbsent(free, names.size()) == null));
-      for (int dart : complex.darts(face)) {
-        facesAt.get(Graph.edgeOf(dart)).add(face);
-      }
     }
     List<RotationPanel> links =
         Stream.generate(RotationPanel::new).limit(graph.vertexCount()).toList();
@@ -43,16 +39,13 @@ final class ComplexPainter implements Painter<TwoComplex, Thickening> {
       List<String> faces = Arrays.stream(order).mapToObj(names::get).toList();
       for (int dart = 2 * edge; dart < 2 * edge + 2; dart++) {
         String id = graph.vertexId(graph.vertexOf(Graph.twin(dart)));
+        String label = labels.of("vertex", id);
         RotationPanel link = links.get(graph.vertexOf(dart));
         if (order.length < 3) {
-          link.add(id, labels.of("vertex", id), faces);
+          link.add(id, label, faces);
         } else {
-          link.addMouth(
-              id,
-              labels.of("vertex", id),
-              dart % 2 == 0 ? faces : Lists.reverse(faces),
-              colour,
-              name -> requireNonNull(positions.get(name)));
+          List<String> seen = dart % 2 == 0 ? faces : Lists.reverse(faces);
+          link.addMouth(id, label, seen, colour, name -> requireNonNull(positions.get(name)));
         }
       }
       colour += order.length < 3 ? 0 : 1;

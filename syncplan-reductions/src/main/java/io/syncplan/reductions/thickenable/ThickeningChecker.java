@@ -2,9 +2,9 @@ package io.syncplan.reductions.thickenable;
 
 import io.syncplan.model.Graph;
 import io.syncplan.reductions.internal.Spheres;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /** The definition: the orders around the edges make every link planar. */
 final class ThickeningChecker {
@@ -15,12 +15,7 @@ final class ThickeningChecker {
     if (thickening.edgeCount() != graph.edgeCount()) {
       return Optional.of("there must be one order for each edge");
     }
-    var facesAt = new IntObjectHashMap<IntArrayList>();
-    for (int face = 0; face < complex.faceCount(); face++) {
-      for (int dart : complex.darts(face)) {
-        facesAt.getIfAbsentPut(Graph.edgeOf(dart), IntArrayList::new).add(face);
-      }
-    }
+    List<IntArrayList> facesAt = complex.facesAtEdges();
     var links = new Spheres(complex.faceCount());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int[] order = thickening.facesAround(edge);

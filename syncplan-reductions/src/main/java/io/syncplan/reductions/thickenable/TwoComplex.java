@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /** A 2-complex whose faces are simple cycles of three or more vertices. Immutable. */
@@ -46,6 +48,18 @@ public final class TwoComplex implements Problem<Thickening> {
   /** For each corner of a face, the dart that leaves it for the next corner, as a new array. */
   public int[] darts(int face) {
     return faces[face].clone();
+  }
+
+  /** For each edge, the faces at it in ascending order. */
+  List<IntArrayList> facesAtEdges() {
+    List<IntArrayList> facesAt =
+        Stream.generate(IntArrayList::new).limit(graph.edgeCount()).toList();
+    for (int face = 0; face < faces.length; face++) {
+      for (int dart : faces[face]) {
+        facesAt.get(Graph.edgeOf(dart)).add(face);
+      }
+    }
+    return facesAt;
   }
 
   @Override
