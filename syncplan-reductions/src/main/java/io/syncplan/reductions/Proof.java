@@ -128,12 +128,10 @@ public final class Proof {
         vertex -> {
           String id = graph.vertexId(vertex);
           String role = id.contains("@") ? id : id.substring(id.lastIndexOf(':') + 1);
-          return reduced
-              .origins()
-              .describe(vertex, labels)
-              .filter(constraint -> id.contains("@") || id.contains(":"))
-              .map(constraint -> constraint + " [" + role + "]")
-              .orElseGet(() -> own.apply(vertex));
+          Optional<String> constraint = reduced.origins().describe(vertex, labels);
+          return constraint.isPresent() && (id.contains("@") || id.contains(":"))
+              ? constraint.get() + " [" + role + "]"
+              : own.apply(vertex);
         };
     var lines = new ArrayList<String>();
     lines.add(

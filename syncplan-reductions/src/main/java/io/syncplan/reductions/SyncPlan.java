@@ -232,16 +232,12 @@ public final class SyncPlan {
    * @throws IllegalArgumentException if there is no such problem
    */
   public Problem<?> generate(String problemName, GeneratorSettings settings) {
-    return kinds
-        .named(problemName)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "unknown problem '"
-                        + problemName
-                        + "'; there are "
-                        + String.join(", ", problemNames())))
-        .generate(settings);
+    Optional<ProblemKind<?, ?>> kind = kinds.named(problemName);
+    if (kind.isEmpty()) {
+      throw new IllegalArgumentException(
+          "unknown problem '" + problemName + "'; there are " + String.join(", ", problemNames()));
+    }
+    return kind.get().generate(settings);
   }
 
   /** The names of all problems. */

@@ -35,7 +35,8 @@ public final class AtomicInstance implements Problem<AtomicEmbedding> {
   private final int[][] vertices;
   private final int[][] edges;
 
-  private AtomicInstance(Graph graph, Builder given) {
+  /** The atoms and pipes of a builder, on this graph. */
+  AtomicInstance(Graph graph, Builder given) {
     this.graph = graph;
     atomIds = Ids.of("atom", given.atomIds);
     pipeIds = Ids.of("pipe", given.pipes.stream().map(GivenPipe::id).toList());

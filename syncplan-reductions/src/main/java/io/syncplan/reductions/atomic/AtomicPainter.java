@@ -9,6 +9,7 @@ import io.syncplan.reductions.internal.RotationPanel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** One panel for each atom, in which the mouth of each pipe is a coloured vertex. */
@@ -31,15 +32,10 @@ final class AtomicPainter implements Painter<AtomicInstance, AtomicEmbedding> {
       int[] order = embedding.isPresent() ? embedding.get().pipe(pipe) : listed;
       List<String> edges = Arrays.stream(order).mapToObj(graph::edgeId).toList();
       String id = problem.pipeId(pipe);
+      ToIntFunction<String> numbers = edge -> Arrays.binarySearch(listed, graph.edge(edge)) + 1;
       for (int side = 0; side < 2; side++) {
-        atoms
-            .get(problem.pipeAtom(pipe, side))
-            .addMouth(
-                id,
-                "pipe " + id,
-                side == 0 ? edges : Lists.reverse(edges),
-                pipe,
-                edge -> Arrays.binarySearch(listed, graph.edge(edge)) + 1);
+        RotationPanel atom = atoms.get(problem.pipeAtom(pipe, side));
+        atom.addMouth(id, "pipe " + id, side == 0 ? edges : Lists.reverse(edges), pipe, numbers);
       }
     }
     for (int atom = 0; atom < atoms.size(); atom++) {

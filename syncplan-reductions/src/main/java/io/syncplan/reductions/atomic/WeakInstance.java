@@ -6,13 +6,11 @@ import io.syncplan.model.InvalidInstanceException;
 import io.syncplan.model.Problem;
 import io.syncplan.model.internal.Incidence;
 import io.syncplan.reductions.internal.Groups;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * A graph that is mapped onto a surface of discs and strips. Each atom is a disc, and each pipe a
@@ -106,7 +104,7 @@ public final class WeakInstance implements Problem<WeakEmbedding> {
 
   /** Collects edges, atoms, pipes and orders in any order. */
   public static final class Builder extends GraphBuilder<Builder> {
-    private final List<Consumer<AtomicInstance.Builder>> parts = new ArrayList<>();
+    private final AtomicInstance.Builder atoms = AtomicInstance.builder();
     private final Map<String, List<String>> orders = new LinkedHashMap<>();
 
     private Builder() {}
@@ -118,15 +116,13 @@ public final class WeakInstance implements Problem<WeakEmbedding> {
 
     /** Adds an atom with the vertices in it. */
     public Builder atom(String id, List<String> vertices) {
-      List<String> copy = List.copyOf(vertices);
-      parts.add(atoms -> atoms.atom(id, copy));
+      atoms.atom(id, vertices);
       return this;
     }
 
     /** Adds a pipe between two atoms, with the edges that run along it. */
     public Builder pipe(String id, String firstAtom, String secondAtom, List<String> edges) {
-      List<String> copy = List.copyOf(edges);
-      parts.add(atoms -> atoms.pipe(id, firstAtom, secondAtom, copy));
+      atoms.pipe(id, firstAtom, secondAtom, edges);
       return this;
     }
 
@@ -142,9 +138,7 @@ public final class WeakInstance implements Problem<WeakEmbedding> {
      * @throws InvalidInstanceException naming the first part that is not valid
      */
     public WeakInstance build() {
-      AtomicInstance.Builder atoms = AtomicInstance.builder().graph(buildGraph());
-      parts.forEach(part -> part.accept(atoms));
-      return of(atoms.build(), orders);
+      return of(new AtomicInstance(buildGraph(), atoms), orders);
     }
   }
 }

@@ -25,12 +25,10 @@ public record Augmentation(
    * @throws IllegalArgumentException if the embedding does not solve the problem
    */
   public static Augmentation of(ClusteredGraph problem, ClusteredEmbedding embedding) {
-    problem
-        .violation(embedding)
-        .ifPresent(
-            violation -> {
-              throw new IllegalArgumentException(violation);
-            });
+    Optional<String> given = problem.violation(embedding);
+    if (given.isPresent()) {
+      throw new IllegalArgumentException(given.get());
+    }
     Augmentation result = new Augmenter(problem, embedding).connectClusters();
     Optional<String> violation = result.graph.violation(result.embedding);
     if (violation.isPresent()) {

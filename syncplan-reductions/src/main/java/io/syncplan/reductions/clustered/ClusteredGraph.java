@@ -214,12 +214,8 @@ public final class ClusteredGraph implements Problem<ClusteredEmbedding> {
               "cluster", ids.get(cluster), "unknown parent '" + named.get() + "'");
         }
       }
-      return new ClusteredGraph(
-          graph,
-          numbers,
-          parent,
-          Groups.homes(graph, "cluster", numbers, members),
-          new Ports(graph, constraints));
+      int[] clusterOf = Groups.homes(graph, "cluster", numbers, members);
+      return new ClusteredGraph(graph, numbers, parent, clusterOf, new Ports(graph, constraints));
     }
   }
 }

@@ -13,18 +13,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A cyclic order of edges for each of some named things, such as cluster boundaries. */
-public final class EdgeOrders {
-  private final Graph graph;
-  private final String kind;
-  private final Ids ids;
-  private final int[][] orders;
-
+@SuppressWarnings("ArrayRecordComponent") // It has its own equals.
+public record EdgeOrders(Graph graph, String kind, Ids ids, int[][] orders) {
   /** Takes over the arrays, and starts each at its least edge. */
-  public EdgeOrders(Graph graph, String kind, Ids ids, int[][] orders) {
-    this.graph = graph;
-    this.kind = kind;
-    this.ids = ids;
-    this.orders = orders;
+  public EdgeOrders {
     Arrays.stream(orders).forEach(EdgeOrders::turnToLeast);
   }
 

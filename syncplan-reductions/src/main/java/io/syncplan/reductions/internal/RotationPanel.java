@@ -50,12 +50,8 @@ public final class RotationPanel {
       }
     }
     Graph graph = builder.build();
-    Canvas.Panel panel =
-        canvas.graph(
-            title,
-            graph,
-            embedding.map(present -> RotationSystem.of(graph, rotations)),
-            Labels.IDS);
+    Optional<RotationSystem> embedded = embedding.map(any -> RotationSystem.of(graph, rotations));
+    Canvas.Panel panel = canvas.graph(title, graph, embedded, Labels.IDS);
     for (int vertex = 0; vertex < nodes.size(); vertex++) {
       Listed node = nodes.get(vertex);
       panel.label(vertex, node.label);

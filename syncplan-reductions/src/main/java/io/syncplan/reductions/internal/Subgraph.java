@@ -101,13 +101,10 @@ public final class Subgraph {
     for (int vertex = 0; isSpanning() && vertex < graph.vertexCount(); vertex++) {
       builder.vertex(graph.vertexId(vertex));
     }
-    kept.stream()
-        .forEach(
-            edge ->
-                builder.edge(
-                    graph.edgeId(edge),
-                    graph.vertexId(graph.source(edge)),
-                    graph.vertexId(graph.target(edge))));
+    for (int e = kept.nextSetBit(0); e >= 0; e = kept.nextSetBit(e + 1)) {
+      builder.edge(
+          graph.edgeId(e), graph.vertexId(graph.source(e)), graph.vertexId(graph.target(e)));
+    }
     return builder;
   }
 

@@ -20,17 +20,9 @@ final class LevelFormat implements ProblemFormat<LevelGraph, LevelEmbedding> {
     LevelGraph.Builder builder = instance.graph(LevelGraph.builder());
     List<JsonIn> levels = instance.get("levels").elements();
     levels.forEach(level -> builder.level(level.ids()));
+    String rule = "there must be a tree or null for each of the " + levels.size() + " levels";
     List<JsonIn> trees =
-        instance
-            .find("trees")
-            .map(
-                all ->
-                    all.elements(
-                        levels.size(),
-                        "there must be a tree or null for each of the "
-                            + levels.size()
-                            + " levels"))
-            .orElse(List.of());
+        instance.find("trees").map(all -> all.elements(levels.size(), rule)).orElse(List.of());
     for (int level = 0; level < trees.size(); level++) {
       if (!trees.get(level).isNull()) {
         builder.tree(level, TreeFormat.readOfLevel(trees.get(level)));
@@ -47,13 +39,11 @@ final class LevelFormat implements ProblemFormat<LevelGraph, LevelEmbedding> {
         .array(problem.levelCount(), i -> out.ids(problem.vertices(i), graph::vertexId));
     out.key("radial").value(problem.isRadial());
     if (!problem.trees().byLevel().isEmpty()) {
-      out.key("trees")
-          .array(
-              problem.levelCount(),
-              level ->
-                  problem
-                      .tree(level)
-                      .ifPresentOrElse(tree -> TreeFormat.write(tree, out), out::nullValue));
+      out.key("trees").startArray();
+      for (int level = 0; level < problem.levelCount(); level++) {
+        problem.tree(level).ifPresentOrElse(tree -> TreeFormat.write(tree, out), out::nullValue);
+      }
+      out.endArray();
     }
   }
 

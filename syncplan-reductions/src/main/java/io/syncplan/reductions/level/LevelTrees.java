@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The trees of a level graph. Their items number the vertices first, and then the edges. */
@@ -44,23 +43,11 @@ final class LevelTrees {
     if (level < 0 || level >= problem.levelCount()) {
       throw in.error("there is no such level");
     }
-    ToIntFunction<PqTree> itemOf =
-        leaf -> {
-          int item =
-              leaf.isPassing()
-                  ? graph.vertexCount() + in.edge(leaf.edge())
-                  : in.vertex(leaf.edge());
-          if (!standsOn(level, item)) {
-            throw in.error(
-                name(item)
-                    + (leaf.isPassing() ? " does not pass" : " is not on")
-                    + " level "
-                    + level);
-          }
-          return item;
-        };
     var tree =
-        new IndexedTree(root, itemOf, leaf -> in.error(name(itemOf(leaf)) + " is listed twice"));
+        new IndexedTree(
+            root,
+            leaf -> itemOn(level, leaf, in),
+            leaf -> in.error(name(itemOf(leaf)) + " is listed twice"));
     if (tree.leafCount() < problem.vertices(level).length + passing[level]) {
       int missing =
           IntStream.range(0, end())
@@ -71,6 +58,16 @@ final class LevelTrees {
           name(missing) + " is missing; a tree has every vertex and passing edge of its level");
     }
     return tree;
+  }
+
+  private int itemOn(int level, PqTree leaf, Incidence in) {
+    int item =
+        leaf.isPassing() ? graph.vertexCount() + in.edge(leaf.edge()) : in.vertex(leaf.edge());
+    if (!standsOn(level, item)) {
+      throw in.error(
+          name(item) + (leaf.isPassing() ? " does not pass" : " is not on") + " level " + level);
+    }
+    return item;
   }
 
   private boolean standsOn(int level, int item) {
@@ -100,6 +97,10 @@ final class LevelTrees {
     return leaf == ENDS ? end() : graph.vertex(leaf.edge());
   }
 
+  private int numberOf(LevelEmbedding.Item item) {
+    return item.isEdge() ? graph.vertexCount() + graph.edge(item.id()) : graph.vertex(item.id());
+  }
+
   Map<Integer, IndexedTree> byLevel() {
     return trees;
   }
@@ -113,13 +114,7 @@ final class LevelTrees {
   /** The first tree that is violated by orders with the right items. */
   Optional<String> violation(LevelEmbedding embedding) {
     for (int level : trees.keySet()) {
-      IntStream items =
-          embedding.orders().get(level).stream()
-              .mapToInt(
-                  item ->
-                      item.isEdge()
-                          ? graph.vertexCount() + graph.edge(item.id())
-                          : graph.vertex(item.id()));
+      IntStream items = embedding.orders().get(level).stream().mapToInt(this::numberOf);
       var tree =
           new IndexedTree(onCircle(level), this::itemOf, leaf -> new IllegalStateException());
       if (!TreeChecker.admits(tree, IntStream.concat(items, IntStream.of(end())).toArray())) {

@@ -16,7 +16,6 @@ import io.syncplan.reductions.internal.trees.TreeGenerator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * The problem {@code pq-constrained}. Each tree becomes a component, with its leaves joined to a
@@ -39,14 +38,9 @@ public final class PqConstrainedKind implements ProblemKind<PqConstrainedGraph, 
   @Override
   public Reduced<RotationSystem> reduce(PqConstrainedGraph problem) {
     SyncPlanInstance plain = SyncPlanInstance.of(problem.graph(), List.of(), List.of());
-    return problem
-        .ports()
-        .addTo(
-            new Reduced<>(
-                    plain,
-                    Function.<RotationSystem>identity(),
-                    (vertex, labels) -> Optional.empty())
-                .withSolutionAt(vertex -> true));
+    var unconstrained =
+        new Reduced<>(plain, embedding -> embedding, (v, labels) -> Optional.empty());
+    return problem.ports().addTo(unconstrained.withSolutionAt(vertex -> true));
   }
 
   @Override

@@ -40,18 +40,15 @@ public final class PresentationKind
   @Override
   public Reduced<Map<String, List<Integer>>> reduce(Presentation problem) {
     SyncPlanInstance.Builder builder = SyncPlanInstance.builder();
-    problem
-        .occurrences()
-        .forEach(
-            (x, letters) -> {
-              for (int letter : letters) {
-                builder.edge(
-                    letter + "+", x + "+", "corner" + Graph.edgeOf(problem.plusDart(letter)));
-                builder.edge(
-                    letter + "-", x + "-", "corner" + Graph.edgeOf(problem.minusDart(letter)));
-              }
-              builder.pipe(x + "+", x + "-", halves(letters, "+"), halves(letters, "-"));
-            });
+    for (Map.Entry<String, List<Integer>> generator : problem.occurrences().entrySet()) {
+      String x = generator.getKey();
+      List<Integer> letters = generator.getValue();
+      for (int letter : letters) {
+        builder.edge(letter + "+", x + "+", "corner" + Graph.edgeOf(problem.plusDart(letter)));
+        builder.edge(letter + "-", x + "-", "corner" + Graph.edgeOf(problem.minusDart(letter)));
+      }
+      builder.pipe(x + "+", x + "-", halves(letters, "+"), halves(letters, "-"));
+    }
     SyncPlanInstance instance = builder.build();
     return new Reduced<Map<String, List<Integer>>>(
             instance,
@@ -87,11 +84,7 @@ public final class PresentationKind
   /** Copies of a relator can lie side by side, so one is kept for all. */
   @Override
   public Presentation without(Presentation problem, Set<Part> parts) {
-    return new Presentation(
-        problem.relators().stream()
-            .filter(word -> !parts.contains(Part.of("relator", word)))
-            .distinct()
-            .toList());
+    return new Presentation(less(problem, parts).relators().stream().distinct().toList());
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.reductions.GeneratorSettings;
+import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemFormat;
@@ -45,17 +46,15 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
   @Override
   public Reduced<RotationSystem> reduce(SyncPlanInstance problem) {
     Supplier<IntObjectHashMap<Part>> constraints = Suppliers.memoize(() -> constraintAt(problem));
-    return new Reduced<RotationSystem>(
-            problem,
-            embedding -> embedding,
-            (vertex, labels) ->
-                Optional.ofNullable(constraints.get().get(vertex))
-                    .map(
-                        part ->
-                            part.ids().stream()
-                                .map(id -> labels.quoted("vertex", id))
-                                .collect(Collectors.joining("-", part.kind() + " ", ""))))
-        .withSolutionAt(vertex -> true);
+    Reduced.Origins origins =
+        (v, labels) -> Optional.ofNullable(constraints.get().get(v)).map(at -> name(at, labels));
+    return new Reduced<>(problem, embedding -> embedding, origins).withSolutionAt(vertex -> true);
+  }
+
+  private static String name(Part part, Labels labels) {
+    return part.ids().stream()
+        .map(id -> labels.quoted("vertex", id))
+        .collect(Collectors.joining("-", part.kind() + " ", ""));
   }
 
   private static IntObjectHashMap<Part> constraintAt(SyncPlanInstance problem) {
@@ -100,14 +99,12 @@ public final class SynchronizedKind implements ProblemKind<SyncPlanInstance, Rot
   @Override
   public List<Part> removable(SyncPlanInstance problem, boolean constraints) {
     Graph graph = problem.graph();
-    return constraints
-        ? Stream.concat(
-                problem.pipes().stream().map(pipe -> partOf(graph, pipe)),
-                problem.cells().stream()
-                    .filter(cell -> cell.size() > 0)
-                    .map(cell -> partOf(graph, cell)))
-            .toList()
-        : Subgraph.edgeParts(graph);
+    if (!constraints) {
+      return Subgraph.edgeParts(graph);
+    }
+    Stream<Part> pipes = problem.pipes().stream().map(pipe -> partOf(graph, pipe));
+    Stream<Cell> cells = problem.cells().stream().filter(cell -> cell.size() > 0);
+    return Stream.concat(pipes, cells.map(cell -> partOf(graph, cell))).toList();
   }
 
   /** An edge at a matched vertex takes its image along, so that the pipe stays a bijection. */

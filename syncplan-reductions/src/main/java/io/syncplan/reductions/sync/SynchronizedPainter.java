@@ -47,12 +47,11 @@ final class SynchronizedPainter implements Painter<SyncPlanInstance, RotationSys
       }
     }
     // Once colours repeat, a number tells the groups apart.
-    groupAt.forEachKeyValue(
-        (vertex, group) -> {
-          if (groups.size() > Canvas.COLOURS) {
-            panel.label(vertex, labels.of("vertex", graph.vertexId(vertex)) + " #" + (group + 1));
-          }
-        });
+    if (groups.size() > Canvas.COLOURS) {
+      groupAt.forEachKeyValue(
+          (v, group) ->
+              panel.label(v, labels.of("vertex", graph.vertexId(v)) + " #" + (group + 1)));
+    }
   }
 
   private int group(Graph graph, int vertex) {

@@ -1,6 +1,8 @@
 package io.syncplan.reductions.thickenable;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.RotationSystem;
+import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.GeneratorSettings;
 import io.syncplan.reductions.Painter;
 import io.syncplan.reductions.Part;
@@ -14,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -49,32 +52,31 @@ public final class ThickenableKind implements ProblemKind<TwoComplex, Thickening
         vertexOfCorner.add(graph.vertexOf(Graph.twin(darts[i])));
       }
     }
-    return new Reduced<Thickening>(
-            links.buildWithPairedVertices(
-                0,
-                graph.edgeCount(),
-                dart ->
-                    graph.vertexId(graph.vertexOf(Graph.twin(dart)))
-                        + "@"
-                        + graph.vertexId(graph.vertexOf(dart)),
-                corner ->
-                    "face"
-                        + faceOfCorner.get(corner)
-                        + "@"
-                        + graph.vertexId(vertexOfCorner.get(corner))),
-            reduced -> {
-              int[][] faces = new int[graph.edgeCount()][];
-              for (int edge = 0; edge < faces.length; edge++) {
-                int[] order = reduced.darts(2 * edge);
-                Arrays.setAll(order, i -> faceOfCorner.get(Graph.edgeOf(order[i])));
-                faces[edge] = order;
-              }
-              return new Thickening(faces);
-            },
-            (dart, labels) ->
-                Optional.of(
-                    "the link of " + labels.quoted("vertex", graph.vertexId(graph.vertexOf(dart)))))
+    IntFunction<String> idAt = dart -> graph.vertexId(graph.vertexOf(dart));
+    SyncPlanInstance instance =
+        links.buildWithPairedVertices(
+            0,
+            graph.edgeCount(),
+            dart -> idAt.apply(Graph.twin(dart)) + "@" + idAt.apply(dart),
+            corner ->
+                "face"
+                    + faceOfCorner.get(corner)
+                    + "@"
+                    + graph.vertexId(vertexOfCorner.get(corner)));
+    Reduced.Origins origins =
+        (dart, labels) -> Optional.of("the link of " + labels.quoted("vertex", idAt.apply(dart)));
+    return new Reduced<>(instance, solution -> lift(graph, solution, faceOfCorner), origins)
         .withSolutionAt(dart -> true);
+  }
+
+  private static Thickening lift(Graph graph, RotationSystem links, IntArrayList faceOfCorner) {
+    int[][] faces = new int[graph.edgeCount()][];
+    for (int edge = 0; edge < faces.length; edge++) {
+      int[] order = links.darts(2 * edge);
+      Arrays.setAll(order, i -> faceOfCorner.get(Graph.edgeOf(order[i])));
+      faces[edge] = order;
+    }
+    return new Thickening(faces);
   }
 
   /** The edges of a complex need not form a planar graph. */

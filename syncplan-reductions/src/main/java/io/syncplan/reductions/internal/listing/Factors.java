@@ -38,6 +38,11 @@ final class Factors {
     final IntArrayList original = new IntArrayList();
     final BitSet inSolution = new BitSet();
     final BitSet secondEnds = new BitSet();
+
+    Factor finish() {
+      TiedGraph tied = parts.build(Integer::toString, Integer::toString);
+      return new Factor(tied, original.toArray(), inSolution, secondEnds);
+    }
   }
 
   private Factors(SolutionSpace<?> space) {
@@ -55,15 +60,7 @@ final class Factors {
     IntStream.range(0, factors.graph.edgeCount()).forEach(factors::addEdge);
     factors.pipes().forEach(factors::addPipe);
     IntStream.range(0, factors.whole.cells().size()).forEach(factors::addCell);
-    return factors.growing.stream()
-        .map(
-            factor ->
-                new Factor(
-                    factor.parts.build(Integer::toString, Integer::toString),
-                    factor.original.toArray(),
-                    factor.inSolution,
-                    factor.secondEnds))
-        .toList();
+    return factors.growing.stream().map(Growing::finish).toList();
   }
 
   /** Below degree 3 there is only one rotation, so a constraint says nothing. */
@@ -133,13 +130,9 @@ final class Factors {
   }
 
   private void addPipe(Pipe pipe) {
-    ownerOf(pipe.u())
-        .parts
-        .addPipe(
-            vertexIn[pipe.u()],
-            vertexIn[pipe.v()],
-            renumbered(IntStream.range(0, pipe.degree()).map(pipe::dartAtU)),
-            renumbered(IntStream.range(0, pipe.degree()).map(pipe::dartAtV)));
+    int[] atU = renumbered(IntStream.range(0, pipe.degree()).map(pipe::dartAtU));
+    int[] atV = renumbered(IntStream.range(0, pipe.degree()).map(pipe::dartAtV));
+    ownerOf(pipe.u()).parts.addPipe(vertexIn[pipe.u()], vertexIn[pipe.v()], atU, atV);
   }
 
   /**

@@ -93,17 +93,16 @@ final class NamedInstance {
 
   /** The name of a dart's vertex. Two vertices with one label are told apart by a number. */
   String vertex(int dart) {
-    return names.computeIfAbsent(
-        vertexOf(dart),
-        vertex -> {
-          int from = origin(dart);
-          String name = vertexName.apply(from);
-          if (!vertex.equals(whole[from])) {
-            name = "piece " + ++pieceCount[from] + " of " + name;
-          }
-          int times = timesUsed.merge(name, 1, Integer::sum);
-          return times == 1 ? name : name + " #" + times;
-        });
+    return names.computeIfAbsent(vertexOf(dart), vertex -> newName(vertex, origin(dart)));
+  }
+
+  private String newName(Object vertex, int from) {
+    String name = vertexName.apply(from);
+    if (!vertex.equals(whole[from])) {
+      name = "piece " + ++pieceCount[from] + " of " + name;
+    }
+    int times = timesUsed.merge(name, 1, Integer::sum);
+    return times == 1 ? name : name + " #" + times;
   }
 
   /** Names the other end of a dart's pipe after the dart's own vertex. */

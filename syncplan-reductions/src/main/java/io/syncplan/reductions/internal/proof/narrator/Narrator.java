@@ -117,9 +117,8 @@ public final class Narrator {
     int[] darts = split.darts().toArray();
     int[] mates = now.mates(darts);
     String reason =
-        ("At %s, the edges %s lead into one connected part of the graph, and all "
-                + "others into a second. "
-                + "So these edges stand next to one another, and by the pipe so do %s at %s.")
+        ("At %s, the edges %s lead into one connected part of the graph, and all others into a"
+                + " second. So these edges stand next to one another, and by the pipe so do %s at %s.")
             .formatted(
                 now.vertex(darts[0]), withFarEnds(darts), withFarEnds(mates), now.vertex(mates[0]));
     int link = now.dartCount();
@@ -134,9 +133,8 @@ public final class Narrator {
   }
 
   private String linkedPipes(int pole, int partner) {
-    return ("The edges of %s lead to those of %s by disjoint paths, so they run "
-            + "opposite ways around the two. "
-            + "Then so do the edges at %s, the other ends of their pipes")
+    return ("The edges of %s lead to those of %s by disjoint paths, so they run opposite ways"
+            + " around the two. Then so do the edges at %s, the other ends of their pipes")
         .formatted(now.vertex(pole), now.vertex(partner), pair(now.mate(pole), now.mate(partner)));
   }
 
@@ -151,17 +149,15 @@ public final class Narrator {
         + list(
             pieces.length,
             i -> "%s (with %s)".formatted(now.vertex(pieces[i]), now.edges(now.dartsAt(pieces[i]))))
-        + ". A pipe matches each piece with a new vertex, its mirror. For each two "
-        + "edges that had to"
-        + " correspond, an edge joins the mirrors of their pieces.";
+        + ". A pipe matches each piece with a new vertex, its mirror. For each two edges"
+        + " that had to correspond, an edge joins the mirrors of their pieces.";
   }
 
   private String toroidal(int at) {
     int[] darts = now.dartsAt(at);
     var image = new HashMap<Integer, Integer>();
-    for (int[] path :
-        WholePaths.of(
-            now, Arrays.stream(darts).mapToObj(d -> new int[] {d}).toList(), now.mate(at))) {
+    List<int[]> beginnings = Arrays.stream(darts).mapToObj(dart -> new int[] {dart}).toList();
+    for (int[] path : WholePaths.of(now, beginnings, now.mate(at))) {
       image.put(path[0], now.mate(arrival(path)));
     }
     var dartOfLength = new TreeMap<Integer, Integer>();
@@ -175,14 +171,13 @@ public final class Narrator {
     }
     dartOfLength.remove(0);
     toroidalEnding =
-        ("Contradiction: the map of step %d keeps the cyclic order around %s, so it "
-                + "turns all edges by the same number of places, "
-                + "and all would come back at the same time. So there is no solution.")
+        ("Contradiction: the map of step %d keeps the cyclic order around %s, so it turns all"
+                + " edges by the same number of places, and all would come back at the same time."
+                + " So there is no solution.")
             .formatted(number, now.vertex(at));
-    return ("A pipe matches %s, and disjoint paths join their edges. Going along a path "
-            + "and back through the pipe maps each edge "
-            + "of the first to an edge of the first. If that is repeated, the edge %s "
-            + "first comes back in round %d, but %s in round %d.")
+    return ("A pipe matches %s, and disjoint paths join their edges. Going along a path and back"
+            + " through the pipe maps each edge of the first to an edge of the first. If that is"
+            + " repeated, the edge %s first comes back in round %d, but %s in round %d.")
         .formatted(
             pair(at, now.mate(at)),
             now.edge(dartOfLength.firstEntry().getValue()),
@@ -192,9 +187,8 @@ public final class Narrator {
   }
 
   private String theta(ProofStep.Theta theta) {
-    List<int[]> paths =
-        WholePaths.of(
-            now, theta.paths().stream().map(ImmutableIntArray::toArray).toList(), theta.to());
+    List<int[]> beginnings = theta.paths().stream().map(ImmutableIntArray::toArray).toList();
+    List<int[]> paths = WholePaths.of(now, beginnings, theta.to());
     int[] departures = paths.stream().mapToInt(path -> path[0]).toArray();
     return "Three disjoint paths lead from %s to %s: %s. "
             .formatted(

@@ -20,7 +20,7 @@ final class TieChain {
   private record Implication(int[] from, int[] to, Supplier<String> place, String reason) {}
 
   private static final String BY_CELL =
-      "That vertex and the next have fixed rotations that can only be reversed " + "together, so";
+      "That vertex and the next have fixed rotations that can only be reversed together, so";
 
   private final NamedInstance instance;
   private final Map<int[], List<Implication>> implications = new TreeMap<>(Arrays::compare);
@@ -37,12 +37,9 @@ final class TieChain {
   /** Notes that two vertices of one cell have these rotations together, or neither does. */
   void tieInCell(int[] three, int[] others) {
     // Such vertices never change, so only those in the chain need get a name.
-    tie(
-        turn(three),
-        () -> instance.vertex(three[0]),
-        turn(others),
-        () -> instance.vertex(others[0]),
-        BY_CELL);
+    Supplier<String> here = () -> instance.vertex(three[0]);
+    Supplier<String> there = () -> instance.vertex(others[0]);
+    tie(turn(three), here, turn(others), there, BY_CELL);
   }
 
   /** Notes that a step has shown two triples of darts to run opposite ways. */
