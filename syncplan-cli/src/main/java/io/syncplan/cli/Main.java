@@ -3,10 +3,12 @@ package io.syncplan.cli;
 import io.syncplan.cli.internal.Commands;
 import io.syncplan.cli.internal.DefaultLibrary;
 import io.syncplan.cli.internal.io.Terminal;
+import io.syncplan.reductions.SyncPlan;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.Future;
 
 /** Runs the command line. */
 public final class Main {
@@ -25,7 +27,7 @@ public final class Main {
     // Nor need it note the line of each binding, which slows the start.
     System.setProperty("guice_include_stack_traces", "OFF");
     Locale.setDefault(Locale.ROOT);
-    DefaultLibrary.begin();
+    Future<SyncPlan> unused = DefaultLibrary.wired();
   }
 
   static int run(String[] args) {

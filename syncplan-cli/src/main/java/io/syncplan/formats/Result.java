@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.result.Answer;
-import io.syncplan.formats.internal.result.CountExtra;
 import io.syncplan.formats.internal.result.Extra;
 import io.syncplan.formats.internal.result.ExtraEdges;
 import io.syncplan.formats.internal.result.FaceLists;
@@ -58,10 +57,11 @@ public final class Result {
   /** The result of a run of the solver. */
   public static <E> Result of(ProblemKinds kinds, Problem<E> problem, Outcome<E> outcome) {
     var answer = new Answer<>(kinds, problem, outcome);
-    return outcome instanceof Outcome.No<E> no
-        ? new Result(Verdict.NO, no.reason(), answer, List.of())
-        : new Result(
-            outcome instanceof Outcome.Yes ? Verdict.YES : Verdict.TIMEOUT, "", answer, List.of());
+    if (outcome instanceof Outcome.No<E> no) {
+      return new Result(Verdict.NO, no.reason(), answer, List.of());
+    }
+    return new Result(
+        outcome instanceof Outcome.Yes ? Verdict.YES : Verdict.TIMEOUT, "", answer, List.of());
   }
 
   /**
@@ -72,8 +72,10 @@ public final class Result {
   public static Result of(SolutionCount count, Supplier<String> reason) {
     Verdict verdict =
         count.count().signum() > 0 ? Verdict.YES : count.exact() ? Verdict.NO : Verdict.TIMEOUT;
-    return new Result(
-        verdict, verdict == Verdict.NO ? reason.get() : "", null, List.of(new CountExtra(count)));
+    // The number is a string, since few JSON readers keep a large number whole.
+    Extra number =
+        json -> json.key("count").value("" + count.count()).key("exact").value(count.exact());
+    return new Result(verdict, verdict == Verdict.NO ? reason.get() : "", null, List.of(number));
   }
 
   /** The result of work that was given up when its time ran out. */

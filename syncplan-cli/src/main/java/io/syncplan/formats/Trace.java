@@ -1,33 +1,23 @@
 package io.syncplan.formats;
 
-import io.syncplan.formats.internal.json.JsonValue;
 import io.syncplan.formats.internal.json.JsonWriter;
-import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.ops.Listener;
-import io.syncplan.ops.Operation;
-import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.SolverState;
 import io.syncplan.ops.Step;
-import io.syncplan.reductions.JsonIn;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
-/** Writes each operation as a line of JSON, and reads such lines back. */
+/** Writes each operation as a line of JSON, and repeats the runs of such lines. */
 public final class Trace implements Listener {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
 
   private final Writer out;
   private int run = -1;
@@ -107,76 +97,5 @@ public final class Trace implements Listener {
   /** Whether a run has begun. */
   public boolean hasRun() {
     return run >= 0;
-  }
-
-  /** The steps of one run. */
-  record Recorded(List<Step> steps, List<RuleStep> ruleSteps) {
-    Recorded() {
-      this(new ArrayList<>(), new ArrayList<>());
-    }
-
-    int size() {
-      return steps.size() + ruleSteps.size();
-    }
-  }
-
-  static Map<Integer, Recorded> read(Source trace) {
-    var runs = new HashMap<Integer, Recorded>();
-    for (var lines = new Lines(trace, ""); lines.advance(); ) {
-      JsonValue json = JsonValue.parse(trace, lines.offset(), trace.endOfLine(lines.offset()));
-      json.requireFormat(FORMAT);
-      Recorded run = runs.computeIfAbsent(json.get("run").integer(), number -> new Recorded());
-      if (json.find("rule").isPresent()) {
-        run.ruleSteps.add(ruleStep(run.size(), json));
-      } else {
-        run.steps.add(step(json));
-      }
-    }
-    return runs;
-  }
-
-  private static Step step(JsonValue json) {
-    return new Step(
-        json.get("pipe").integer(),
-        named(json.get("operation"), Operation.values(), Operation::name),
-        named(json.get("case"), OperationCase.values(), OperationCase::key),
-        json.get("degree").integer(),
-        json.get("blockSize").integer(),
-        json.get("potentialBefore").wholeNumber(),
-        json.get("potentialAfter").wholeNumber(),
-        json.get("nanos").wholeNumber(),
-        json.list("treesComputed").stream().map(Trace::end).toList());
-  }
-
-  private static RuleStep ruleStep(int stepsBefore, JsonIn json) {
-    return new RuleStep(
-        stepsBefore,
-        json.get("pipe").integer(),
-        json.get("rule").string(),
-        json.get("degree").integer(),
-        json.get("blockSize").integer(),
-        json.get("potentialBefore").wholeNumber(),
-        json.get("potentialAfter").wholeNumber(),
-        json.get("nanos").wholeNumber(),
-        json.list("treesComputed").stream().map(Trace::end).toList());
-  }
-
-  private static Step.End end(JsonIn json) {
-    return new Step.End(
-        json.get("pipe").integer(),
-        named(json.get("end"), new Boolean[] {true, false}, isU -> isU ? "u" : "v"));
-  }
-
-  private static <T> T named(JsonIn name, T[] values, Function<T, String> nameOf) {
-    return Arrays.stream(values)
-        .filter(value -> nameOf.apply(value).equals(name.string()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                name.error(
-                    "expected one of "
-                        + Arrays.stream(values).map(nameOf).toList()
-                        + ", but found "
-                        + Source.quote(name.string())));
   }
 }

@@ -14,12 +14,8 @@ public final class DefaultLibrary implements Callable<SyncPlan> {
 
   private DefaultLibrary() {}
 
-  /** Begins to wire it, if that has not happened, and returns at once. */
-  public static void begin() {
-    // Loading this class does it.
-  }
-
-  static Future<SyncPlan> wired() {
+  /** The first call begins the wiring. Each returns at once. */
+  public static Future<SyncPlan> wired() {
     return WIRED;
   }
 

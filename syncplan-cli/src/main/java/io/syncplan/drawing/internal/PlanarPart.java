@@ -33,9 +33,7 @@ public final class PlanarPart {
     out.set(0, graph.edgeCount());
     putBack(graph, out, 0, graph.edgeCount());
     return Optional.of(
-        out.stream()
-            .mapToObj(edge -> Part.of("edge", graph.edgeId(edge)))
-            .collect(Collectors.toSet()));
+        out.stream().mapToObj(edge -> Part.edge(graph.edgeId(edge))).collect(Collectors.toSet()));
   }
 
   /** Puts back a range of edges, or else as much as fits of its two halves. */

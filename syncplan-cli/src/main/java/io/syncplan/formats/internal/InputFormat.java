@@ -129,7 +129,7 @@ public enum InputFormat {
         yield entries;
       }
       case NODE_LINK -> one(source, () -> NodeLinkReader.read(source));
-      case JSON -> one(source, () -> json(source, kinds));
+      case JSON -> one(source, () -> json(JsonValue.parse(source), kinds));
       case GRAPHML ->
           one(source, () -> PublishedPair.ofGraph(source, new GraphmlReader(source).draft()));
       case MATRIX_MARKET -> one(source, () -> new MatrixMarketReader(source).read());
@@ -161,12 +161,7 @@ public enum InputFormat {
 
   private InstanceFile ofLine(Source line, ProblemKinds kinds) {
     return switch (this) {
-      case JSON_LINES ->
-          Spellings.checked(
-              !JsonLines.opensWithProblem(line) && NodeLinkReader.recognises(line)
-                  ? NodeLinkReader.read(line)
-                  : json(line, kinds),
-              line);
+      case JSON_LINES -> Spellings.checked(jsonLine(line, kinds), line);
       case PLANTRI_ASCII -> PlantriAsciiReader.read(line);
       default -> NautyReader.read(line);
     };
@@ -187,12 +182,16 @@ public enum InputFormat {
     return List.of(new InstanceEntry(0, once)).iterator();
   }
 
-  private static InstanceFile json(Source source, ProblemKinds kinds) {
-    JsonValue root = JsonValue.parse(source);
-    if (root.isObject() && root.find("problem").isPresent()) {
-      return JsonInstances.read(root, kinds);
-    }
-    return PublishedPair.ofConstraints(root).orElseGet(() -> JsonInstances.read(root, kinds));
+  private static InstanceFile jsonLine(Source line, ProblemKinds kinds) {
+    JsonValue root = JsonValue.parse(line);
+    boolean foreign = !JsonInstances.namesProblem(root) && NodeLinkReader.recognises(line);
+    return foreign ? NodeLinkReader.read(line) : json(root, kinds);
+  }
+
+  private static InstanceFile json(JsonValue root, ProblemKinds kinds) {
+    return JsonInstances.namesProblem(root)
+        ? JsonInstances.read(root, kinds)
+        : PublishedPair.ofConstraints(root).orElseGet(() -> JsonInstances.read(root, kinds));
   }
 
   /** The header {@code from|to} has only characters of graph6. */

@@ -2,7 +2,6 @@ package io.syncplan.drawing.internal.figure;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,38 +25,52 @@ public sealed interface Feature {
 
   Feature moved(Point shift);
 
+  /** Lines of text, by a point of the first baseline. */
+  private static Stream<Mark> text(
+      List<String> lines, Point start, Mark.Anchor anchor, Mark.Lettering face) {
+    Ink ink = Ink.filled(Palette.LETTERS);
+    return IntStream.range(0, lines.size())
+        .mapToObj(
+            i -> new Mark.Words(lines.get(i), start.plus(0, Text.LEADING * i), anchor, face, ink));
+  }
+
   /** Lines of text around a centre. */
   private static Stream<Mark> centred(List<String> lines, Point centre, Mark.Anchor anchor) {
     double left = anchor == Mark.Anchor.START ? Text.width(lines) / 2 : 0;
-    return IntStream.range(0, lines.size())
-        .mapToObj(
-            i ->
-                new Mark.Words(
-                    lines.get(i),
-                    centre.plus(-left, 4.2 + Text.LEADING * (i - (lines.size() - 1) / 2.0)),
-                    anchor,
-                    Mark.Lettering.PLAIN,
-                    Ink.filled(Palette.LETTERS)));
+    Point start = centre.plus(-left, 4.2 - Text.LEADING * (lines.size() - 1) / 2);
+    return text(lines, start, anchor, Mark.Lettering.PLAIN);
   }
 
-  /** One mark that stands for no part of a graph, as in a plot. It is made for its place. */
-  record Plain(Role role, Point at, Function<Point, Mark> mark) implements Feature {
-    /** A line under all else. */
-    public static Plain line(String name, List<Point> points, double rounding, Ink ink) {
-      return new Plain(
-          new Role(0, name),
-          new Point(0, 0),
-          at -> new Mark.Path(points.stream().map(at::plus).toList(), rounding, ink));
+  /** Marks of which nobody needs more than their role, such as a caption or a part of a plot. */
+  record Plain(Role role, List<Mark> marks) implements Feature {
+    /** One mark under all else. */
+    public Plain(String name, Mark mark) {
+      this(new Role(0, name), List.of(mark));
     }
 
-    @Override
-    public List<Mark> marks() {
-      return List.of(mark.apply(at));
+    /** Lines of a title or a note, by the left end of the first baseline. */
+    public static Plain caption(List<String> lines, Point start, Mark.Lettering face) {
+      return new Plain(
+          new Role(3, face.bold() ? "title" : "note"),
+          text(lines, start, Mark.Anchor.START, face).toList());
+    }
+
+    /** A number on the end of an edge: slanted digits without a frame, unlike any vertex. */
+    public static Plain badge(int number, int colour, Point centre) {
+      String digits = Integer.toString(number);
+      double size = Math.min(10.5, 23.0 / digits.length());
+      var face = new Mark.Lettering(size, Mark.Emphasis.BOLD_ITALIC);
+      Box gap = Box.around(centre, digits.length() == 1 ? 9 : 14, 11);
+      Ink ink = Ink.filled(Palette.shade(colour));
+      Mark words =
+          new Mark.Words(digits, centre.plus(0, 0.36 * size), Mark.Anchor.MIDDLE, face, ink);
+      Mark paper = new Mark.Rect(gap, 3, Ink.filled(Palette.PAPER));
+      return new Plain(new Role(2, "badge"), List.of(paper, words));
     }
 
     @Override
     public Feature moved(Point shift) {
-      return new Plain(role, at.plus(shift), mark);
+      return new Plain(role, marks.stream().map(mark -> mark.moved(shift)).toList());
     }
   }
 
@@ -248,58 +261,6 @@ public sealed interface Feature {
     @Override
     public Feature moved(Point shift) {
       return new Ring(node.moved(shift), colour);
-    }
-  }
-
-  /** A number on the end of an edge: slanted digits without a frame, unlike any vertex. */
-  record Badge(int number, int colour, Point centre) implements Feature {
-    public static final double SIZE = 17;
-
-    @Override
-    public Role role() {
-      return new Role(2, "badge");
-    }
-
-    @Override
-    public List<Mark> marks() {
-      String digits = Integer.toString(number);
-      var face =
-          new Mark.Lettering(Math.min(10.5, 23.0 / digits.length()), Mark.Emphasis.BOLD_ITALIC);
-      Box gap = Box.around(centre, digits.length() == 1 ? 9 : 14, 11);
-      Point at = centre.plus(0, 0.36 * face.size());
-      return List.of(
-          new Mark.Rect(gap, 3, Ink.filled(Palette.PAPER)),
-          new Mark.Words(digits, at, Mark.Anchor.MIDDLE, face, Ink.filled(Palette.shade(colour))));
-    }
-
-    @Override
-    public Feature moved(Point shift) {
-      return new Badge(number, colour, centre.plus(shift));
-    }
-  }
-
-  /** Lines of a title or a note, by the left end of the first baseline. */
-  record Caption(List<String> lines, Point start, Mark.Lettering face) implements Feature {
-    @Override
-    public Role role() {
-      return new Role(3, face.bold() ? "title" : "note");
-    }
-
-    @Override
-    public List<Mark> marks() {
-
-      Ink ink = Ink.filled(Palette.LETTERS);
-      return IntStream.range(0, lines.size())
-          .<Mark>mapToObj(
-              i ->
-                  new Mark.Words(
-                      lines.get(i), start.plus(0, Text.LEADING * i), Mark.Anchor.START, face, ink))
-          .toList();
-    }
-
-    @Override
-    public Feature moved(Point shift) {
-      return new Caption(lines, start.plus(shift), face);
     }
   }
 }

@@ -61,7 +61,7 @@ public final class Figure {
         new Figure(
             Math.max(width, Text.BOLD * Text.width(lines)) + 2 * padding, top + height + padding);
     panel.add(new Feature.Frame(title, new Box(0, 0, panel.width, panel.height)));
-    panel.add(new Feature.Caption(lines, new Point(padding, 21), Mark.Lettering.TITLE));
+    panel.add(Feature.Plain.caption(lines, new Point(padding, 21), Mark.Lettering.TITLE));
     panel.add(this, new Point((panel.width - width) / 2, top));
     return panel;
   }
@@ -90,7 +90,7 @@ public final class Figure {
       if (!lines.isEmpty()) {
         bottom += captions.isEmpty() ? 16 : 7;
         captions.add(
-            new Feature.Caption(
+            Feature.Plain.caption(
                 lines, new Point(MARGIN, MARGIN + bottom + 11), Mark.Lettering.PLAIN));
         right = Math.max(right, Text.width(lines));
         bottom += Text.LEADING * lines.size();

@@ -7,14 +7,31 @@ import java.util.List;
 public sealed interface Mark {
   Ink ink();
 
+  Mark moved(Point shift);
+
   /** A rectangle with round corners. */
-  record Rect(Box box, double radius, Ink ink) implements Mark {}
+  record Rect(Box box, double radius, Ink ink) implements Mark {
+    @Override
+    public Mark moved(Point shift) {
+      return new Rect(box.moved(shift), radius, ink);
+    }
+  }
 
   /** A circle. */
-  record Circle(Point centre, double radius, Ink ink) implements Mark {}
+  record Circle(Point centre, double radius, Ink ink) implements Mark {
+    @Override
+    public Mark moved(Point shift) {
+      return new Circle(centre.plus(shift), radius, ink);
+    }
+  }
 
   /** A line that begins to turn up to {@code rounding} before each corner. */
   record Path(List<Point> points, double rounding, Ink ink) implements Mark {
+    @Override
+    public Mark moved(Point shift) {
+      return new Path(points.stream().map(shift::plus).toList(), rounding, ink);
+    }
+
     /** The steps after the first point: a point to go to, or a control point and then that. */
     public List<List<Point>> steps() {
       var steps = new ArrayList<List<Point>>();
@@ -40,7 +57,12 @@ public sealed interface Mark {
   }
 
   /** A line of text, by a point of its baseline. */
-  record Words(String text, Point at, Anchor anchor, Lettering face, Ink ink) implements Mark {}
+  record Words(String text, Point at, Anchor anchor, Lettering face, Ink ink) implements Mark {
+    @Override
+    public Mark moved(Point shift) {
+      return new Words(text, at.plus(shift), anchor, face, ink);
+    }
+  }
 
   /** Which point of a baseline is given. */
   enum Anchor {

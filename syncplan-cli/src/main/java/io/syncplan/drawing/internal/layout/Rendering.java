@@ -4,6 +4,7 @@ import static io.syncplan.drawing.internal.layout.Grid.UNIT;
 import static io.syncplan.drawing.internal.layout.Grid.units;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.syncplan.drawing.internal.figure.Box;
 import io.syncplan.drawing.internal.figure.Feature;
@@ -31,6 +32,9 @@ import java.util.stream.IntStream;
 /** Gives a grid coordinates with room for every label, and turns it into features. */
 final class Rendering {
   private static final double ROUNDING = 9;
+
+  /** The room for a number on the end of an edge, in pixels. */
+  private static final double BADGE = 17;
 
   /** Between an edge and its label, in pixels. All else stays further away from it. */
   private static final double BESIDE = 3;
@@ -119,7 +123,7 @@ final class Rendering {
 
   private void makeRoomForVertex(int node) {
     int vertex = grid.vertices.get(node);
-    double around = isNumbered(vertex) ? Feature.Badge.SIZE : diagram.hasArrows(vertex) ? UNIT : 0;
+    double around = isNumbered(vertex) ? BADGE : diagram.hasArrows(vertex) ? UNIT : 0;
     xs.reach(node, 1 + units(diagram.look(vertex).width() / 2 + around));
     ys.reach(node, 1 + units(diagram.look(vertex).height() / 2 + around));
   }
@@ -145,7 +149,7 @@ final class Rendering {
   }
 
   private boolean isNumbered(int vertex) {
-    return Arrays.stream(diagram.graph.darts(vertex)).anyMatch(dart -> diagram.badge(dart) >= 0);
+    return Arrays.stream(diagram.graph.darts(vertex)).anyMatch(diagram::isNumbered);
   }
 
   private void thicken(Stroke ring) {
@@ -201,7 +205,7 @@ final class Rendering {
             label.plus(7, 15),
             boxOf(boundary),
             colourOf(clusters, cluster)));
-    figure.add(new Feature.Caption(titleOf(boundary), label.plus(7, 15), Mark.Lettering.TITLE));
+    figure.add(Feature.Plain.caption(titleOf(boundary), label.plus(7, 15), Mark.Lettering.TITLE));
   }
 
   /** Depths take turns between two halves of the palette, so none has its parent's colour. */
@@ -214,7 +218,8 @@ final class Rendering {
   private void addEdge(Figure figure, Stroke line) {
     Graph graph = diagram.graph;
     int edge = line.index();
-    var points = new ArrayList<>(corners(line));
+    List<Grid.Piece> pieces = piecesOf(line);
+    List<Point> points = corners(pieces);
     for (int dart = 2 * edge + 1; dart >= 2 * edge; dart--) {
       // The end in hand is the last point.
       int vertex = graph.vertexOf(dart);
@@ -225,10 +230,7 @@ final class Rendering {
       }
       Point centre = requireNonNull(nodes.get(vertex)).box().centre();
       if (lines.containsKey(new Stroke(Stroke.Purpose.CAGE, vertex))) {
-        int port =
-            dart % 2 == 0
-                ? piecesOf(line).get(0).from()
-                : piecesOf(line).get(piecesOf(line).size() - 1).to();
+        int port = dart % 2 == 0 ? pieces.get(0).from() : Iterables.getLast(pieces).to();
         if (ways.containsKey(port)) {
           points.remove(points.size() - 1);
           points.addAll(ways.get(port));
@@ -239,8 +241,8 @@ final class Rendering {
         double size = Math.abs(before.x() - centre.x()) < 1 ? look.height() : look.width();
         badge = centre.towards(before, size / 2 + 11);
       }
-      if (diagram.badge(dart) >= 0) {
-        figure.add(new Feature.Badge(diagram.badge(dart), diagram.look(vertex).colour(), badge));
+      if (diagram.isNumbered(dart)) {
+        figure.add(Feature.Plain.badge(diagram.badge(dart), diagram.look(vertex).colour(), badge));
       }
       Collections.reverse(points);
     }
@@ -248,8 +250,7 @@ final class Rendering {
   }
 
   /** The ends and the bends of an edge, from its source. */
-  private List<Point> corners(Stroke line) {
-    List<Grid.Piece> pieces = piecesOf(line);
+  private List<Point> corners(List<Grid.Piece> pieces) {
     var points = new ArrayList<>(List.of(point(pieces.get(0).from())));
     for (int i = 0; i < pieces.size(); i++) {
       if (i + 1 == pieces.size() || pieces.get(i + 1).direction() != pieces.get(i).direction()) {

@@ -84,11 +84,8 @@ public final class Circles {
         size,
         48,
         (angle, ahead, aside) -> point(r + aside, angle + ahead / r));
-    figure.add(
-        new Feature.Plain(
-            new Feature.Role(0, "level"),
-            new Point(middle, middle),
-            centre -> new Mark.Circle(centre, r, Layers.GUIDE)));
+    var circle = new Mark.Circle(new Point(middle, middle), r, Layers.GUIDE);
+    figure.add(new Feature.Plain("level", circle));
   }
 
   private void placeEvenly(int level) {

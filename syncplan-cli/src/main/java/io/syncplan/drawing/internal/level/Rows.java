@@ -3,6 +3,7 @@ package io.syncplan.drawing.internal.level;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Look;
+import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,9 +78,8 @@ public final class Rows {
               2 * (strip[level] - padding[level]),
               1,
               (x, ahead, aside) -> new Point(x + ahead, height + aside));
-      figure.add(
-          Feature.Plain.line(
-              "level", List.of(new Point(0, height), new Point(width, height)), 0, Layers.GUIDE));
+      List<Point> ends = List.of(new Point(0, height), new Point(width, height));
+      figure.add(new Feature.Plain("level", new Mark.Path(ends, 0, Layers.GUIDE)));
     }
     layers.addTo(
         figure,

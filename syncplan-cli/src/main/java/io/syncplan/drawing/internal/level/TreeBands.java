@@ -3,6 +3,7 @@ package io.syncplan.drawing.internal.level;
 import com.google.common.collect.Lists;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Palette;
 import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.reductions.level.LevelEmbedding;
@@ -122,9 +123,8 @@ final class TreeBands {
       outline.add(0, place.at(from, -before, 0));
       outline.add(outline.get(0));
       int kind = group.node.kind() == PqTree.Kind.P ? 0 : group.node.isFixed() ? 2 : 1;
-      figure.add(
-          Feature.Plain.line(
-              "group " + "PQF".charAt(kind), outline, 7, Palette.tinted(kind, 0.13)));
+      var band = new Mark.Path(outline, 7, Palette.tinted(kind, 0.13));
+      figure.add(new Feature.Plain("group " + "PQF".charAt(kind), band));
     }
   }
 }

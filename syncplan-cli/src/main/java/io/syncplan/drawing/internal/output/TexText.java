@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Turns any text into LaTeX that shows it, with nothing but the fonts that LaTeX always has. */
-final class TexText {
+public final class TexText {
   /** For a letter that those fonts lack. A document can define it first, to suit its own fonts. */
-  static final String PREAMBLE =
+  public static final String PREAMBLE =
       "\\providecommand\\syncplanletter[2]{\\ifdefined\\Umathchar#2\\else{\\tiny U+#1}\\fi}";
 
   /** Combining marks, each followed by the name of its command. */
@@ -29,12 +29,12 @@ final class TexText {
                   + " →$rightarrow ←$leftarrow α$alpha β$beta γ$gamma δ$delta ε$varepsilon ζ$zeta"
                   + " η$eta θ$theta ι$iota κ$kappa λ$lambda μ$mu µ$mu ν$nu ξ$xi π$pi ρ$rho σ$sigma"
                   + " τ$tau υ$upsilon φ$varphi χ$chi ψ$psi ω$omega Γ$Gamma Δ$Delta Θ$Theta Λ$Lambda"
-                  + " Ξ$Xi Π$Pi Σ$Sigma Φ$Phi Ψ$Psi Ω$Omega")
+                  + " Ξ$Xi Π$Pi Σ$Sigma Φ$Phi Ψ$Psi Ω$Omega ²textsuperscript2")
           .collect(Collectors.toMap(entry -> entry.codePointAt(0), entry -> entry.substring(1)));
 
   private TexText() {}
 
-  static String of(String text) {
+  public static String of(String text) {
     String whole =
         Normalizer.normalize(new String(text.getBytes(UTF_8), UTF_8), Normalizer.Form.NFC);
     String tex = whole.codePoints().mapToObj(TexText::of).collect(Collectors.joining());

@@ -30,8 +30,12 @@ public final class JsonInstances {
 
   private JsonInstances() {}
 
+  public static boolean namesProblem(JsonValue root) {
+    return root.isObject() && root.find("problem").isPresent();
+  }
+
   public static InstanceFile read(JsonValue root, ProblemKinds kinds) {
-    if (!root.isObject() || root.find("problem").isEmpty()) {
+    if (!namesProblem(root)) {
       throw root.error(whyNoInstance(root));
     }
     root.requireFormat(FORMAT);

@@ -21,12 +21,6 @@ public final class JsonLines {
         && Iterators.any(Iterators.limit(source.lines(), PROBED_LINES), JsonLines::isInstance);
   }
 
-  /** Whether a line begins as those do that syncplan writes. That saves parsing it twice. */
-  public static boolean opensWithProblem(Source line) {
-    return line.text().startsWith("{\"format\":1,\"problem\":")
-        || line.text().startsWith("{\"problem\":");
-  }
-
   public static boolean isComment(Source line) {
     return line.text().startsWith("#") || line.text().startsWith("//");
   }

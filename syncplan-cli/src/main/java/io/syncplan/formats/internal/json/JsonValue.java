@@ -3,6 +3,7 @@ package io.syncplan.formats.internal.json;
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.primitives.Longs;
 import io.syncplan.formats.FormatException;
+import io.syncplan.formats.internal.text.Lines;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.reductions.JsonIn;
 import java.util.ArrayDeque;
@@ -26,12 +27,13 @@ public final class JsonValue implements JsonIn {
   }
 
   public static JsonValue parse(Source source) {
-    return parse(source, 0, source.text().length());
+    return new JsonValue(Tape.parse(source, 0, source.text().length()), 0);
   }
 
-  /** Parses the one value between two offsets. */
-  public static JsonValue parse(Source source, int from, int to) {
-    return new JsonValue(Tape.parse(source, from, to), 0);
+  /** Parses the one value on the current line. */
+  public static JsonValue ofLine(Lines lines) {
+    Source source = lines.source();
+    return new JsonValue(Tape.parse(source, lines.offset(), source.endOfLine(lines.offset())), 0);
   }
 
   public Source source() {

@@ -94,7 +94,7 @@ public final class NodeLinkReader {
     var lines = new Lines(source, "");
     if (opensWithLink(source) && lines.advance() && lines.text().endsWith("}")) {
       do {
-        reader.addLink(JsonValue.parse(source, lines.offset(), source.endOfLine(lines.offset())));
+        reader.addLink(JsonValue.ofLine(lines));
       } while (lines.advance());
       if (reader.ends.size() == 2 && reader.ends.get(1).isArray()) {
         throw reader.ends.get(1).error("this is a list of nodes; write one link for each");

@@ -32,6 +32,10 @@ public final class Lines {
     return source.text().substring(start, end).stripTrailing();
   }
 
+  public Source source() {
+    return source;
+  }
+
   public int offset() {
     return start;
   }

@@ -3,6 +3,7 @@ package io.syncplan.studies.internal.exhibit;
 import static java.util.stream.Collectors.joining;
 
 import io.syncplan.drawing.internal.output.Svg;
+import io.syncplan.drawing.internal.output.TexText;
 import io.syncplan.studies.internal.stats.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,7 +24,7 @@ public final class DataTable {
   private static final String LATEX =
       """
       %% %s
-      {\\footnotesize\\setlength{\\tabcolsep}{1.5pt}\\noindent
+      {%s\\footnotesize\\setlength{\\tabcolsep}{1.5pt}\\noindent
       \\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}p{0.27\\linewidth}%s@{}}
       \\hline
       \\raggedright %s \\\\
@@ -100,10 +101,11 @@ public final class DataTable {
   String latex(String caption) {
     // Names of families and variants are long, and have no blanks.
     UnaryOperator<String> escape =
-        text -> Escapes.latex(text).replaceAll("[:+/](?=[a-z])", "$0\\\\allowbreak ");
+        text -> TexText.of(text).replaceAll("[:+/](?=[a-z])", "$0\\\\allowbreak ");
     String body = body(escape, LATEX_HEADING, "\\raggedright ", " & ", " \\\\\n");
     String alignment = "r".repeat(columns.get(0).size() - 1);
-    return LATEX.formatted(Escapes.latex(caption), alignment, titles(escape, " & "), body);
+    String titles = titles(escape, " & ");
+    return LATEX.formatted(TexText.of(caption), TexText.PREAMBLE, alignment, titles, body);
   }
 
   private String titles(UnaryOperator<String> escape, String between) {

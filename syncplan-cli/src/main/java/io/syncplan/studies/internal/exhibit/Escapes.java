@@ -1,10 +1,9 @@
 package io.syncplan.studies.internal.exhibit;
 
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
-/** Keeps a user's text from being taken for markup or for a formula. */
+/** Keeps a user's text from being taken for a terminal's command or a spreadsheet's formula. */
 public final class Escapes {
   private Escapes() {}
 
@@ -22,33 +21,5 @@ public final class Escapes {
   private static String spreadsheet(String text) {
     boolean risky = !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0;
     return risky && !text.matches("-[\\d.]+") ? "'" + text : text;
-  }
-
-  /** For LaTeX without packages. A character that its fonts lack is given by its number. */
-  static String latex(String text) {
-    return text.codePoints().mapToObj(Escapes::latex).collect(Collectors.joining());
-  }
-
-  private static String latex(int c) {
-    String itself = Character.toString(c);
-    return switch (c) {
-      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + itself;
-      case '\\' -> "\\textbackslash{}";
-      case '^' -> "\\textasciicircum{}";
-      case '~' -> "\\textasciitilde{}";
-      case '<', '>', '|' -> "$" + itself + "$";
-      case '"' -> "\\texttt{\\char34}";
-      // These would form ligatures, or arguments of the line break before them.
-      case '-', '`', '\'', '[', '*' -> "{" + itself + "}";
-      case '≥' -> "$\\geq$";
-      case '≤' -> "$\\leq$";
-      case '²' -> "$^2$";
-      case '–' -> "--";
-      default -> Character.isISOControl(c) ? " " : isInFonts(c) ? itself : "U+%04X".formatted(c);
-    };
-  }
-
-  private static boolean isInFonts(int c) {
-    return c < 0x80 || (c >= 'À' && c <= 'ÿ' && "ÐðÞþ".indexOf(c) < 0);
   }
 }

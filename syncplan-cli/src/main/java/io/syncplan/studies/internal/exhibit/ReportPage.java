@@ -2,11 +2,11 @@ package io.syncplan.studies.internal.exhibit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.io.Resources;
 import io.syncplan.drawing.internal.output.Pdf;
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.OutputFile;
+import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,8 +104,8 @@ public final class ReportPage {
     return "<%1$s>%2$s</%1$s>\n".formatted(tag, Svg.escape(text));
   }
 
-  public void write(Path file) throws IOException {
-    String page = Resources.toString(Resources.getResource(ReportPage.class, "report.html"), UTF_8);
+  public void write(Path file) {
+    String page = Release.resource("/io/syncplan/studies/internal/exhibit/report.html");
     OutputFile.write(file, out -> out.write(page.replace("<!-- body -->", body)));
   }
 }

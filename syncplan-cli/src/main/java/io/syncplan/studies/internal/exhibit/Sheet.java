@@ -9,7 +9,6 @@ import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.figure.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Lays a chart out as a drawing's {@link Figure}, 240 points wide and with text of 8 points. */
@@ -19,7 +18,7 @@ public final class Sheet {
   static final double LINE = 13.5;
   static final int BLACK = 0;
   static final int GRID = 0xdddddd;
-  private static final Point ORIGIN = new Point(0, 0);
+
   private static final Mark.Lettering PLAIN = new Mark.Lettering(10.7, Mark.Emphasis.NONE);
   private static final Mark.Lettering ITALIC = new Mark.Lettering(10.7, Mark.Emphasis.ITALIC);
 
@@ -39,14 +38,14 @@ public final class Sheet {
 
   /** The chart under a title. A browser shows the caption under the pointer. */
   Figure figure(String title, String caption, Chart chart) {
-    add(ORIGIN, caption, at -> new Mark.Rect(new Box(0, 0, WIDTH, LINE), 0, Ink.filled(0xffffff)));
+    add(caption, new Mark.Rect(new Box(0, 0, WIDTH, LINE), 0, Ink.filled(0xffffff)));
     var figure = new Figure(WIDTH, Math.ceil(chart.draw(this, heading(0, title))));
     features.forEach(figure::add);
     return figure;
   }
 
-  private void add(Point at, String tooltip, Function<Point, Mark> mark) {
-    features.add(new Feature.Plain(new Feature.Role(0, "plot", null, tooltip), at, mark));
+  private void add(String tooltip, Mark mark) {
+    features.add(new Feature.Plain(new Feature.Role(0, "plot", null, tooltip), List.of(mark)));
   }
 
   /** Generously, as the font of an SVG is the viewer's. */
@@ -66,8 +65,7 @@ public final class Sheet {
 
   /** Text whose middle is at height y. */
   void text(double x, double y, Mark.Anchor anchor, String text) {
-    var baseline = new Point(x, y + 3.7);
-    add(baseline, "", at -> new Mark.Words(text, at, anchor, PLAIN, Ink.filled(BLACK)));
+    add("", new Mark.Words(text, new Point(x, y + 3.7), anchor, PLAIN, Ink.filled(BLACK)));
   }
 
   /** A heading of a few lines below a height. Returns where it ends. */
@@ -75,7 +73,7 @@ public final class Sheet {
     String shown = fitted(text, 2.5 * WIDTH);
     var start = new Point(2, top + 12);
     for (String line : Text.wrapped(shown, widthOf(shown) < RIGHT ? 2 * WIDTH : 0.95 * WIDTH)) {
-      add(start, "", at -> new Mark.Words(line, at, Mark.Anchor.START, ITALIC, Ink.filled(BLACK)));
+      add("", new Mark.Words(line, start, Mark.Anchor.START, ITALIC, Ink.filled(BLACK)));
       start = start.plus(0, LINE);
     }
     return start.y() - 12;
@@ -86,7 +84,7 @@ public final class Sheet {
   }
 
   void line(List<Point> points, Ink ink) {
-    add(ORIGIN, "", at -> new Mark.Path(points.stream().map(at::plus).toList(), 0, ink));
+    add("", new Mark.Path(points, 0, ink));
   }
 
   /** A circle for 0 corners; else a polygon, turned by half a side if their number is negative. */
@@ -94,10 +92,8 @@ public final class Sheet {
     var outline = new ArrayList<Point>();
     for (int i = 0; corners != 0 && i < Math.abs(corners) + 2; i++) {
       double angle = Math.PI * (2 * i + (corners < 0 ? 1 : 0)) / corners;
-      outline.add(new Point(3.4 * Math.sin(angle), -3.4 * Math.cos(angle)));
+      outline.add(centre.plus(3.4 * Math.sin(angle), -3.4 * Math.cos(angle)));
     }
-    Function<Point, Mark> path =
-        at -> new Mark.Path(outline.stream().map(at::plus).toList(), 0, ink);
-    add(centre, note, corners == 0 ? at -> new Mark.Circle(at, 2.7, ink) : path);
+    add(note, corners == 0 ? new Mark.Circle(centre, 2.7, ink) : new Mark.Path(outline, 0, ink));
   }
 }

@@ -92,7 +92,7 @@ public final class Journal implements AutoCloseable {
       throws IOException {
     Source source = Source.read(path.toString(), new ByteArrayInputStream(completeLines(path)));
     for (var lines = new Lines(source, ""); lines.advance(); ) {
-      JsonValue json = JsonValue.parse(source, lines.offset(), source.endOfLine(lines.offset()));
+      JsonValue json = JsonValue.ofLine(lines);
       if (json.find("machine").isEmpty()) {
         rows.accept(StudyRows.parse(json));
       } else {
