@@ -11,6 +11,7 @@ import io.syncplan.drawing.internal.output.Pdf;
 import io.syncplan.drawing.internal.output.Png;
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.drawing.internal.output.Tikz;
+import io.syncplan.drawing.internal.output.Typeface;
 import io.syncplan.formats.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -81,7 +82,7 @@ public final class Picture {
       return switch (format) {
         case SVG -> svg().getBytes(UTF_8);
         case PNG -> Png.of(page);
-        case PDF -> Pdf.of(page);
+        case PDF -> Pdf.of(page, new Typeface());
         case TIKZ -> Tikz.of(page).getBytes(UTF_8);
         case IPE -> Ipe.of(page).getBytes(UTF_8);
         case DOT -> new PlacedGraph(page).dot().getBytes(UTF_8);

@@ -1,6 +1,5 @@
 package io.syncplan.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs each "sh", "java" and "python" block of the manual, checks each "output" block, and runs and
- * the example in each command's help.
+ * Runs each "sh", "java" and "python" block of the manual, checks each "output" block, and runs the
+ * example in each command's help.
  */
 @DisabledOnOs(OS.WINDOWS)
 class DocsTest {
@@ -36,12 +35,8 @@ class DocsTest {
           "(?s)(?:(?:as `(?<saved>[\\w.]+)`|]\\((?<quoted>[^)#]+\\.(?:json|java))\\)):\n\n)?"
               + "```(?<language>\\w*)\n(?<text>.*?)```");
 
-  private static Path jar;
-
-  /** The command that starts Java, up to the end of its class path. */
-  private static String java;
-
-  @TempDir Path folder;
+  @TempDir static Path folder;
+  private static Checkout checkout;
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
@@ -52,58 +47,19 @@ class DocsTest {
     }
   }
 
-  /**
-   * As the launcher does, this makes one jar and shares its classes, so that a run starts quickly.
-   */
   @BeforeAll
-  static void build(@TempDir Path home) throws Exception {
-    jar = Java.jarOfClassPath(home);
-    String plain =
-        "'%s/bin/java' -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xlog:disable"
-            .formatted(System.getProperty("java.home"));
-    String archive = home.resolve("classes.jsa").toString();
-    run(
-        home,
-        "%s -XX:ArchiveClassesAtExit='%s' -cp '%s' io.syncplan.cli.Main draw '%s' -o warm.pdf"
-            .formatted(plain, archive, jar, Invocation.example("clustered.json").toAbsolutePath()));
-    java = "%s -XX:SharedArchiveFile='%s' -cp '%s'".formatted(plain, archive, jar);
+  static void open() throws IOException {
+    checkout = new Checkout(folder);
   }
 
   @BeforeEach
-  void imitateACheckout() throws IOException {
-    Files.createSymbolicLink(folder.resolve("examples"), Invocation.example("").toRealPath());
-    Path launcher =
-        Files.writeString(
-            folder.resolve("syncplan"),
-            "#!/bin/sh\nexec " + java + " io.syncplan.cli.Main \"$@\"\n");
-    assertThat(launcher.toFile().setExecutable(true)).isTrue();
-    Files.createLink(
-        Files.createDirectories(folder.resolve("target/launcher")).resolve("syncplan.jar"), jar);
-    Files.createDirectories(folder.resolve("docs/figures"));
+  void reset() throws IOException {
+    checkout.reset();
   }
 
-  @AfterEach
-  void unlink() throws IOException {
-    Files.delete(folder.resolve("examples"));
-  }
-
-  /** A line that ends in "# exits 1" has to; all others have to succeed. */
-  private String run(String line) throws Exception {
-    return run(folder, line);
-  }
-
-  private static String run(Path folder, String line) throws Exception {
-    Process process =
-        new ProcessBuilder(
-                "sh", "-c", "PATH='" + System.getProperty("java.home") + "/bin':$PATH; " + line)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor())
-        .as("%s%n%s", line, output)
-        .isEqualTo(line.endsWith("# exits 1") ? 1 : 0);
-    return output;
+  @AfterAll
+  static void close() throws IOException {
+    checkout.close();
   }
 
   @ParameterizedTest
@@ -135,7 +91,7 @@ class DocsTest {
         // The build is what runs this test.
         for (String line :
             text.replace("\\\n", "").lines().filter(l -> !l.startsWith("mvn ")).toList()) {
-          printed.append(run(line));
+          printed.append(checkout.run(line));
         }
       }
       case "output" ->
@@ -143,7 +99,7 @@ class DocsTest {
       case "java" -> runSnippet(text);
       case "python" -> {
         Files.writeString(folder.resolve("snippet.py"), text);
-        assertPrintsAsClaimed(text, run("python3 snippet.py"));
+        assertPrintsAsClaimed(text, checkout.run("python3 snippet.py"));
       }
       default -> {}
     }
@@ -181,8 +137,7 @@ class DocsTest {
     }
     String main = "public class Snippet { public static void main(String[] a) throws Exception {\n";
     Java.compile(folder, "Snippet", block.replaceFirst("(import .*\n+)*", "$0" + main) + "} }");
-    String output = run(java + ":. Snippet");
-    assertPrintsAsClaimed(block, output);
+    assertPrintsAsClaimed(block, checkout.runClass("Snippet"));
   }
 
   private static void assertPrintsAsClaimed(String block, String output) {
@@ -205,9 +160,9 @@ class DocsTest {
     for (String command : commands) {
       String help = Invocation.of(command, "--help").out();
       assertThat(help).contains("Example:");
-      run(
-          "PATH=.:$PATH; "
-              + help.substring(help.indexOf("Example:") + "Example:".length()).strip());
+      for (String line : help.split("Example:")[1].strip().lines().toList()) {
+        checkout.run(line.strip());
+      }
     }
   }
 }

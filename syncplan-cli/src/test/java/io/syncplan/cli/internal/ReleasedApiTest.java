@@ -3,8 +3,7 @@ package io.syncplan.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Sets;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.google.common.reflect.ClassPath;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -55,16 +54,14 @@ class ReleasedApiTest {
         .map(flag -> command.qualifiedName() + " " + flag);
   }
 
-  private static Stream<String> signatures() {
-    return new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("io.syncplan")
-            .stream()
-            .filter(type -> !type.getName().contains(".internal."))
-            .<Class<?>>map(type -> type.reflect())
-            .filter(ReleasedApiTest::isPublic)
-            .sorted(Comparator.comparing(Class::getName))
-            .flatMap(type -> Stream.concat(Stream.of(declaration(type)), members(type)));
+  private static Stream<String> signatures() throws IOException {
+    return ClassPath.from(ReleasedApiTest.class.getClassLoader()).getAllClasses().stream()
+        .filter(type -> type.getName().matches("io\\.syncplan\\.(?!.*\\binternal\\.).*"))
+        .filter(type -> !type.url().getPath().contains("/test-classes/"))
+        .<Class<?>>map(ClassPath.ClassInfo::load)
+        .filter(ReleasedApiTest::isPublic)
+        .sorted(Comparator.comparing(Class::getName))
+        .flatMap(type -> Stream.concat(Stream.of(declaration(type)), members(type)));
   }
 
   private static boolean isPublic(Class<?> type) {

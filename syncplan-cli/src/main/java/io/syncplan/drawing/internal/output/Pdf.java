@@ -8,7 +8,6 @@ import java.awt.Color;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.function.UnaryOperator;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -35,12 +34,7 @@ public final class Pdf {
     this.font = font;
   }
 
-  /** Makes any text fit for a PDF, by putting "U+8A9E" for a letter that the font lacks. */
-  public static UnaryOperator<String> spelling() throws IOException {
-    return new Typeface()::spelled;
-  }
-
-  public static byte[] of(Figure figure) throws IOException {
+  public static byte[] of(Figure figure, Typeface typeface) throws IOException {
     float scale =
         (float)
             Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(figure.width(), figure.height()));
@@ -50,7 +44,7 @@ public final class Pdf {
       document.addPage(page);
       // The default is the time, and the same figure should give the same file.
       document.setDocumentId(0L);
-      var typeface = new Typeface();
+
       try (var out = new PDPageContentStream(document, page)) {
         out.transform(new Matrix(scale, 0, 0, -scale, 0, size.getHeight()));
         var pdf = new Pdf(out, typeface, PDType0Font.load(document, typeface.font, true));

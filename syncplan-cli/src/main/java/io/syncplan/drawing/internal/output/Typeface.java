@@ -18,7 +18,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Liberation Sans, which comes with PDFBox. So PNG and PDF need no font on the machine. */
-final class Typeface {
+public final class Typeface {
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   private static final double SLANT = 0.2;
 
@@ -27,7 +27,8 @@ final class Typeface {
   final TrueTypeFont font;
   private final CmapLookup glyphs;
 
-  Typeface() throws IOException {
+  /** Parses the font, which takes a while. One may serve many figures, on one thread. */
+  public Typeface() throws IOException {
     try (InputStream in = requireNonNull(PDDocument.class.getResourceAsStream(FILE))) {
       font = new TTFParser().parse(new RandomAccessReadBuffer(in));
     }
@@ -67,8 +68,8 @@ final class Typeface {
     return place;
   }
 
-  /** A text with its number in the place of each letter that is missing. */
-  String spelled(String text) {
+  /** Makes any text fit for this font, by putting "U+8A9E" for a letter that it lacks. */
+  public String spelled(String text) {
     return text.codePoints()
         .mapToObj(c -> glyphs.getGlyphId(c) == 0 ? "U+%04X".formatted(c) : Character.toString(c))
         .collect(Collectors.joining());

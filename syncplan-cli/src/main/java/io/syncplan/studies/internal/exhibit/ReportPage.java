@@ -2,8 +2,10 @@ package io.syncplan.studies.internal.exhibit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.output.Pdf;
 import io.syncplan.drawing.internal.output.Svg;
+import io.syncplan.drawing.internal.output.Typeface;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.OutputFile;
 import io.syncplan.plugins.Release;
@@ -15,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Writes a page that needs no script and no other file, and the files of its plots and tables. */
 public final class ReportPage {
@@ -23,7 +24,7 @@ public final class ReportPage {
   private static final int LONGEST_NAME = 100;
 
   private final Path folder;
-  private final UnaryOperator<String> spelling = Pdf.spelling();
+  private final Typeface typeface = new Typeface();
   private final StringBuilder body = new StringBuilder();
   private final Set<String> taken = new HashSet<>();
 
@@ -70,7 +71,8 @@ public final class ReportPage {
       // A PDF takes a while, so a figure that has not changed keeps its files.
       boolean written = Files.exists(pdf) && Files.exists(file);
       if (!written || !Arrays.equals(Files.readAllBytes(file), svg.getBytes(UTF_8))) {
-        OutputFile.write(pdf, Pdf.of(new Sheet(spelling).figure(title, caption, chart)));
+        Figure spelled = new Sheet(typeface::spelled).figure(title, caption, chart);
+        OutputFile.write(pdf, Pdf.of(spelled, typeface));
         OutputFile.write(file, out -> out.write(svg));
       }
     } catch (IOException failure) {

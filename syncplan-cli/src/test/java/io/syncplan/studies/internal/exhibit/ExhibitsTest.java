@@ -88,7 +88,9 @@ class ExhibitsTest {
     assertThat(table.csv()).isEqualTo("name,x\n\"'=<b>&\"\"\\x{%s}\",-0.5\n");
     assertThat(table.latex("a\nb"))
         .startsWith("% a b\n")
-        .contains("{[}U+8A9E\\_", "=$<$b$>$\\&\\texttt{\\char34}\\textbackslash{}x\\{\\%s\\}");
+        .contains(
+            "{[}\\syncplanletter{8A9E}{語}\\texttt{\\string_}",
+            "=\\textless{}b\\textgreater{}\\&\\texttt{\\string\"}\\textbackslash{}x\\{\\%s\\}");
   }
 
   @Test
