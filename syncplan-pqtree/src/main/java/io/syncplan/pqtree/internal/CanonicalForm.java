@@ -57,14 +57,11 @@ public final class CanonicalForm {
     while (writer.hasOpenNode()) {
       int node = writer.beginNode();
       for (int i = 1; i < tree.degree(node); i++) {
-        int child = child(node, i);
-        if (tree.isLeaf(child)) {
-          writer.addLeaf(child);
-        } else {
-          writer.addNode(tree.nodeOf(child));
-        }
+        writer.addChild(child(node, i));
       }
-      writer.endNode(tree.isCNode(node));
+      if (tree.isCNode(node)) {
+        writer.makeCNode();
+      }
     }
     return writer.finish();
   }

@@ -136,7 +136,6 @@ public final class FlatTree {
       entries = new IntArrayList(2 * leafCount);
       handles.add(rootHandle);
       parents.add(0);
-      start.add(0);
     }
 
     boolean hasOpenNode() {
@@ -145,28 +144,36 @@ public final class FlatTree {
 
     /** Begins the list of the next node with its parent, and returns its handle. */
     int beginNode() {
-      entries.add(parents.get(cNode.size()));
-      return handles.get(cNode.size());
-    }
-
-    void addLeaf(int leaf) {
-      entries.add(leaf);
-    }
-
-    void addNode(int handle) {
-      entries.add(leafCount + handles.size());
-      handles.add(handle);
-      parents.add(leafCount + cNode.size());
-    }
-
-    void endNode(boolean isCNode) {
-      int degree = entries.size() - start.getLast();
-      cNode.add(isCNode || degree == 3);
+      int node = start.size();
       start.add(entries.size());
+      entries.add(parents.get(node));
+      cNode.add(false);
+      return handles.get(node);
+    }
+
+    /** Fixes the order around the node that was begun last. Otherwise only a degree of 3 does. */
+    void makeCNode() {
+      cNode.set(cNode.size() - 1, true);
+    }
+
+    /** Adds a leaf, or an inner node as the leaf count plus its handle. */
+    void addChild(int child) {
+      if (child < leafCount) {
+        entries.add(child);
+      } else {
+        entries.add(leafCount + handles.size());
+        handles.add(child - leafCount);
+        parents.add(leafCount + cNode.size() - 1);
+      }
     }
 
     FlatTree finish() {
-      return new FlatTree(leafCount, start.toArray(), entries.toArray(), cNode.toArray());
+      start.add(entries.size());
+      boolean[] isCNode = cNode.toArray();
+      for (int node = 0; node < isCNode.length; node++) {
+        isCNode[node] |= start.get(node + 1) - start.get(node) == 3;
+      }
+      return new FlatTree(leafCount, start.toArray(), entries.toArray(), isCNode);
     }
   }
 }

@@ -51,7 +51,7 @@ public final class Intersection {
   }
 
   private boolean orderChildren(int node) {
-    if (pattern.isCNode(node) && pattern.degree(node) > 3) {
+    if (pattern.isQNode(node)) {
       for (int i = 2; i < pattern.degree(node); i++) {
         if (!restrictToChildren(node, i - 1, i)) {
           return false;

@@ -254,13 +254,12 @@ public final class LinkedTree {
       int toParent = writer.beginNode();
       for (int port = next(port(toParent)); dartOf(port) != toParent; port = next(port)) {
         int dart = dartOf(port);
-        if (owner[twin(dart)] == NONE) {
-          writer.addLeaf(numbering.applyAsInt(dart));
-        } else {
-          writer.addNode(twin(dart));
-        }
+        boolean toLeaf = owner[twin(dart)] == NONE;
+        writer.addChild(toLeaf ? numbering.applyAsInt(dart) : leafCount + twin(dart));
       }
-      writer.endNode(cNode[nodeOf(toParent)]);
+      if (cNode[nodeOf(toParent)]) {
+        writer.makeCNode();
+      }
     }
     return writer.finish();
   }

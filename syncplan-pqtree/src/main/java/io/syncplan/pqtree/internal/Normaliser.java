@@ -138,13 +138,13 @@ public final class Normaliser {
       int parentIndex = parentIndex(node);
       for (int i = 1; i < degree; i++) {
         int child = substituteOf(tree.neighbour(node, (parentIndex + i) % degree));
-        if (!tree.isLeaf(child)) {
-          writer.addNode(tree.nodeOf(child));
-        } else if (child != NONE) {
-          writer.addLeaf(child);
+        if (child != NONE) {
+          writer.addChild(child);
         }
       }
-      writer.endNode(tree.isCNode(node));
+      if (tree.isCNode(node)) {
+        writer.makeCNode();
+      }
     }
     return writer.finish();
   }
