@@ -7,6 +7,7 @@ import io.syncplan.ops.Outcome;
 import io.syncplan.ops.Run;
 import io.syncplan.ops.Solver;
 import io.syncplan.ops.Statistics;
+import io.syncplan.reductions.internal.listing.Totals;
 import io.syncplan.spqr.PlanarityTest;
 import java.time.Duration;
 import java.util.Optional;
@@ -30,7 +31,7 @@ record Pipeline<P extends Problem<E>, E>(
     Reduced<E> reduced = kind.reduce(problem);
     Duration reducing = Duration.ofNanos(System.nanoTime() - start);
     Outcome<E> outcome = solver.solve(problem, reduced.instance(), reduced.lifting(), cancellation);
-    Statistics statistics = new PipelineStatistics(outcome.statistics(), reducing);
+    Statistics statistics = Totals.of(outcome.statistics(), reducing);
     if (outcome instanceof Outcome.No<E> no) {
       String reason = no.conflict().describe(vertex -> reduced.origins().describe(vertex, labels));
       return new Outcome.No<>(reason, no.conflict(), statistics);

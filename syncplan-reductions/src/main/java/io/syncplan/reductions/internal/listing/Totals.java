@@ -5,11 +5,12 @@ import io.syncplan.ops.Phase;
 import io.syncplan.ops.Statistics;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 
-/** The statistics of several runs together. */
+/** The statistics of one or more runs of the solver, and of the reducing around them. */
 public record Totals(
     Map<Phase, Duration> phases,
     Map<OperationCase, Long> operations,
@@ -26,6 +27,22 @@ public record Totals(
     return new Totals(Map.of(), Map.of(), Map.of(), reducedEdges, 0, 0, 0, 0);
   }
 
+  /** The statistics of a run, with this much more time for reducing. */
+  public static Totals of(Statistics run, Duration reducing) {
+    var phases = new EnumMap<Phase, Duration>(Phase.class);
+    phases.putAll(run.phases());
+    phases.put(Phase.REDUCTION, reducing.plus(phases.getOrDefault(Phase.REDUCTION, Duration.ZERO)));
+    return new Totals(
+        Collections.unmodifiableMap(phases),
+        run.operations(),
+        run.rules(),
+        run.reducedEdges(),
+        run.decompositions(),
+        run.decomposedEdges(),
+        run.baseCaseEdges(),
+        run.work());
+  }
+
   public Totals plus(Statistics run) {
     return new Totals(
         merged(phases, run.phases(), Duration::plus),
@@ -40,8 +57,7 @@ public record Totals(
 
   /** These totals, in which the rest of a longer time counts for reducing. */
   public Totals lasting(Duration time) {
-    Duration rest = phases.values().stream().reduce(time, Duration::minus);
-    return plus(new Totals(Map.of(Phase.REDUCTION, rest), Map.of(), Map.of(), 0, 0, 0, 0, 0));
+    return of(this, phases.values().stream().reduce(time, Duration::minus));
   }
 
   private static <K, V> Map<K, V> merged(Map<K, V> these, Map<K, V> those, BinaryOperator<V> sum) {
