@@ -12,18 +12,10 @@ import java.util.Optional;
  *
  * <p>The digits flip each rigid and order the edges of each bond, which embeds the blocks. Further
  * digits say how the blocks lie around each vertex that they share. Immutable.
+ *
+ * @param reference one planar embedding of all skeletons, from which the others are derived
  */
-final class EmbeddingDecoder {
-  private final SpqrForest forest;
-
-  /** One planar embedding of all skeletons, from which the others are derived. */
-  private final RotationSystem reference;
-
-  private EmbeddingDecoder(SpqrForest forest, RotationSystem reference) {
-    this.forest = forest;
-    this.reference = reference;
-  }
-
+record EmbeddingDecoder(SpqrForest forest, RotationSystem reference) {
   /** Empty if the graph is not planar, which is so exactly if one of its skeletons is not. */
   static Optional<EmbeddingDecoder> of(SpqrForest forest) {
     return PlanarityTest.leftRight()

@@ -4,14 +4,12 @@ import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.spqr.internal.PathSearch;
 import io.syncplan.spqr.internal.SkeletonLayout;
-import java.util.stream.IntStream;
 
 /** Checks that imported components are the triconnected components of their graph. */
 final class ForestValidator {
   private final Graph graph;
   private final SkeletonLayout layout;
   private final Graph skeletons;
-  private final int[] nodeOfEdge;
   private final UnionFind trees;
 
   /** The number of skeleton vertices that remain when the twins so far are glued together. */
@@ -21,7 +19,6 @@ final class ForestValidator {
     this.graph = graph;
     this.layout = layout;
     skeletons = layout.skeletons().toGraph();
-    nodeOfEdge = nodesOfEdges(layout);
     trees = new UnionFind(layout.nodeCount());
     gluedVertices = skeletons.vertexCount();
   }
@@ -36,12 +33,11 @@ final class ForestValidator {
   /** A skeleton is a bond, a polygon or triconnected if it decomposes into nothing but itself. */
   private void checkShapes() {
     SkeletonLayout parts = PathSearch.decompose(skeletons);
-    int[] partOf = nodesOfEdges(parts);
     for (int edge = 0; edge < skeletons.edgeCount(); edge++) {
-      int node = nodeOfEdge[edge];
+      int node = layout.nodeAt(2 * edge);
       int copy = parts.skeletonEdge(edge);
       int copyOfFirst = parts.skeletonEdge(layout.firstEdge(node));
-      if (copy < 0 || partOf[copy] != partOf[copyOfFirst]) {
+      if (copy < 0 || parts.nodeAt(2 * copy) != parts.nodeAt(2 * copyOfFirst)) {
         throw invalid(node, "is not a bond, a polygon or a simple triconnected graph");
       }
     }
@@ -50,12 +46,12 @@ final class ForestValidator {
   private void glueTwins() {
     for (int edge = 0; edge < skeletons.edgeCount(); edge++) {
       int twin = ~layout.counterparts()[edge];
-      int node = nodeOfEdge[edge];
+      int node = layout.nodeAt(2 * edge);
       if (twin >= 0 && layout.edgeCount(node) == 2) {
         throw invalid(node, "has only two edges but is not a whole block");
       }
       if (twin > edge) {
-        glue(node, nodeOfEdge[twin]);
+        glue(node, layout.nodeAt(2 * twin));
       }
     }
   }
@@ -64,7 +60,7 @@ final class ForestValidator {
     if (!trees.union(node, neighbour)) {
       throw invalid(node, "lies on a cycle of components");
     }
-    if (kind(node) != NodeKind.RIGID && kind(node) == kind(neighbour)) {
+    if (layout.kind(node) != NodeKind.RIGID && layout.kind(node) == layout.kind(neighbour)) {
       throw invalid(node, "must be merged with component " + neighbour);
     }
     gluedVertices -= 2;
@@ -108,17 +104,7 @@ final class ForestValidator {
   }
 
   private int treeOf(int edge) {
-    return trees.find(nodeOfEdge[layout.skeletonEdge(edge)]);
-  }
-
-  private NodeKind kind(int node) {
-    return layout.kind(node);
-  }
-
-  private static int[] nodesOfEdges(SkeletonLayout layout) {
-    return IntStream.range(0, layout.firstEdge(layout.nodeCount()))
-        .map(edge -> layout.nodeOf(layout.vertexOf(2 * edge)))
-        .toArray();
+    return trees.find(layout.nodeAt(2 * layout.skeletonEdge(edge)));
   }
 
   private static IllegalArgumentException invalid(int node, String cause) {

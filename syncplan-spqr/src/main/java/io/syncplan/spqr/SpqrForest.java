@@ -91,7 +91,7 @@ public final class SpqrForest {
   }
 
   int nodeAt(int skeletonDart) {
-    return layout.nodeOf(skeletons.vertexOf(skeletonDart));
+    return layout.nodeAt(skeletonDart);
   }
 
   /** The vertex of the graph that a skeleton vertex is a copy of. */

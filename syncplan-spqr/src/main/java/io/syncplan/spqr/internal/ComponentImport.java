@@ -69,7 +69,8 @@ public final class ComponentImport {
       if (isReal(edge)) {
         layout.addReal(edge);
       } else if (firstTwin[virtual] == NONE) {
-        firstTwin[virtual] = layout.addVirtual(vertexOf(2 * edge), vertexOf(2 * edge + 1));
+        firstTwin[virtual] =
+            layout.addVirtual(virtualEdges.source(virtual), virtualEdges.target(virtual));
       } else {
         layout.addTwinOf(firstTwin[virtual]);
       }
@@ -78,11 +79,5 @@ public final class ComponentImport {
 
   private boolean isReal(int edge) {
     return edge < graph.edgeCount();
-  }
-
-  private int vertexOf(int dart) {
-    return isReal(Graph.edgeOf(dart))
-        ? graph.vertexOf(dart)
-        : virtualEdges.vertexOf(dart - graph.dartCount());
   }
 }

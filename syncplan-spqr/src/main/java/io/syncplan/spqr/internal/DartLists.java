@@ -1,5 +1,6 @@
 package io.syncplan.spqr.internal;
 
+import io.syncplan.model.Graph;
 import io.syncplan.model.internal.FlatGraph;
 import io.syncplan.model.internal.Scratch;
 
@@ -20,6 +21,10 @@ public final class DartLists {
       following[dart] = first[ends[dart]];
       first[ends[dart]] = dart;
     }
+  }
+
+  public static DartLists of(Graph graph, Scratch scratch) {
+    return new DartLists(FlatGraph.of(graph, scratch), scratch);
   }
 
   public FlatGraph graph() {

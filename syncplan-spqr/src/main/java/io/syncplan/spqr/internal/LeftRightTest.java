@@ -5,7 +5,6 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.model.internal.Scratch;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The left-right test: direct the edges, give each arc a side, and read off the rotations. */
 public final class LeftRightTest {
@@ -35,16 +34,12 @@ public final class LeftRightTest {
    */
   public static boolean embed(PalmTree palm, int[] next, Scratch scratch) {
     int[] order = nestingOrder(palm, scratch);
-    int[] isLeft = sides(palm, order, scratch);
-    if (isLeft != null) {
-      new SideEmbedder(palm, isLeft, next, scratch).embed(order, scratch);
-    }
-    return isLeft != null;
-  }
-
-  private static int @Nullable [] sides(PalmTree palm, int[] order, Scratch scratch) {
     var constraints = new SideConstraints(palm, scratch);
-    return constraints.collect(order, scratch) ? constraints.solve() : null;
+    if (!constraints.collect(order, scratch)) {
+      return false;
+    }
+    new SideEmbedder(palm, constraints.solve(), next, scratch).embed(order, scratch);
+    return true;
   }
 
   private static int[] nestingOrder(PalmTree palm, Scratch scratch) {

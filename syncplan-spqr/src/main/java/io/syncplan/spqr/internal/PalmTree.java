@@ -76,7 +76,15 @@ public final class PalmTree {
   }
 
   public static PalmTree of(Graph graph, Scratch scratch) {
-    return of(new DartLists(FlatGraph.of(graph, scratch), scratch), scratch);
+    return of(DartLists.of(graph, scratch), scratch);
+  }
+
+  /** The tree of one component, whose root is the given vertex. */
+  public static PalmTree from(int root, Graph graph, Scratch scratch) {
+    DartLists lists = DartLists.of(graph, scratch);
+    var palm = new PalmTree(lists.graph, graph.vertexCount(), graph.edgeCount(), scratch);
+    palm.search(lists, root);
+    return palm;
   }
 
   /** Adds the component of a vertex of the graph that has not been reached. */
@@ -167,7 +175,7 @@ public final class PalmTree {
     return arcCount - vertexCount + roots.size();
   }
 
-  int number(int originalVertex) {
+  public int number(int originalVertex) {
     return number[originalVertex];
   }
 
@@ -179,7 +187,7 @@ public final class PalmTree {
     return parentArc[vertex] == NO_ARC;
   }
 
-  int parentArc(int vertex) {
+  public int parentArc(int vertex) {
     return parentArc[vertex];
   }
 
@@ -205,7 +213,7 @@ public final class PalmTree {
   }
 
   /** The smallest vertex that an arc leads to by tree arcs and at most one frond. */
-  int lowpoint(int arc) {
+  public int lowpoint(int arc) {
     return rank[arc] >> 2;
   }
 

@@ -1,7 +1,6 @@
 package io.syncplan.spqr.internal;
 
 import io.syncplan.model.Graph;
-import io.syncplan.model.internal.FlatGraph;
 import io.syncplan.model.internal.Scratch;
 
 /**
@@ -41,7 +40,7 @@ public final class PathSearch {
   }
 
   public static SkeletonLayout decompose(Graph graph) {
-    return decompose(new DartLists(FlatGraph.of(graph, Scratch.NONE), Scratch.NONE), Scratch.NONE);
+    return decompose(DartLists.of(graph, Scratch.NONE), Scratch.NONE);
   }
 
   /** The skeletons of a graph, which live as long as {@code kept} is open. */

@@ -134,6 +134,10 @@ public final class SkeletonLayout {
     return nodeOf[skeletonVertex];
   }
 
+  public int nodeAt(int skeletonDart) {
+    return nodeOf[ends[skeletonDart]];
+  }
+
   public int degree(int skeletonVertex) {
     return degree[skeletonVertex];
   }

@@ -10,27 +10,16 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * A subgraph of a host, with its dangling trees cut off and each path shrunk to one edge. Neither
  * changes whether it is planar, and what is left has a size linear in its number of independent
  * cycles.
+ *
+ * @param pathOf for each edge of the host, the edge of the minor whose path it lies on, or NONE
  */
-final class TopologicalMinor {
+@SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+record TopologicalMinor(Graph graph, int[] pathOf) {
   /** The vertices below this one stay and keep their numbers, whatever their degree. */
   static final int POLES = 2;
 
-  private final Graph graph;
-
-  /** For each edge of the host, the edge of the minor whose path it lies on, or NONE. */
-  private final int[] pathOf;
-
-  private TopologicalMinor(Graph graph, int[] pathOf) {
-    this.graph = graph;
-    this.pathOf = pathOf;
-  }
-
   static TopologicalMinor of(Graph host, boolean[] kept) {
     return new Smoothing(host, kept).run();
-  }
-
-  Graph graph() {
-    return graph;
   }
 
   boolean covers(int hostEdge) {

@@ -6,6 +6,7 @@ import io.syncplan.ops.internal.skeletons.Embedder;
 import io.syncplan.ops.internal.skeletons.NonPlanarPart.Precision;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Constraints;
+import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.MutableRotations;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
@@ -59,16 +60,13 @@ public final class BaseCase {
 
   /** A valid embedding of the working instance. */
   public MutableRotations solve(
-      SpqrDecomposer decomposer,
-      PlanarityTest planarity,
-      TwoSatSolver twoSat,
-      Runnable checkpoint) {
+      SpqrDecomposer decomposer, PlanarityTest planarity, TwoSatSolver twoSat, Meter meter) {
     var embedder = new Embedder(decomposer, planarity);
-    checkpoint.run();
+    meter.checkCancelled();
     boolean parallel = graph.edgeCount() >= PARALLEL_FROM && embedder.isBuiltIn();
     Consumer<Consumer<BlockBatch>> each = parallel ? this::inParallel : batches.all()::forEach;
     each.accept(batch -> batch.embed(embedder));
-    checkpoint.run();
+    meter.checkCancelled();
     batches.all().forEach(batch -> batch.requirePlanar(precision));
     SatResult.Satisfiable flips = chooseFlips(formula(), twoSat);
     int[] next = graph.scratch().ints(graph.dartCount());

@@ -156,7 +156,7 @@ final class BlockBatch {
     int[] counterpart = scratch.ints(edges);
     for (int edge = 0; edge < edges; edge++) {
       int other = layout.counterparts()[edge];
-      partOfEdge[edge] = layout.nodeOf(layout.vertexOf(2 * edge));
+      partOfEdge[edge] = layout.nodeAt(2 * edge);
       counterpart[edge] = other < 0 ? other : workingEdge(other);
     }
     partCount = layout.nodeCount();

@@ -6,7 +6,6 @@ import io.syncplan.ops.PipeView;
 import io.syncplan.ops.RuleException;
 import io.syncplan.ops.Scheduler;
 import io.syncplan.ops.SchedulerException;
-import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.internal.rules.Rewrite;
 import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.view.LivePipeView;
@@ -25,11 +24,12 @@ final class CheckedScheduler {
   private final LiveState state;
   private final Views views;
 
-  CheckedScheduler(SchedulerFactory factory, long seed, LiveState state) {
-    name = factory.name();
+  CheckedScheduler(LiveState state) {
+    Parts parts = state.run.parts;
+    name = parts.scheduler().name();
     this.state = state;
     views = state.run.views;
-    scheduler = ask(() -> factory.create(seed));
+    scheduler = ask(() -> parts.scheduler().create(parts.settings().seed()));
   }
 
   LivePipeView nextPipe() {

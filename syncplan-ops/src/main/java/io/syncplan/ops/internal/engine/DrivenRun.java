@@ -14,8 +14,8 @@ import java.util.List;
 final class DrivenRun<E> extends LiveState implements Run<E> {
   private final Goal<E> goal;
 
-  DrivenRun(LiveState from, Goal<E> goal) {
-    super(from.parts, from.repeated(from.run.stepsBegun()), from.cancellation);
+  DrivenRun(RunState from, Goal<E> goal) {
+    super(from.fork(from.stepsBegun()));
     this.goal = goal;
     run.queue.tell(null);
   }
@@ -54,21 +54,21 @@ final class DrivenRun<E> extends LiveState implements Run<E> {
     if (run.stepsBegun() == 0) {
       throw new IllegalStateException("no choice has been applied");
     }
-    run = repeated(run.stepsBegun() - 1);
+    run = run.fork(run.stepsBegun() - 1);
     run.queue.tell(null);
   }
 
   @Override
   public Run<E> fork() {
-    return new DrivenRun<>(this, goal);
+    return new DrivenRun<>(run, goal);
   }
 
   @Override
   public Outcome<E> finish(SchedulerFactory scheduler) {
-    Parts finishing = parts.unwatched(scheduler, parts.rules());
-    var meter = new Meter(cancellation);
-    Outcome<E> outcome =
-        Solving.checked(finishing, goal, () -> repeated(run.stepsBegun(), meter), cancellation);
+    long start = System.nanoTime();
+    Parts finishing = run.parts.unwatched(scheduler, run.parts.rules());
+    RunState copy = run.repeated(run.stepsBegun(), finishing, new Meter(run.meter.cancellation()));
+    Outcome<E> outcome = new Solving<>(goal, copy, start).outcome();
     run.meter.addOverhead(outcome.statistics().work());
     return outcome;
   }

@@ -7,7 +7,6 @@ import io.syncplan.ops.OperationCase;
 import io.syncplan.ops.RuleStep;
 import io.syncplan.ops.Step;
 import io.syncplan.ops.internal.rules.Rewrite;
-import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.view.LivePipeView;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,11 +20,11 @@ final class Engine {
   private long lastStep;
   private int treesReported;
 
-  Engine(LiveState state) {
-    this.state = state;
-    run = state.run;
-    scheduler = new CheckedScheduler(state.parts.scheduler(), state.parts.settings().seed(), state);
-    listeners = state.parts.listeners();
+  Engine(RunState run) {
+    this.run = run;
+    state = new LiveState(run);
+    scheduler = new CheckedScheduler(state);
+    listeners = run.parts.listeners();
   }
 
   void removeAllPipes() {
@@ -35,7 +34,7 @@ final class Engine {
     lastStep = System.nanoTime();
     try {
       while (state.pipeCount() > 0) {
-        Cancelled.check(state.cancellation);
+        run.meter.checkCancelled();
         LivePipeView pipe = scheduler.nextPipe();
         Rewrite rewrite = scheduler.rewriteFor(pipe);
         if (rewrite == null) {

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // The counters are indexed by it, and never stored.
 final class RunState {
   final SyncPlanInstance input;
+  final Parts parts;
   final WorkingInstance instance;
   final Trees trees;
   final Views views;
@@ -50,6 +51,7 @@ final class RunState {
   RunState(SyncPlanInstance input, Parts parts, Meter meter, Scratch scratch) {
     history = new ScratchList(scratch, 48);
     this.input = input;
+    this.parts = parts;
     this.meter = meter;
     instance = new WorkingInstance(input, Rulebook.SMALL_PIPES, scratch);
     trees = new Trees(instance, parts.trees(), parts.settings().treeReuse(), meter);
@@ -61,8 +63,7 @@ final class RunState {
       views.offer(outside);
     }
     queue = new PipeQueue(views);
-    instance.watch(trees);
-    instance.watch(queue);
+    instance.watch(trees, queue);
     instance.addInputPipes();
   }
 
@@ -101,11 +102,25 @@ final class RunState {
     return history.size() / 3;
   }
 
+  /** A new run on which the first steps of this one have been repeated, at this run's expense. */
+  RunState fork(int steps) {
+    return repeated(steps, parts, meter.forFork());
+  }
+
+  /** The same, for a run that goes on with these parts and counts its work on this meter. */
+  RunState repeated(int steps, Parts newParts, Meter newMeter) {
+    meter.checkCancelled();
+    meter.addOverhead(input.graph().edgeCount());
+    var copy = new RunState(input, newParts, newMeter, Scratch.NONE);
+    copy.repeat(this, steps);
+    return copy;
+  }
+
   /**
    * Repeats the first steps of another run on this fresh one. Before each step, and after the last,
    * it computes the same trees as the other did, so that the two runs agree in everything.
    */
-  void repeat(RunState other, int steps) {
+  private void repeat(RunState other, int steps) {
     views.keepConflicts();
     views.attempt(
         () -> {

@@ -17,7 +17,6 @@ import io.syncplan.ops.internal.state.Cancelled;
 import io.syncplan.ops.internal.state.ConflictFound;
 import io.syncplan.ops.internal.state.Meter;
 import io.syncplan.ops.internal.state.MutableRotations;
-import io.syncplan.ops.internal.trees.Decomposer;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,7 +24,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One run to its end: operations, base case and undoing, each timed, and then the check. */
@@ -41,51 +39,45 @@ public final class Solving<E> {
       long work)
       implements Statistics {}
 
-  private final Parts parts;
   private final Goal<E> goal;
-  private final Cancellation cancellation;
+  private final RunState run;
   private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
   private Phase phase = Phase.OPERATIONS;
-  private long phaseStart = System.nanoTime();
-  private final RunState run;
+  private long phaseStart;
   private long baseCaseEdges;
 
-  private Solving(Parts parts, Goal<E> goal, Supplier<RunState> start, Cancellation cancellation) {
-    this.parts = parts;
+  /** Takes over a run, whose time counts from {@code startNanos}. */
+  Solving(Goal<E> goal, RunState run, long startNanos) {
     this.goal = goal;
-    this.cancellation = cancellation;
-    run = start.get();
-    run.views.throwConflicts();
+    this.run = run;
+    phaseStart = startNanos;
   }
 
   /** The outcome, once it has been checked. */
   public static <E> Outcome<E> checked(Parts parts, Goal<E> goal, Cancellation cancellation) {
     // Code from outside may keep its views beyond the run, so its arrays are not lent.
     try (Scratch scratch = parts.showsViews() ? Scratch.NONE : Scratch.open()) {
-      return checked(
-          parts,
-          goal,
-          () -> new RunState(goal.instance(), parts, new Meter(cancellation), scratch),
-          cancellation);
+      long start = System.nanoTime();
+      var run = new RunState(goal.instance(), parts, new Meter(cancellation), scratch);
+      return new Solving<>(goal, run, start).outcome();
     }
   }
 
-  static <E> Outcome<E> checked(
-      Parts parts, Goal<E> goal, Supplier<RunState> start, Cancellation cancellation) {
-    var solving = new Solving<>(parts, goal, start, cancellation);
+  Outcome<E> outcome() {
+    run.views.throwConflicts();
     try {
-      return solving.yes(solving.solve());
+      return yes(solve());
     } catch (ConflictFound found) {
-      return solving.no(found);
+      return no(found);
     } catch (Cancelled cancelled) {
-      return new Outcome.Stopped<>(solving.statistics());
+      return new Outcome.Stopped<>(statistics());
     } finally {
-      solving.run.meter.pause(); // A listener may keep its views, and look at them later.
+      run.meter.pause(); // A listener may keep its views, and look at them later.
     }
   }
 
   private RotationSystem solve() {
-    new Engine(new LiveState(parts, run, cancellation)).removeAllPipes();
+    new Engine(run).removeAllPipes();
     run.trees.forgetAll();
     enter(Phase.BASE_CASE);
     MutableRotations rotations = baseCase();
@@ -97,11 +89,8 @@ public final class Solving<E> {
     try (Scratch scratch = Scratch.open()) {
       var baseCase = new BaseCase(run.instance, scratch);
       baseCaseEdges = baseCase.edgeCount();
-      return baseCase.solve(
-          parts.decomposer(),
-          parts.planarity(),
-          parts.twoSat(),
-          () -> Cancelled.check(cancellation));
+      Parts parts = run.parts;
+      return baseCase.solve(parts.decomposer(), parts.planarity(), parts.twoSat(), run.meter);
     }
   }
 
@@ -140,7 +129,8 @@ public final class Solving<E> {
     Statistics statistics = statistics();
     if (!run.ruleCounts().isEmpty()) {
       Outcome<E> second =
-          checked(parts.unwatched(Schedulers.BATCHED, List.of()), goal, cancellation);
+          checked(
+              run.parts.unwatched(Schedulers.BATCHED, List.of()), goal, run.meter.cancellation());
       if (second instanceof Outcome.Yes) {
         throw blameRules("turned a yes into a no");
       }
@@ -174,7 +164,7 @@ public final class Solving<E> {
   }
 
   private void enter(Phase following) {
-    Cancelled.check(cancellation);
+    run.meter.checkCancelled();
     closePhase();
     phase = following;
   }
@@ -187,16 +177,16 @@ public final class Solving<E> {
 
   private Statistics statistics() {
     closePhase();
-    Decomposer decomposer = run.trees.decomposer();
-    times.put(Phase.DECOMPOSITION, Duration.ofNanos(decomposer.nanos()));
-    times.merge(Phase.OPERATIONS, Duration.ofNanos(-decomposer.nanos()), Duration::plus);
+    Duration decomposing = Duration.ofNanos(run.trees.decomposingNanos());
+    times.put(Phase.DECOMPOSITION, decomposing);
+    times.merge(Phase.OPERATIONS, decomposing, Duration::minus);
     return new RunStatistics(
         Collections.unmodifiableMap(times),
         run.operationCounts(),
         run.ruleCounts(),
         run.input.graph().edgeCount(),
-        decomposer.count(),
-        decomposer.edges(),
+        run.trees.decompositions(),
+        run.trees.decomposedEdges(),
         baseCaseEdges,
         run.meter.total() + baseCaseEdges);
   }

@@ -54,11 +54,6 @@ public final class OutsideRule implements Rewrite {
   }
 
   @Override
-  public int rank(LivePipe pipe) {
-    return 0;
-  }
-
-  @Override
   public long cost(LivePipe pipe) {
     return ask(() -> rule.cost(views.of(pipe)));
   }

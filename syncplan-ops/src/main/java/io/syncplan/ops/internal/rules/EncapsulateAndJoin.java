@@ -30,11 +30,6 @@ record EncapsulateAndJoin(WorkingInstance instance) implements Rewrite {
   }
 
   @Override
-  public int rank(LivePipe pipe) {
-    return Integer.MIN_VALUE;
-  }
-
-  @Override
   public OperationCase apply(LivePipe pipe) {
     WorkingGraph graph = instance.graph();
     int[] dartsAtU = graph.darts(pipe.u());

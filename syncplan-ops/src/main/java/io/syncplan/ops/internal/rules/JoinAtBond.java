@@ -12,7 +12,6 @@ import io.syncplan.ops.internal.state.MutableRotations;
 import io.syncplan.ops.internal.state.Undo;
 import io.syncplan.ops.internal.state.WorkingGraph;
 import io.syncplan.ops.internal.state.WorkingInstance;
-import io.syncplan.ops.internal.trees.EmbeddingTree;
 import io.syncplan.ops.internal.trees.TreeNode;
 import io.syncplan.ops.internal.trees.Trees;
 import io.syncplan.spqr.Blocks;
@@ -46,40 +45,27 @@ final class JoinAtBond {
 
   private final int[] mainBlock = new int[2];
 
-  private JoinAtBond(WorkingInstance instance, Trees trees, int[] poles, LivePipe[] pipes) {
+  JoinAtBond(WorkingInstance instance, Trees trees, LivePipe first, int pole, LivePipe second) {
     this.instance = instance;
     this.trees = trees;
-    this.poles = poles;
-    this.pipes = pipes;
+    poles = new int[] {pole, trees.poleOf(pole)};
+    pipes = new LivePipe[] {first, second};
   }
 
   /** Whether the two matched poles of a bond with trivial trees are worth an attempt. */
-  static boolean isPromising(Trees trees, LivePipe first, int pole, LivePipe second, int partner) {
+  static boolean isPromising(Trees trees, LivePipe first, int pole, LivePipe second) {
     return trees.usesBundles()
         && first.degree() > LEAST_STAYING
         && first.isCutVertex(first.otherEnd(pole))
-        && second.isCutVertex(second.otherEnd(partner));
-  }
-
-  /** Applies both operations, unless too much would move; then the instance stays as it is. */
-  static boolean attempt(
-      WorkingInstance instance,
-      Trees trees,
-      LivePipe first,
-      int pole,
-      LivePipe second,
-      int partner) {
-    return isPromising(trees, first, pole, second, partner)
-        && new JoinAtBond(
-                instance, trees, new int[] {pole, partner}, new LivePipe[] {first, second})
-            .apply();
+        && second.isCutVertex(second.otherEnd(trees.poleOf(pole)));
   }
 
   private int cutVertex(int side) {
     return pipes[side].otherEnd(poles[side]);
   }
 
-  private boolean apply() {
+  /** Applies both operations, unless too much would move; then the instance stays as it is. */
+  boolean attempt() {
     for (int side = 0; side < 2; side++) {
       mainBlock[side] = instance.blocks().mainBlock(cutVertex(side));
       leaving[side] = instance.blocks().dartsOutside(mainBlock[side], cutVertex(side));
@@ -88,8 +74,7 @@ final class JoinAtBond {
     if (leaving[0].length + leaving[1].length > Math.min(degree / 2, degree - LEAST_STAYING)) {
       return false;
     }
-    TreeNode bond =
-        requireNonNull(trees.gatherBundle(poles[0], new EmbeddingTree(trees.rootOf(poles[0]))));
+    TreeNode bond = requireNonNull(trees.gatherBundle(poles[0], trees.treeOf(poles[0])));
     int[] strands = strands();
     Graph rays = rays(strands);
     Blocks blocks = Blocks.of(rays);
@@ -180,7 +165,7 @@ final class JoinAtBond {
       instance.separateBlocks(cutVertex(side), leaving[side]);
     }
     for (int side = 0; side < 2; side++) {
-      instance.addPipeInPlace(cutVertex(side), poles[side]);
+      instance.addPipe(cutVertex(side), poles[side]);
       instance.addPipes(leaving[side], instance.constraints().mates(leaving[side]));
     }
     int staying = instance.graph().firstDart(poles[0]);

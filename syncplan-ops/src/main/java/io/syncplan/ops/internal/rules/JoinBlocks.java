@@ -15,10 +15,6 @@ import io.syncplan.ops.internal.state.WorkingInstance;
  * cut.
  */
 record JoinBlocks(WorkingInstance instance, Components components) implements Rewrite {
-  JoinBlocks(WorkingInstance instance) {
-    this(instance, instance.components());
-  }
-
   @Override
   public Operation operation() {
     return Operation.JOIN_BLOCKS;
@@ -29,11 +25,6 @@ record JoinBlocks(WorkingInstance instance, Components components) implements Re
     return !pipe.isCutVertex(pipe.u())
         && !pipe.isCutVertex(pipe.v())
         && components.areApart(pipe.u(), pipe.v());
-  }
-
-  @Override
-  public int rank(LivePipe pipe) {
-    return Integer.MIN_VALUE;
   }
 
   @Override

@@ -44,7 +44,7 @@ record PropagatePq(WorkingInstance instance, Trees trees, PipeSide from, Set<Var
   /** The tree that leaves less to do is preferred. */
   @Override
   public int rank(LivePipe pipe) {
-    return new EmbeddingTree(trees.rootOf(pipe.end(from))).potential();
+    return trees.treeOf(pipe.end(from)).potential();
   }
 
   @Override
@@ -56,7 +56,7 @@ record PropagatePq(WorkingInstance instance, Trees trees, PipeSide from, Set<Var
   public OperationCase apply(LivePipe pipe) {
     int u = pipe.end(from);
     int v = pipe.otherEnd(u);
-    var tree = new EmbeddingTree(trees.rootOf(u));
+    EmbeddingTree tree = trees.treeOf(u);
     TreeNode bundle = trees.gatherBundle(u, tree);
     if (bundle != null) {
       // Both ends stay as the copies of the bundle's bond, and no step may cost their degree.

@@ -30,8 +30,13 @@ public interface Rewrite {
     return null;
   }
 
-  /** Of those that apply, the one with the least rank is preferred, and the earlier of equals. */
-  int rank(LivePipe pipe);
+  /**
+   * Of the operations that apply, the one with the least rank is preferred, and the earlier of
+   * equals. The default suits those that need no embedding tree: they come before all others.
+   */
+  default int rank(LivePipe pipe) {
+    return Integer.MIN_VALUE;
+  }
 
   /** About how many darts it would touch. */
   default long cost(LivePipe pipe) {

@@ -21,7 +21,7 @@ public final class Rulebook {
     var rewrites = new ArrayList<Rewrite>();
     rewrites.add(new EncapsulateAndJoin(instance));
     if (variants.contains(Variant.JOIN_BLOCKS)) {
-      rewrites.add(new JoinBlocks(instance));
+      rewrites.add(new JoinBlocks(instance, instance.components()));
     }
     for (PipeSide side : PipeSide.values()) {
       rewrites.add(new PropagatePq(instance, trees, side, variants));

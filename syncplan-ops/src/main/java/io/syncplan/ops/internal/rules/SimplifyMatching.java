@@ -68,7 +68,7 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, PipeSide side) im
     int u = pipe.end(side);
     int pole = trees.poleOf(u);
     LivePipe atPole = pipeAtPole(pipe);
-    if (atPole == null || !JoinAtBond.isPromising(trees, pipe, u, atPole, pole)) {
+    if (atPole == null || !JoinAtBond.isPromising(trees, pipe, u, atPole)) {
       return 2L * pipe.degree();
     }
     WorkingGraph graph = instance.graph();
@@ -82,7 +82,9 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, PipeSide side) im
     TreeNode bond = trees.rootOf(u);
     int pole = trees.poleOf(u);
     LivePipe pipeAtPole = pipeAtPole(pipe);
-    if (pipeAtPole != null && JoinAtBond.attempt(instance, trees, pipe, u, pipeAtPole, pole)) {
+    if (pipeAtPole != null
+        && JoinAtBond.isPromising(trees, pipe, u, pipeAtPole)
+        && new JoinAtBond(instance, trees, pipe, u, pipeAtPole).attempt()) {
       return OperationCase.ENCAPSULATE_AND_JOIN;
     }
     instance.removePipe(pipe);
@@ -93,7 +95,7 @@ record SimplifyMatching(WorkingInstance instance, Trees trees, PipeSide side) im
     int[] dartsAtPole = bond.partner().leaves();
     int[] mates = constraints.mates(dartsAtU);
 
-    if (pipeAtPole == pipe) {
+    if (pole == pipe.otherEnd(u)) {
       int[] order = invariantOrder(mates, dartsAtPole);
       if (order.length == 0) {
         throw instance.conflictAt(Conflict.Kind.UNEQUAL_CYCLES, u, pole);

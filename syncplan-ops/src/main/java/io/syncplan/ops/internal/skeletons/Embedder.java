@@ -38,8 +38,7 @@ public record Embedder(SpqrDecomposer decomposer, PlanarityTest planarity)
 
   @Override
   public Optional<EmbeddingTrees> treesOf(Graph graph, IntPredicate wanted) {
-    return treesOf(
-        new DartLists(FlatGraph.of(graph, Scratch.NONE), Scratch.NONE), wanted, Scratch.NONE);
+    return treesOf(DartLists.of(graph, Scratch.NONE), wanted, Scratch.NONE);
   }
 
   /** Like {@link #treesOf(Graph, IntPredicate)}, for as long as a scratch is open. */

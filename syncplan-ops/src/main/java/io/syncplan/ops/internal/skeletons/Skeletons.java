@@ -94,8 +94,7 @@ public final class Skeletons implements EmbeddingTrees {
 
   @Override
   public boolean isBond(int arc) {
-    return degreeAt(arc) >= Constraints.LARGE
-        && layout.kind(layout.nodeOf(layout.vertexOf(arc))) == NodeKind.BOND;
+    return degreeAt(arc) >= Constraints.LARGE && layout.kind(layout.nodeAt(arc)) == NodeKind.BOND;
   }
 
   @Override

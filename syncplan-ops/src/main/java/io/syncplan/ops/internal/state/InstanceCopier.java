@@ -1,8 +1,6 @@
 package io.syncplan.ops.internal.state;
 
-import io.syncplan.model.Graph;
 import io.syncplan.model.SyncPlanInstance;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +10,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Copies the working instance into an immutable one, with ids that a person can follow. */
 public final class InstanceCopier {
-  private final WorkingNames names;
-  private final WorkingGraph graph;
-  private final Constraints constraints;
+  private InstanceCopier() {}
 
-  public InstanceCopier(WorkingInstance instance) {
-    names = instance.names();
-    graph = instance.graph();
-    constraints = instance.constraints();
-  }
-
-  public SyncPlanInstance instance() {
-
+  public static SyncPlanInstance copy(WorkingInstance instance) {
+    WorkingNames names = instance.names();
+    WorkingGraph graph = instance.graph();
+    Constraints constraints = instance.constraints();
     SyncPlanInstance.Builder copy = SyncPlanInstance.builder();
     var pipeIds = new IntArrayList();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
@@ -41,12 +33,12 @@ public final class InstanceCopier {
         copy.pipe(
             names.vertex(vertex),
             names.vertex(pipe.v()),
-            ids(darts),
-            ids(constraints.mates(darts)));
+            names.edgesOf(darts),
+            names.edgesOf(constraints.mates(darts)));
       } else if (constraints.cellOf(vertex) >= 0 && darts.length > 0) {
         cells
             .computeIfAbsent(constraints.cellOf(vertex), cell -> new HashMap<>())
-            .put(names.vertex(vertex), ids(darts));
+            .put(names.vertex(vertex), names.edgesOf(darts));
       }
     }
     cells.values().forEach(copy::cell);
@@ -57,9 +49,5 @@ public final class InstanceCopier {
             .mapToObj(i -> built.pipes().get(i).withId(pipeIds.get(i)))
             .toList(),
         built.cells());
-  }
-
-  private List<String> ids(int[] darts) {
-    return Arrays.stream(darts).mapToObj(dart -> names.edge(Graph.edgeOf(dart))).toList();
   }
 }

@@ -34,6 +34,15 @@ public final class Marks {
     floor = highest + 1;
   }
 
+  /** Starts afresh, with the place of each of these keys in the array as its value. */
+  public Marks index(int[] keys, int keyCount) {
+    reset(keyCount);
+    for (int i = 0; i < keys.length; i++) {
+      put(keys[i], i);
+    }
+    return this;
+  }
+
   public int get(int key) {
     return Math.max(NONE, entries[key] - floor);
   }

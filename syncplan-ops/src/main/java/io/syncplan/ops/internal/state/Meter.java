@@ -51,8 +51,19 @@ public final class Meter {
       payer.addOverhead(work);
     } else if (!isPaused) {
       overhead.addAndGet(work);
-      Cancelled.check(cancellation);
+      checkCancelled();
     }
+  }
+
+  /** Throws {@link Cancelled} if the run is to end. */
+  public void checkCancelled() {
+    if (cancellation.isRequested()) {
+      throw new Cancelled();
+    }
+  }
+
+  public Cancellation cancellation() {
+    return cancellation;
   }
 
   /** Ignores overhead from now on, so that watching a run neither adds to its work nor ends it. */

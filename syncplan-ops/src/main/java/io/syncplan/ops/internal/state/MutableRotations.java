@@ -77,10 +77,6 @@ public final class MutableRotations {
 
   /** The place of each of these darts in the array; valid until the next call. */
   public Marks indexOf(int[] darts) {
-    indexOf.reset(dartCount);
-    for (int i = 0; i < darts.length; i++) {
-      indexOf.put(darts[i], i);
-    }
-    return indexOf;
+    return indexOf.index(darts, dartCount);
   }
 }

@@ -10,7 +10,6 @@ import io.syncplan.model.internal.Scratch;
 import io.syncplan.ops.Conflict;
 import io.syncplan.spqr.Blocks;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +63,9 @@ public final class WorkingInstance {
     blocks = new BlockTracker(graph, constraints);
   }
 
-  public void watch(Watcher watcher) {
-    watchers = Arrays.copyOf(watchers, watchers.length + 1);
-    watchers[watchers.length - 1] = watcher;
+  /** Names all who are told of the moves from now on. */
+  public void watch(Watcher... all) {
+    watchers = all;
   }
 
   public WorkingGraph graph() {
@@ -142,18 +141,16 @@ public final class WorkingInstance {
     }
   }
 
-  /** Adds the pipe between two vertices whose darts are still matched. */
-  public void addPipeInPlace(int u, int v) {
-    addPipe(u, v);
-  }
-
-  private void addPipe(int u, int v) {
+  /** Adds the pipe between two vertices whose darts are matched already. */
+  public void addPipe(int u, int v) {
     if (graph.degree(u) < Constraints.LARGE) {
       smallPipes.convert(this, u, v);
       smallPipeCount++;
       return;
     }
-    var pipe = new LivePipe(pipesEver++, u, v, graph, blocks);
+    var pipe =
+        new LivePipe(
+            pipesEver++, u, v, graph.degree(u), blocks.isCutVertex(u), blocks.isCutVertex(v));
     constraints.add(pipe);
     for (Watcher watcher : watchers) {
       watcher.pipeAdded(pipe);

@@ -3,6 +3,7 @@ package io.syncplan.ops.internal.state;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.Ids;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
@@ -39,6 +40,10 @@ public final class WorkingNames {
     return vertex < inputCount
         ? input.vertexId(graph.origin(vertex))
         : newVertices.get(vertex - inputCount);
+  }
+
+  List<String> edgesOf(int[] darts) {
+    return Arrays.stream(darts).mapToObj(dart -> edge(Graph.edgeOf(dart))).toList();
   }
 
   public String edge(int edge) {

@@ -1,9 +1,11 @@
 package io.syncplan.ops.internal.trees;
 
 import io.syncplan.model.Graph;
+import io.syncplan.model.internal.Scratch;
 import io.syncplan.model.internal.UnionFind;
 import io.syncplan.pqtree.PcTree;
 import io.syncplan.pqtree.VertexAddition;
+import io.syncplan.spqr.internal.PalmTree;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -17,9 +19,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
 record BlockGraph(Graph graph, int[] edges) {
-  static BlockGraph of(Graph whole, int[] blockEdges) {
-    int[] edges = blockEdges.clone();
-    Arrays.sort(edges);
+  static BlockGraph of(Graph whole, int[] edges) {
     var number = new IntIntHashMap();
     int[] ends = new int[2 * edges.length];
     for (int dart = 0; dart < ends.length; dart++) {
@@ -42,7 +42,7 @@ record BlockGraph(Graph graph, int[] edges) {
    * every other vertex has been added. There is none if the block is not planar.
    */
   Optional<PcTree> embeddingTree(int vertex) {
-    int[] order = StOrder.endingAt(graph, vertex);
+    int[] order = stOrder(vertex);
     var added = new boolean[order.length];
     added[order[0]] = true;
     var tree = new VertexAddition(edgesAt(order[0], neighbour -> true));
@@ -53,6 +53,37 @@ record BlockGraph(Graph graph, int[] edges) {
       added[order[i]] = true;
     }
     return Optional.of(tree.tree(edgesAt(vertex, neighbour -> true)));
+  }
+
+  /**
+   * An order that ends at {@code last}, in which each vertex but the first and the last has an
+   * earlier and a later neighbour (Tarjan 1986). Each vertex of a search from {@code last} goes
+   * right before or after its parent, on the side where its lowpoint lies.
+   */
+  private int[] stOrder(int last) {
+    try (Scratch scratch = Scratch.open()) {
+      PalmTree palm = PalmTree.from(last, graph, scratch);
+      int n = graph.vertexCount();
+      int[] after = new int[n];
+      int[] before = new int[n];
+      var goesAfter = new boolean[n];
+      after[0] = 1;
+      for (int vertex = 2; vertex < n; vertex++) {
+        int parent = palm.tail(palm.parentArc(vertex));
+        boolean afterParent = goesAfter[palm.lowpoint(palm.parentArc(vertex))];
+        int left = afterParent ? parent : before[parent];
+        after[vertex] = after[left];
+        before[after[left]] = vertex;
+        after[left] = vertex;
+        before[vertex] = left;
+        goesAfter[parent] = !afterParent;
+      }
+      int[] order = new int[n];
+      for (int i = n - 1, vertex = 0; i >= 0; i--, vertex = after[vertex]) {
+        order[i] = palm.original(vertex);
+      }
+      return order;
+    }
   }
 
   private int[] edgesAt(int vertex, IntPredicate leadsTo) {
@@ -72,30 +103,23 @@ record BlockGraph(Graph graph, int[] edges) {
    * of the block without {@code pole}.
    */
   int partnerPole(int pole, int a, int b, int c) {
-    int[] parent = new int[graph.vertexCount()];
-    Arrays.fill(parent, -1);
-    int root = graph.vertexOf(Graph.twin(a));
-    parent[pole] = pole;
-    parent[root] = root;
-    var queue = IntArrayList.newListWith(root);
-    for (int i = 0; i < queue.size(); i++) {
-      for (int dart : graph.darts(queue.get(i))) {
-        int neighbour = graph.vertexOf(Graph.twin(dart));
-        if (parent[neighbour] < 0) {
-          parent[neighbour] = queue.get(i);
-          queue.add(neighbour);
-        }
-      }
+    try (Scratch scratch = Scratch.open()) {
+      PalmTree palm = PalmTree.from(pole, graph, scratch);
+      int x = palm.number(graph.vertexOf(Graph.twin(a)));
+      int y = palm.number(graph.vertexOf(Graph.twin(b)));
+      int z = palm.number(graph.vertexOf(Graph.twin(c)));
+      // Of the three lowest common ancestors, two are equal and the deepest is the median.
+      int deepest = Math.max(commonAncestor(palm, x, y), commonAncestor(palm, y, z));
+      return palm.original(Math.max(deepest, commonAncestor(palm, x, z)));
     }
-    var aboveB = new boolean[parent.length];
-    for (int v = graph.vertexOf(Graph.twin(b)); !aboveB[v]; v = parent[v]) {
-      aboveB[v] = true;
+  }
+
+  private static int commonAncestor(PalmTree palm, int x, int y) {
+    int ancestor = Math.max(x, y);
+    while (ancestor > Math.min(x, y)) {
+      ancestor = palm.tail(palm.parentArc(ancestor));
     }
-    int median = graph.vertexOf(Graph.twin(c));
-    while (!aboveB[median]) {
-      median = parent[median];
-    }
-    return median;
+    return ancestor;
   }
 
   /** The split components of a pair of vertices, as sets of edges. */

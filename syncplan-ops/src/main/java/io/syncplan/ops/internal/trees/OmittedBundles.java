@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bundles that one decomposition leaves out of its region. An object serves one call of {@link
- * Decomposer}, in two phases: {@link #leaveOut} for each vertex while the region is cut out, and
- * {@link #putBack} once its trees are installed.
+ * The bundles that one decomposition leaves out of its region. An object serves one region, in two
+ * phases: {@link #leaveOut} for each vertex while the region is cut out, and {@link #putBack} once
+ * its trees are installed.
  *
  * <p>Four branches of each bundle stay in the region as <em>witnesses</em>. That is enough for the
  * decomposition to find a P-node there, which shows where the bundle belongs in the new tree.
@@ -26,21 +26,19 @@ final class OmittedBundles {
   private final List<Omission> omissions = new ArrayList<>();
 
   /** The bond, if any, whose witnesses the caller has already taken out of its bundle. */
-  private final @Nullable TreeNode witnessed;
+  private @Nullable TreeNode witnessed;
 
   OmittedBundles(WorkingGraph graph, KnownTrees trees, Bundles bundles) {
     this.graph = graph;
     this.trees = trees;
     this.bundles = bundles;
-    witnessed = null;
   }
 
-  /** For a region that holds both poles of a bond, and four plain edges like this one between. */
-  OmittedBundles(
-      WorkingGraph graph, KnownTrees trees, Bundles bundles, TreeNode bond, int witness) {
-    this.graph = graph;
-    this.trees = trees;
-    this.bundles = bundles;
+  /**
+   * Leaves out the bundle of a bond before the region is cut out. That will hold both poles, and
+   * four plain edges like this one between them.
+   */
+  void leaveOutWitnessed(TreeNode bond, int witness) {
     witnessed = bond;
     omissions.add(new Omission(bond, witness));
   }

@@ -17,8 +17,8 @@ import java.util.List;
  * tree that the region finds for it replaces that bond's P-node in the partner pole's own tree.
  */
 final class TreeInstaller {
+  final TreeRegion region;
   private final KnownTrees trees;
-  private final TreeRegion region;
 
   /** For each of the provider's arcs that has been copied: its node's index, and its own there. */
   private final Marks nodeOfArc;

@@ -16,22 +16,14 @@ import java.util.function.IntPredicate;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /** The view of one end of a pipe. */
-final class LiveEndView implements PipeView.End {
-  private final Views views;
-  private final LivePipeView pipe;
-  private final PipeSide side;
-  private final int vertex;
-
-  LiveEndView(Views views, LivePipeView pipe, PipeSide side) {
-    this.views = views;
-    this.pipe = pipe;
-    this.side = side;
-    vertex = pipe.pipe().end(side);
+record LiveEndView(Views views, LivePipeView pipe, PipeSide side) implements PipeView.End {
+  private int vertexId() {
+    return pipe.pipe().end(side);
   }
 
   @Override
   public VertexView vertex() {
-    return new LiveVertexView(views, vertex);
+    return new LiveVertexView(views, vertexId());
   }
 
   @Override
@@ -41,7 +33,7 @@ final class LiveEndView implements PipeView.End {
 
   @Override
   public boolean isCutVertex() {
-    return pipe.pipe().isCutVertex(vertex);
+    return pipe.pipe().isCutVertex(vertexId());
   }
 
   private int dartInLargestBlock() {
@@ -49,7 +41,7 @@ final class LiveEndView implements PipeView.End {
     int best = pipe.someDart(side);
     if (isCutVertex()) {
       views.spend(pipe.degree());
-      for (int dart : views.instance.graph().darts(vertex)) {
+      for (int dart : views.instance.graph().darts(vertexId())) {
         best = blocks.sizeAt(dart) > blocks.sizeAt(best) ? dart : best;
       }
     }
@@ -80,7 +72,7 @@ final class LiveEndView implements PipeView.End {
   private List<VertexView> reachedBy(IntPredicate usable) {
     WorkingGraph graph = views.instance.graph();
     var reached = new ArrayList<>(List.of(vertex()));
-    var seen = IntHashSet.newSetWith(vertex);
+    var seen = IntHashSet.newSetWith(vertexId());
     long darts = 0;
     for (int i = 0; i < reached.size(); i++) {
       darts += graph.degree(reached.get(i).id());
@@ -97,19 +89,19 @@ final class LiveEndView implements PipeView.End {
 
   @Override
   public boolean isTreeKnown() {
-    return pipe.isLive() && views.trees.isKnown(pipe.pipe(), vertex);
+    return pipe.isLive() && views.trees.isKnown(pipe.pipe(), vertexId());
   }
 
   private boolean hasTree() {
     if (pipe.availability() != LivePipeView.Availability.GONE) {
-      views.attempt(() -> views.trees.compute(pipe.pipe(), vertex));
+      views.attempt(() -> views.trees.compute(pipe.pipe(), vertexId()));
     }
     return isTreeKnown();
   }
 
   @Override
   public boolean hasTrivialTree() {
-    return hasTree() && views.trees.isTrivial(vertex);
+    return hasTree() && views.trees.isTrivial(vertexId());
   }
 
   @Override
@@ -118,13 +110,13 @@ final class LiveEndView implements PipeView.End {
       return Optional.empty();
     }
     views.spend(pipe.degree());
-    return Optional.of(views.trees.pcTreeOf(vertex, pipe.darts(side)));
+    return Optional.of(views.trees.pcTreeOf(vertexId(), pipe.darts(side)));
   }
 
   @Override
   public Optional<VertexView> partnerPole() {
     return hasTrivialTree()
-        ? Optional.of(new LiveVertexView(views, views.trees.poleOf(vertex)))
+        ? Optional.of(new LiveVertexView(views, views.trees.poleOf(vertexId())))
         : Optional.empty();
   }
 
