@@ -31,11 +31,8 @@ public final class Main {
   }
 
   static int run(String[] args) {
-    var terminal =
-        new Terminal(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
+    var out = new FileOutputStream(FileDescriptor.out);
+    var terminal = new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err));
     // Whatever a plug-in prints must not mix with the results.
     System.setOut(System.err);
     if (isGarbledByLocale(args)) {

@@ -6,6 +6,7 @@ import io.syncplan.drawing.internal.Legend;
 import io.syncplan.drawing.internal.export.PlacedGraph;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
+import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.output.Ipe;
 import io.syncplan.drawing.internal.output.Pdf;
 import io.syncplan.drawing.internal.output.Png;
@@ -16,6 +17,7 @@ import io.syncplan.formats.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -46,15 +48,13 @@ public final class Picture {
 
   /** The crossings of edges, in all panels. A yes has none. */
   public List<EdgeCrossing> crossings() {
-    return page.all(Feature.Crossing.class).stream()
-        .flatMap(
-            mark ->
-                mark
-                    .other()
-                    .map(
-                        other -> new EdgeCrossing(mark.edge(), other, mark.at().x(), mark.at().y()))
-                    .stream())
-        .toList();
+    var crossings = new ArrayList<EdgeCrossing>();
+    for (Feature.Crossing mark : page.all(Feature.Crossing.class)) {
+      Point at = mark.at();
+      mark.other()
+          .ifPresent(id -> crossings.add(new EdgeCrossing(mark.edge(), id, at.x(), at.y())));
+    }
+    return List.copyOf(crossings);
   }
 
   /** The ids of the dashed edges. A yes has none. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.syncplan.drawing.internal.PanelCanvas;
+import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.formats.Result;
 import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.model.Graph;
@@ -19,7 +20,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -75,31 +75,24 @@ public final class StepsPage implements Listener {
   public List<Picture> pictures() {
     // One painter for all, so that a constraint keeps its colour.
     var painter = new SynchronizedKind().painter().orElseThrow();
-    return instances.stream()
-        .map(instance -> new Picture(PanelCanvas.unsolved(painter, instance), "", List.of()))
-        .toList();
+    Stream<Figure> figures = instances.stream().map(each -> PanelCanvas.unsolved(painter, each));
+    return figures.map(figure -> new Picture(figure, "", List.of())).toList();
   }
 
   /** The page, which needs no other file. */
   public String html(String title, Result result) {
-    return filled(
-        json -> {
-          json.key("title").value(title).key("verdict").value(result.verdict().toString());
-          json.key("reason").value(result.text()).key("potential").value(firstPotential);
-          json.key("drawings").array(pictures(), picture -> json.value(picture.svg()));
-          json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
-        });
+    // With every "<" escaped, no text can end the script.
+    String data = JsonWriter.line(json -> writeData(title, result, json)).replace("<", "\\u003c");
+    String scripts = "<script>\nconst data = %s;\n</script>\n<script>\n%s\n</script>";
+    return resource("steps.html")
+        .replace("<!-- scripts -->", scripts.formatted(data, resource("steps.js")));
   }
 
-  /** The script finds the data as {@code data}. With every "<" escaped, no text can end it. */
-  private static String filled(Consumer<JsonOut> data) {
-    String scripts =
-        Stream.of(
-                "const data = " + JsonWriter.line(data).replace("<", "\\u003c") + ";",
-                resource("steps.js"))
-            .map(script -> "<script>\n" + script + "\n</script>")
-            .collect(Collectors.joining("\n"));
-    return resource("steps.html").replace("<!-- scripts -->", scripts);
+  private void writeData(String title, Result result, JsonOut json) {
+    json.key("title").value(title).key("verdict").value(result.verdict().toString());
+    json.key("reason").value(result.text()).key("potential").value(firstPotential);
+    json.key("drawings").array(pictures(), picture -> json.value(picture.svg()));
+    json.key("steps").array(steps.size(), i -> json.object(() -> writeStep(i, json)));
   }
 
   private static String resource(String name) {

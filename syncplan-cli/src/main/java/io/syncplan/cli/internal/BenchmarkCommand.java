@@ -3,7 +3,6 @@ package io.syncplan.cli.internal;
 import com.google.common.base.Splitter;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.plugins.Variants;
 import io.syncplan.studies.Benchmark;
@@ -69,7 +68,7 @@ final class BenchmarkCommand extends Subcommand {
   private double timeout = 200;
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     if (runs < 1
         || shapeSizes.stream().anyMatch(size -> size < 4)
         || scales.stream().anyMatch(scale -> scale < 1 || scale > 1000)) {

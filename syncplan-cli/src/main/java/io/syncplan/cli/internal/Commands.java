@@ -7,6 +7,7 @@ import io.syncplan.plugins.Release;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,12 +57,8 @@ public final class Commands {
             .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
             .toList();
     (matching.isEmpty() ? ALL : matching).forEach(parser::addSubcommand);
-    parser
-        .getCommandSpec()
-        .version(
-            "syncplan "
-                + Release.version()
-                + Release.commit().map(id -> " (commit " + id + ")").orElse(""));
+    String commit = Release.commit().map(id -> " (commit " + id + ")").orElse("");
+    parser.getCommandSpec().version("syncplan " + Release.version() + commit);
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
@@ -71,8 +68,8 @@ public final class Commands {
     } catch (ParameterException misuse) {
       terminal.tell("error: " + misuse.getMessage());
       CommandLine.UnmatchedArgumentException.printSuggestions(misuse, terminal.err());
-      terminal.tell(
-          "See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+      terminal.tell("See '" + command + " --help'.");
       return Status.BAD_INPUT;
     } catch (IOException | RuntimeException | Error thrown) {
       Failure failure = Failure.of(thrown);
@@ -87,7 +84,7 @@ public final class Commands {
   private static int dispatch(Terminal terminal, String... args) throws IOException {
     SolveCommand plain = SolveCommand.ofPlain(args);
     if (plain != null) {
-      return plain.run(terminal);
+      return plain.runOn(terminal);
     }
     CommandLine parser = parser(args.length == 0 ? "" : args[0]);
     var help = new StringWriter();
@@ -105,10 +102,8 @@ public final class Commands {
     if (command.debug || parser.<Commands>getCommand().debug) {
       terminal.showStacks();
     }
-    parsed
-        .subcommand()
-        .matchedOptionValue("--plugin", List.of())
-        .forEach(jar -> terminal.input(jar.toString()));
-    return command.run(terminal);
+    List<Path> jars = parsed.subcommand().matchedOptionValue("--plugin", List.of());
+    jars.forEach(jar -> terminal.input(jar.toString()));
+    return command.runOn(terminal);
   }
 }

@@ -1,7 +1,6 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +14,7 @@ final class CompletionCommand extends Subcommand {
   @Mixin private OutputOption output = new OutputOption();
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     String script = picocli.AutoComplete.bash("syncplan", Commands.parser(""));
     terminal.write(output.file, out -> out.write(script));
     return Status.YES;

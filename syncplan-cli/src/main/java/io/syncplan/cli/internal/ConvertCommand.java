@@ -1,9 +1,7 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.Format;
 import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceFile;
@@ -13,16 +11,13 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code syncplan convert}. */
 @Command(
     name = "convert",
     description = "Writes an instance in another format, with the same ids and clusters.",
     footer = "  syncplan convert examples/clustered.json --to dot")
-final class ConvertCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
-  private String file = "";
+final class ConvertCommand extends InstanceCommand {
 
   @Option(
       names = "--to",
@@ -31,14 +26,12 @@ final class ConvertCommand extends Subcommand {
       description = "json, gml, graphml or dot. Only json holds more than graphs and clusters.")
   private Format format = Format.JSON;
 
-  @Mixin private FormatOption input = new FormatOption();
   @Mixin private PluginOptions plugins = new PluginOptions();
-  @Mixin private OutputOption output = new OutputOption();
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     ProblemKinds kinds = plugins.loaded().kinds();
-    InstanceFile instance = terminal.read(file, input.reader(kinds));
+    InstanceFile instance = read(kinds);
     terminal.write(
         output.file,
         out -> {

@@ -1,18 +1,12 @@
 package io.syncplan.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.time.TimeLimit;
 import io.syncplan.drawing.DrawingException;
 import io.syncplan.drawing.Illustrator;
 import io.syncplan.drawing.Picture;
 import io.syncplan.drawing.PictureFormat;
-import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.OutputFile;
 import io.syncplan.formats.ResultFile;
 import io.syncplan.model.Problem;
 import io.syncplan.ops.Outcome;
@@ -20,13 +14,10 @@ import io.syncplan.reductions.Explanation;
 import io.syncplan.reductions.Labels;
 import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,11 +29,7 @@ import picocli.CommandLine.Parameters;
       "The exit status is 0 for a yes and 1 for a no; both write a drawing."
     },
     footer = "  syncplan draw examples/clustered.json -o clustered.svg")
-final class DrawCommand extends Subcommand {
-  private record Drawn(int status, Picture picture) {}
-
-  @Parameters(index = "0", paramLabel = "FILE", description = "The instance, in any format.")
-  private String file = "";
+final class DrawCommand extends SearchCommand {
 
   @Parameters(
       index = "1",
@@ -82,98 +69,70 @@ final class DrawCommand extends Subcommand {
               + " Default: what the name of OUT asks for, or else svg.")
   private @Nullable PictureFormat to;
 
-  @Mixin private FormatOption input = new FormatOption();
-  @Mixin private OutputOption output = new OutputOption();
-  @Mixin private SolverOptions options = new SolverOptions();
+  /** It becomes a no once that is known. */
+  private volatile int status = Status.YES;
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     PictureFormat format = PictureFormat.choose(output.file, to);
-    Path target = output.file == null || output.file.equals("-") ? null : Path.of(output.file);
-    if (target == null && !format.isText()) {
+    if (!format.isText() && (output.file == null || output.file.equals("-"))) {
       throw Failure.usage(format + " is not text; name a file with -o");
     }
     // A display that is named but out of reach must not matter.
     System.setProperty("java.awt.headless", "true");
-    TimeLimit limit = options.startClock();
-    SyncPlan library = options.library();
-    InstanceFile instance = within(limit, () -> terminal.read(file, input.reader(library.kinds())));
-    Illustrator illustrator =
-        Illustrator.of(library)
-            .withLabels(instance.labels())
-            .withOuterFace(outer)
-            .withSeed(options.seed())
-            .withCancellation(limit);
-    Drawn drawn =
-        within(
-            limit,
-            () ->
-                draw(
-                    effort == null ? illustrator : illustrator.withEffort(effort),
-                    library,
-                    instance.problem(),
-                    limit,
-                    terminal));
-    Picture picture = noCaption ? drawn.picture.withoutCaption() : drawn.picture;
-    byte[] content = within(limit, () -> picture.encode(format));
-    if (target == null) {
-      terminal.write(null, out -> out.write(new String(content, UTF_8)));
-    } else {
-      terminal.replace(target, () -> OutputFile.write(target, content));
+    return super.run();
+  }
+
+  @Override
+  <E> int run(SyncPlan library, Problem<E> problem, Labels labels, TimeLimit limit)
+      throws IOException {
+    Illustrator plain = Illustrator.of(library).withLabels(labels).withOuterFace(outer);
+    Illustrator seeded = plain.withSeed(options.seed()).withCancellation(limit);
+    PictureFormat format = PictureFormat.choose(output.file, to);
+    Illustrator illustrator = effort == null ? seeded : seeded.withEffort(effort);
+    byte[] content;
+    try {
+      Picture drawn = limit.require(file, () -> draw(illustrator, library, problem, limit));
+      content =
+          limit.require(file, () -> (noCaption ? drawn.withoutCaption() : drawn).encode(format));
+    } catch (DrawingException refused) {
+      throw Failure.usage(file + ": " + refused.getMessage());
     }
-    return drawn.status;
+    terminal.write(output.file, content);
+    return status;
   }
 
-  private <T> T within(TimeLimit limit, Supplier<T> work) {
-    return limit.require(
-        file,
-        () -> {
-          try {
-            return work.get();
-          } catch (DrawingException refused) {
-            throw Failure.usage(file + ": " + refused.getMessage());
-          }
-        });
-  }
-
-  private <E> Drawn draw(
-      Illustrator illustrator,
-      SyncPlan library,
-      Problem<E> problem,
-      TimeLimit limit,
-      Terminal terminal) {
+  private <E> Picture draw(
+      Illustrator illustrator, SyncPlan library, Problem<E> problem, TimeLimit limit) {
     Optional<E> given =
-        Optional.ofNullable(result)
-            .flatMap(name -> checked(name, library, problem, limit, terminal));
+        result == null ? Optional.empty() : checked(result, library, problem, limit);
     if (given.isPresent()) {
-      return new Drawn(Status.YES, illustrator.embedding(problem, given.get()));
+      return illustrator.embedding(problem, given.get());
     }
     // The caption must call a vertex what the picture calls it.
     Labels labels = illustrator.labelsIn(problem);
     Outcome<E> outcome = library.solve(problem, limit, labels);
     if (outcome instanceof Outcome.Yes<E> yes) {
-      return new Drawn(Status.YES, illustrator.embedding(problem, yes.embedding()));
+      return illustrator.embedding(problem, yes.embedding());
     }
     if (!(outcome instanceof Outcome.No<E> no)) {
       throw TimeLimit.exceeded(file);
     }
-    if (!repair) {
-      Explanation<Problem<E>> core =
-          new Cores(library, limit, terminal)
-              .find(file, problem, labels)
-              .filter(Explanation::minimal)
-              .orElseThrow(() -> TimeLimit.exceeded(file));
-      terminal.tell(file + ": no; the drawing shows its core. " + core.summary());
-      return new Drawn(Status.NO, illustrator.core(core));
+    status = Status.NO;
+    if (repair) {
+      Picture whole = illustrator.whole(problem, "No: " + no.reason() + ".");
+      terminal.tell(file + ": no; the drawing shows all of it. " + whole.legend());
+      return whole;
     }
-    Picture whole = illustrator.whole(problem, "No: " + no.reason() + ".");
-    terminal.tell(file + ": no; the drawing shows all of it. " + whole.legend());
-    return new Drawn(Status.NO, whole);
+    var found = findCore(library, problem, labels, limit).filter(Explanation::minimal);
+    Explanation<Problem<E>> core = found.orElseThrow(() -> TimeLimit.exceeded(file));
+    terminal.tell(file + ": no; the drawing shows its core. " + core.summary());
+    return illustrator.core(core);
   }
 
   /** The embedding of a valid result; a no with a proof has none. */
   private <E> Optional<E> checked(
-      String name, SyncPlan library, Problem<E> problem, TimeLimit limit, Terminal terminal) {
+      String name, SyncPlan library, Problem<E> problem, TimeLimit limit) {
     ResultFile claim = terminal.read(name, ResultFile::read);
     Optional<String> flaw = claim.flaw(library, problem, limit);
     if (flaw.isPresent()) {

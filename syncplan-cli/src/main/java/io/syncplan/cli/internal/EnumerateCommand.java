@@ -1,5 +1,7 @@
 package io.syncplan.cli.internal;
 
+import static io.syncplan.cli.internal.batch.Batch.Printing.BETWEEN_JOBS;
+
 import io.syncplan.cli.internal.batch.Batch;
 import io.syncplan.cli.internal.batch.InOrder;
 import io.syncplan.cli.internal.batch.Place;
@@ -8,9 +10,9 @@ import io.syncplan.cli.internal.batch.Solved;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.time.TimeLimit;
 import io.syncplan.formats.InstanceFile;
+import io.syncplan.formats.InstanceReader;
 import io.syncplan.formats.Result;
 import io.syncplan.formats.Verdict;
 import io.syncplan.model.Problem;
@@ -29,6 +31,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +48,8 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  syncplan enumerate --count examples/clustered.json")
 final class EnumerateCommand extends Subcommand {
+  private static final MathContext DIGITS = new MathContext(12, RoundingMode.DOWN);
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -77,30 +83,21 @@ final class EnumerateCommand extends Subcommand {
   private volatile boolean timedOut;
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     if (most != null && most.signum() <= 0) {
       throw Failure.usage("--limit must be at least 1");
     }
     SyncPlan library = options.library();
     var printer = new ResultPrinter(terminal);
+    InstanceReader reader = input.reader(library.kinds());
     Batch.Job job =
         (file, place, limit) ->
             count
-                ? Optional.of(count(library, file, place, limit, terminal))
-                : list(library, file.problem(), file.labels(), place, limit, printer, terminal);
+                ? count(library, file, place, limit)
+                : list(library, file.problem(), file.labels(), place, limit, printer);
     try (var results = new InOrder<Solved>(1, printer::printJson, terminal.out())) {
-      var batch =
-          new Batch(
-              input.reader(library.kinds()),
-              options::startClock,
-              job,
-              results,
-              terminal,
-              counts -> {},
-              Batch.Printing.BETWEEN_JOBS);
-      for (String file : files) {
-        batch.run(file);
-      }
+      new Batch(reader, options::startClock, job, results, terminal, counts -> {}, BETWEEN_JOBS)
+          .run(files);
     }
     return Math.max(printer.status(), timedOut ? Status.EXHAUSTED : Status.YES);
   }
@@ -109,33 +106,23 @@ final class EnumerateCommand extends Subcommand {
     return most == null || found.compareTo(most) < 0;
   }
 
-  private Result count(
-      SyncPlan library, InstanceFile file, Place place, TimeLimit limit, Terminal terminal) {
-    SolutionCount found =
-        library
-            .solutions(file.problem())
-            .until(limit)
-            .count(
-                soFar -> {
-                  terminal.progress(
-                      () ->
-                          place
-                              + ": at least "
-                              + new BigDecimal(soFar, new MathContext(12, RoundingMode.DOWN))
-                              + " solutions");
-                  return wantsMoreThan(soFar);
-                });
+  private Optional<Result> count(
+      SyncPlan library, InstanceFile file, Place place, TimeLimit limit) {
+    Predicate<BigInteger> goOn =
+        soFar -> {
+          terminal.progress(
+              () -> place + ": at least " + new BigDecimal(soFar, DIGITS) + " solutions");
+          return wantsMoreThan(soFar);
+        };
+    SolutionCount found = library.solutions(file.problem()).until(limit).count(goOn);
     if (!found.exact() && wantsMoreThan(found.count())) {
       timedOut = true;
       terminal.warn(place + ": the time ran out, so the count is only a lower bound");
     }
-    return Result.of(
-        found,
-        () ->
-            library.solve(file.problem(), Cancellation.never(), file.labels())
-                    instanceof Outcome.No<?> no
-                ? no.reason()
-                : "");
+    Supplier<Outcome<?>> outcome =
+        () -> library.solve(file.problem(), Cancellation.never(), file.labels());
+    return Optional.of(
+        Result.of(found, () -> outcome.get() instanceof Outcome.No<?> no ? no.reason() : ""));
   }
 
   /** Prints each yes, and returns a no or a timeout. */
@@ -145,22 +132,19 @@ final class EnumerateCommand extends Subcommand {
       Labels labels,
       Place place,
       TimeLimit limit,
-      ResultPrinter printer,
-      Terminal terminal)
+      ResultPrinter printer)
       throws IOException {
     Solutions<E> solutions = library.solutions(problem).until(limit);
     Iterator<Outcome<E>> outcomes =
         (shuffle ? solutions.shuffled(options.seed()) : solutions).outcomes(labels).iterator();
-    for (long found = 1;
-        wantsMoreThan(BigInteger.valueOf(found - 1)) && outcomes.hasNext();
-        found++) {
+    for (long found = 0; wantsMoreThan(BigInteger.valueOf(found)) && outcomes.hasNext(); ) {
       Result result = Result.of(library.kinds(), problem, outcomes.next());
       if (result.verdict() != Verdict.YES) {
         return Optional.of(result);
       }
       printer.printJson(new Solved(place, result, labels, null));
       terminal.out().flush();
-      long soFar = found;
+      long soFar = ++found;
       terminal.progressBesideOutput(() -> place + ": " + soFar + " solutions so far");
     }
     return Optional.empty();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.plugins.Release;
 import io.syncplan.plugins.Variants;
 import io.syncplan.studies.Slurm;
@@ -107,7 +106,7 @@ final class ExperimentCommand extends Subcommand {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     if (task != null && (task < 1 || task > shards)) {
       throw Failure.usage("task %d is none of the shards 1 to %d".formatted(task, shards));
     }
@@ -122,7 +121,7 @@ final class ExperimentCommand extends Subcommand {
       throw Failure.usage("--sbatch and --throttle go with --slurm, and --shard does not");
     }
     var array = new Slurm(shards, throttle, jobs, sbatch);
-    Study study = study(terminal).workers(jobs);
+    Study study = study().workers(jobs);
     if (slurm && task == null) {
       // Each task repeats the user's own command line, with its number added.
       var words = requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
@@ -140,7 +139,7 @@ final class ExperimentCommand extends Subcommand {
     }
   }
 
-  private Study study(Terminal terminal) {
+  private Study study() {
     Study study =
         options.study(plain -> Optional.ofNullable(studyFile).ifPresent(plain::read), terminal);
     Optional.ofNullable(variants).ifPresent(study::variants);

@@ -1,22 +1,13 @@
 package io.syncplan.cli.internal;
 
-import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.time.TimeLimit;
-import io.syncplan.formats.Format;
-import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.InstanceWriter;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Explanation;
-import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.reductions.Labels;
+import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** {@code syncplan explain}. */
 @Command(
@@ -27,33 +18,19 @@ import picocli.CommandLine.Parameters;
           + " status is 0 when a core was written, and 1 if the instance is a yes."
     },
     footer = "  syncplan explain examples/not-clustered-planar.json")
-final class ExplainCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "The instance, in any format.")
-  private String file = "";
-
-  @Mixin private FormatOption input = new FormatOption();
-  @Mixin private OutputOption output = new OutputOption();
-  @Mixin private SolverOptions options = new SolverOptions();
-
+final class ExplainCommand extends SearchCommand {
   @Override
-  int run(Terminal terminal) throws IOException {
-    TimeLimit limit = options.startClock();
-    ProblemKinds kinds = options.kinds();
-    InstanceFile instance = limit.require(file, () -> terminal.read(file, input.reader(kinds)));
-    var cores = new Cores(options.library(), limit, terminal);
-    Optional<? extends Explanation<? extends Problem<?>>> found =
-        cores.find(file, instance.problem(), instance.labels());
-    if (found.isEmpty()) {
+  <E> int run(SyncPlan library, Problem<E> problem, Labels labels, TimeLimit limit)
+      throws IOException {
+    Explanation<Problem<E>> found = findCore(library, problem, labels, limit).orElse(null);
+    if (found == null) {
       terminal.tell(file + ": yes, so there is nothing to explain");
       return Status.NO;
     }
-    Explanation<? extends Problem<?>> explanation = found.get();
-    String name = explanation.minimal() ? "minimal core" : "core, not yet minimal";
-    var notes = Map.of("name", name, "comment", explanation.summary());
-    var core = new InstanceFile(explanation.core(), instance.labels(), notes, List.of());
-    terminal.write(output.file, out -> InstanceWriter.of(kinds).write(core, Format.JSON, out));
-    terminal.tell(file + ": " + name + ", " + cores.size(explanation.core()));
-    terminal.tell(explanation.summary());
+    String name = found.minimal() ? "minimal core" : "core, not yet minimal";
+    write(found.core(), labels, name, found.summary());
+    terminal.tell(file + ": " + name + ", " + size(found.core()));
+    terminal.tell(found.summary());
     return Status.YES;
   }
 }

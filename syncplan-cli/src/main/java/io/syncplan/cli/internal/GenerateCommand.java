@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.formats.Format;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.InstanceWriter;
+import io.syncplan.formats.OutputFile;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.studies.Generator;
@@ -119,7 +119,7 @@ final class GenerateCommand extends Subcommand {
   }
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     List<Long> ends;
     try {
       ends = Stream.of(seed.split("\\.\\.", 2)).map(Long::valueOf).toList();
@@ -136,18 +136,15 @@ final class GenerateCommand extends Subcommand {
     Problem<?> first = generator.generate();
     generator.shortfall(first).ifPresent(terminal::warn);
     InstanceWriter writer = InstanceWriter.of(kinds);
-    terminal.write(
-        output.file,
+    OutputFile.Content one = out -> writer.write(InstanceFile.of(first), Format.JSON, out);
+    OutputFile.Content many =
         out -> {
-          if (ends.size() == 1) {
-            writer.write(InstanceFile.of(first), Format.JSON, out);
-            return;
-          }
           out.write(writer.line(first));
           for (long done = ends.get(0); done < ends.get(1); done++) {
             out.write(writer.line(Generator.parse(name + (done + 1), kinds).generate()));
           }
-        });
+        };
+    terminal.write(output.file, ends.size() == 1 ? one : many);
     return Status.YES;
   }
 }

@@ -8,6 +8,7 @@ final class OutputOption {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
+      order = 98,
       description = "The file to write, whole or not at all. Default: standard output.")
   @Nullable String file;
 }

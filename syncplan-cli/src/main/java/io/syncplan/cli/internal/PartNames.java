@@ -1,10 +1,8 @@
 package io.syncplan.cli.internal;
 
-import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Collections2;
 import io.syncplan.cli.internal.io.Failure;
-import io.syncplan.formats.InstanceFile;
 import io.syncplan.model.Graph;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.Labels;
@@ -12,8 +10,10 @@ import io.syncplan.reductions.Part;
 import io.syncplan.reductions.ProblemKind;
 import io.syncplan.reductions.ProblemKinds;
 import io.syncplan.reductions.RepairSettings;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** How a person names the parts that a repair may remove. */
 final class PartNames {
@@ -23,10 +23,10 @@ final class PartNames {
   /** What may be removed, and then what stays anyway; listed only if a name is looked up. */
   private final Supplier<List<List<Part>>> groups;
 
-  public PartNames(InstanceFile file, ProblemKinds kinds, RepairSettings settings) {
-    graph = file.problem().graph();
-    labels = file.labels();
-    groups = Suppliers.memoize(() -> groupsOf(file.problem(), kinds, settings));
+  PartNames(Problem<?> problem, Labels labels, ProblemKinds kinds, RepairSettings settings) {
+    graph = problem.graph();
+    this.labels = labels;
+    groups = Suppliers.memoize(() -> groupsOf(problem, kinds, settings));
   }
 
   private static <E> List<List<Part>> groupsOf(
@@ -38,7 +38,7 @@ final class PartNames {
   }
 
   /** The parts with this name, or else with the names between its commas. An id beats a label. */
-  public List<Part> find(String file, String name) {
+  List<Part> find(String file, String name) {
     for (List<Part> group : groups.get()) {
       for (Labels naming : List.of(Labels.IDS, labels)) {
         List<Part> found = group.stream().filter(part -> isCalled(part, name, naming)).toList();
@@ -48,33 +48,28 @@ final class PartNames {
       }
     }
     if (name.contains(",")) {
-      return Splitter.on(',')
-          .splitToStream(name)
-          .flatMap(each -> find(file, each).stream())
-          .toList();
+      return Stream.of(name.split(",", -1)).flatMap(each -> find(file, each).stream()).toList();
     }
-    throw Failure.usage(
-        file + ": --keep: no edge, face or constraint is called " + "'" + name + "'");
+    throw Failure.usage(file + ": --keep: no edge, face or constraint is called '" + name + "'");
   }
 
   private boolean isCalled(Part part, String name, Labels naming) {
     List<String> chain = part.labels(graph, naming);
-    List<String> own =
-        part.type() == Part.Type.EDGE ? List.of(naming.of(part.kind(), part.ids().get(0))) : chain;
-    return own.contains(name) || joins(chain, name);
+    if (part.type() == Part.Type.EDGE) {
+      return naming.of(part.kind(), part.ids().get(0)).equals(name) || joins(chain, name);
+    }
+    return chain.contains(name) || joins(chain, name);
   }
 
   /** Whether a name is these few names in some order, with dashes between them. */
   private static boolean joins(List<String> names, String name) {
-    return String.join("-", names).equals(name)
-        || (names.size() <= 3
-            && name.contains("-")
-            && Collections2.permutations(names).stream()
-                .anyMatch(order -> String.join("-", order).equals(name)));
+    boolean anyOrder = names.size() <= 3 && name.contains("-");
+    Collection<List<String>> orders = anyOrder ? Collections2.permutations(names) : List.of(names);
+    return orders.stream().anyMatch(order -> String.join("-", order).equals(name));
   }
 
   /** Such as {@code edge '7' (a-b)} or {@code pipe 'u-v'}. */
-  public String describe(Part part) {
+  String describe(Part part) {
     String names = String.join("-", part.labels(graph, labels));
     return part.type() == Part.Type.EDGE
         ? "edge '%s' (%s)".formatted(part.ids().get(0), names)

@@ -45,7 +45,7 @@ final class ReportCommand extends Subcommand {
   private @Nullable Path out;
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     if (second == null && out != null) {
       throw Failure.usage(
           "--out goes with two studies; the report on one is written to its folder");
@@ -61,8 +61,6 @@ final class ReportCommand extends Subcommand {
 
   static void print(StudyReport report, Terminal terminal) throws IOException {
     report.warnings().forEach(terminal::tell);
-    for (String line : report.summary()) {
-      terminal.print(line);
-    }
+    terminal.print(report.summary());
   }
 }

@@ -1,7 +1,6 @@
 package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.ops.Rule;
 import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.reductions.ProblemKinds;
@@ -18,7 +17,7 @@ final class SchedulersCommand extends Subcommand {
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     for (SchedulerFactory scheduler : plugins.loaded().schedulers()) {
       terminal.print("%-20s %s".formatted(scheduler.name(), scheduler.description()).strip());
     }

@@ -6,7 +6,6 @@ import io.syncplan.cli.internal.batch.ResultPrinter;
 import io.syncplan.cli.internal.batch.Solved;
 import io.syncplan.cli.internal.io.Failure;
 import io.syncplan.cli.internal.io.FormatOption;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.time.Background;
 import io.syncplan.cli.internal.time.TimeLimit;
 import io.syncplan.drawing.Picture;
@@ -24,12 +23,11 @@ import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,10 +119,9 @@ final class SolveCommand extends Subcommand {
   }
 
   @Override
-  int run(Terminal terminal) throws IOException {
-    if (jobs < 1
-        || jobs > MOST_JOBS
-        || (jobs > 1 && (trace != null || replay != null || steps != null))) {
+  int run() throws IOException {
+    boolean watched = trace != null || replay != null || steps != null;
+    if (jobs < 1 || jobs > (watched ? 1 : MOST_JOBS)) {
       throw Failure.usage(
           "--jobs must be from 1 to " + MOST_JOBS + ", and 1 with --trace, --replay or --steps");
     }
@@ -142,21 +139,22 @@ final class SolveCommand extends Subcommand {
       builder.listener(stepsPage);
     }
     if (trace == null && steps == null) {
-      return solveAll(replay == null ? options::library : builder::build, terminal);
+      return solveAll(replay == null ? options::library : builder::build);
     }
     // The guard has to know all inputs before the first is read.
     InstanceReader reader = input.reader(options.kinds());
-    files.forEach(
-        name -> reader.files(Path.of(name)).forEach(file -> terminal.input(file.toString())));
+    for (String name : files) {
+      reader.files(Path.of(name)).forEach(file -> terminal.input(file.toString()));
+    }
     Path target = trace;
     if (target == null) {
-      return solveAll(builder::build, terminal);
+      return solveAll(builder::build);
     }
     int[] status = {0};
     OutputFile.Content traced =
         out -> {
           var written = new Trace(out);
-          status[0] = solveAll(builder.listener(written)::build, terminal);
+          status[0] = solveAll(builder.listener(written)::build);
           if (!written.hasRun()) {
             throw new Failure(status[0], "nothing was run, so no trace was written");
           }
@@ -165,35 +163,23 @@ final class SolveCommand extends Subcommand {
     return status[0];
   }
 
-  private int solveAll(Callable<SyncPlan> wiring, Terminal terminal) throws IOException {
+  private int solveAll(Callable<SyncPlan> wiring) throws IOException {
     InstanceReader reader = input.reader(options.kinds());
     Future<SyncPlan> library = Background.start(wiring);
     var printer = new ResultPrinter(terminal);
+    Batch.Job job =
+        (file, place, limit) ->
+            Optional.of(solve(Background.awaited(library), file.problem(), file.labels(), limit));
+    Consumer<String> counts = json || only != null ? count -> {} : terminal::tell;
+    var printing = steps == null ? Batch.Printing.BESIDE_WORK : Batch.Printing.BETWEEN_JOBS;
     try (var results =
-        new InOrder<Solved>(jobs, solved -> report(solved, printer, terminal), terminal.out())) {
-      Batch.Job job =
-          (file, place, limit) ->
-              Optional.of(
-                  solve(
-                      Background.awaited(library), file.problem(), file.labels(), limit, terminal));
-      var batch =
-          new Batch(
-              reader,
-              options::startClock,
-              job,
-              results,
-              terminal,
-              json || only != null ? count -> {} : terminal::tell,
-              steps == null ? Batch.Printing.BESIDE_WORK : Batch.Printing.BETWEEN_JOBS);
-      for (String file : files) {
-        batch.run(file);
-      }
+        new InOrder<Solved>(jobs, solved -> report(solved, printer), terminal.out())) {
+      new Batch(reader, options::startClock, job, results, terminal, counts, printing).run(files);
     }
     return printer.status();
   }
 
-  private <E> Result solve(
-      SyncPlan library, Problem<E> problem, Labels labels, TimeLimit limit, Terminal terminal) {
+  private <E> Result solve(SyncPlan library, Problem<E> problem, Labels labels, TimeLimit limit) {
     if (augment && !(problem instanceof ClusteredGraph)) {
       terminal.warn("--augment applies only to clustered instances");
     }
@@ -211,10 +197,10 @@ final class SolveCommand extends Subcommand {
     return augment ? result.withAugmentation().orElse(result) : result;
   }
 
-  private void report(Solved solved, ResultPrinter printer, Terminal terminal) throws IOException {
+  private void report(Solved solved, ResultPrinter printer) throws IOException {
     Path page = steps;
     if (page != null && stepsPage.hasRun() && solved.result().verdict().isDecided()) {
-      writeSteps(page, solved, terminal);
+      writeSteps(page, solved);
     }
     if (only != null) {
       printer.passOn(solved, only == Wanted.YES ? Verdict.YES : Verdict.NO);
@@ -225,20 +211,16 @@ final class SolveCommand extends Subcommand {
     }
   }
 
-  private void writeSteps(Path target, Solved solved, Terminal terminal) throws IOException {
-    var files = new LinkedHashMap<Path, String>();
-    if (target.toString().endsWith(".svg")) {
-      for (Picture picture : stepsPage.pictures()) {
-        files.put(
-            Path.of(target.toString().replaceFirst(".svg$", "-" + files.size() + ".svg")),
-            picture.svg());
-      }
-    } else {
-      files.put(target, stepsPage.html(solved.place().toString(), solved.result()));
+  private void writeSteps(Path target, Solved solved) throws IOException {
+    if (!target.toString().endsWith(".svg")) {
+      String page = stepsPage.html(solved.place().toString(), solved.result());
+      terminal.replace(target, () -> OutputFile.write(target, out -> out.write(page)));
+      return;
     }
-    for (Map.Entry<Path, String> file : files.entrySet()) {
-      terminal.replace(
-          file.getKey(), () -> OutputFile.write(file.getKey(), out -> out.write(file.getValue())));
+    int number = 0;
+    for (Picture picture : stepsPage.pictures()) {
+      Path file = Path.of(target.toString().replaceFirst(".svg$", "-" + number++ + ".svg"));
+      terminal.replace(file, () -> picture.write(file));
     }
   }
 }

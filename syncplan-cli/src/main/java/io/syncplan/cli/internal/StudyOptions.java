@@ -1,5 +1,6 @@
 package io.syncplan.cli.internal;
 
+import com.google.common.base.Strings;
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.studies.Study;
@@ -52,27 +53,19 @@ final class StudyOptions {
     Optional.ofNullable(input.name()).ifPresent(study::format);
     Optional.ofNullable(schedulers).ifPresent(study::schedulers);
     Optional.ofNullable(warmup).ifPresent(study::warmup);
-    return study
-        .instances(files)
-        .listener(
-            new StudyListener() {
-              @Override
-              public void note(String line) {
-                terminal.tell(line);
-              }
+    return study.instances(files).listener(new Progress(terminal));
+  }
 
-              @Override
-              public void progress(int done, int total) {
-                int filled = (int) ((long) BAR * done / total);
-                terminal.progress(
-                    "["
-                        + "#".repeat(filled)
-                        + ".".repeat(BAR - filled)
-                        + "] "
-                        + done
-                        + "/"
-                        + total);
-              }
-            });
+  private record Progress(Terminal terminal) implements StudyListener {
+    @Override
+    public void note(String line) {
+      terminal.tell(line);
+    }
+
+    @Override
+    public void progress(int done, int total) {
+      String bar = "#".repeat((int) ((long) BAR * done / total));
+      terminal.progress("[" + Strings.padEnd(bar, BAR, '.') + "] " + done + "/" + total);
+    }
   }
 }

@@ -21,6 +21,14 @@ abstract class Subcommand {
       description = "Prints the stack of an error, with its causes.")
   boolean debug;
 
+  @SuppressWarnings("NullAway.Init") // Like the options, it is set before the command runs.
+  Terminal terminal;
+
   /** Returns the exit status. */
-  abstract int run(Terminal terminal) throws IOException;
+  final int runOn(Terminal given) throws IOException {
+    terminal = given;
+    return run();
+  }
+
+  abstract int run() throws IOException;
 }

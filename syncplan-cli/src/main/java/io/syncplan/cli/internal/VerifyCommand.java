@@ -2,12 +2,13 @@ package io.syncplan.cli.internal;
 
 import io.syncplan.cli.internal.io.FormatOption;
 import io.syncplan.cli.internal.io.Status;
-import io.syncplan.cli.internal.io.Terminal;
 import io.syncplan.cli.internal.time.TimeLimit;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.ResultFile;
 import io.syncplan.model.Problem;
 import io.syncplan.reductions.ProblemKinds;
+import io.syncplan.reductions.Proof;
+import io.syncplan.reductions.SyncPlan;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,7 @@ final class VerifyCommand extends Subcommand {
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override
-  int run(Terminal terminal) throws IOException {
+  int run() throws IOException {
     TimeLimit limit = timeout.startClock();
     ProblemKinds kinds = plugins.loaded().kinds();
     InstanceFile file = limit.require(instance, () -> terminal.read(instance, input.reader(kinds)));
@@ -53,16 +54,14 @@ final class VerifyCommand extends Subcommand {
       terminal.print("invalid: " + flaw.get());
       return Status.NO;
     }
-    if (explain) {
+    Optional<Proof> proof = explain ? claim.proof() : Optional.empty();
+    if (proof.isPresent()) {
+      SyncPlan library = plugins.library();
       Supplier<List<String>> story =
-          () ->
-              claim
-                  .proof()
-                  .map(proof -> plugins.library().narrate(problem, proof, file.labels(), limit))
-                  .orElse(List.of("The result is a yes, so it has no proof to explain."));
-      for (String line : limit.require(result, story)) {
-        terminal.print(line);
-      }
+          () -> library.narrate(problem, proof.get(), file.labels(), limit);
+      terminal.print(limit.require(result, story));
+    } else if (explain) {
+      terminal.print("The result is a yes, so it has no proof to explain.");
     }
     terminal.print(
         "valid" + claim.caveat(kinds, problem).map(caveat -> ", but " + caveat).orElse(""));

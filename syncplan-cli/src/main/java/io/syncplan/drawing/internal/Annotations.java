@@ -31,10 +31,8 @@ final class Annotations {
     Set<Integer> secondSide =
         witness.kind() == KuratowskiSubgraph.Kind.K5 ? Set.of() : neighbours(witness, graph);
     for (int vertex : witness.branchVertices()) {
-      figure.add(
-          new Feature.Ring(
-              ends.node(graph.vertexId(vertex)),
-              secondSide.contains(vertex) ? Palette.LETTERS : Palette.ALERT));
+      int colour = secondSide.contains(vertex) ? Palette.LETTERS : Palette.ALERT;
+      figure.add(new Feature.Ring(ends.node(graph.vertexId(vertex)), colour));
     }
   }
 

@@ -5,6 +5,7 @@ import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Link;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Says what the marks of a no mean, as far as a figure has them. */
 public final class Legend {
@@ -18,17 +19,14 @@ public final class Legend {
     }
     List<Feature.Crossing> crossings = figure.all(Feature.Crossing.class);
     long ofBoundaries = crossings.stream().filter(Feature.Crossing::ofBoundary).count();
+    long ofEdges = crossings.size() - ofBoundaries;
     var text = new StringJoiner(" ");
     text.add(counted(misfits, "The dashed edge does not fit.", " dashed edges do not fit."));
     if (crossings.isEmpty()) {
       text.add("Nothing crosses here, but a constraint is broken.");
     }
-    if (crossings.size() > ofBoundaries) {
-      text.add(
-          counted(
-              crossings.size() - ofBoundaries,
-              "One crossing is circled.",
-              " crossings are circled."));
+    if (ofEdges > 0) {
+      text.add(counted(ofEdges, "One crossing is circled.", " crossings are circled."));
     }
     if (ofBoundaries > 0) {
       text.add("Squares mark " + ofBoundaries + " extra crossings of cluster boundaries.");
@@ -44,12 +42,8 @@ public final class Legend {
 
   /** The ids of the dashed edges. */
   public static List<String> misfits(Figure figure) {
-    return figure.all(Feature.Curve.class).stream()
-        .map(Feature.Curve::link)
-        .filter(Link::misfit)
-        .map(Link::id)
-        .distinct()
-        .toList();
+    Stream<Link> links = figure.all(Feature.Curve.class).stream().map(Feature.Curve::link);
+    return links.filter(Link::misfit).map(Link::id).distinct().toList();
   }
 
   private static String counted(long count, String one, String many) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import io.syncplan.drawing.DrawingException;
+import io.syncplan.drawing.internal.FittingParts.LevelOrders;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Packing;
@@ -39,13 +40,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The canvas: it collects panels, and lays them out once their looks are complete. */
 public final class PanelCanvas implements Canvas {
-  private static final List<String> PAIR_TITLES = List.of("first graph", "second graph");
 
   /** Their painters show every constraint. That of a plug-in may hide some. */
   private static final Set<Class<?>> SHOWN_IN_FULL =
@@ -81,15 +82,11 @@ public final class PanelCanvas implements Canvas {
       Labels labels,
       DrawingSettings settings) {
     var fitting = new FittingParts();
+    Painter<Problem<E>, E> painter = library.kinds().painterOf(problem).orElseThrow();
     repaired.ifPresent(
-        part ->
-            library
-                .kinds()
-                .painterOf(part)
-                .orElseThrow()
-                .paint(part, Optional.of(solution(library, part)), labels, fitting));
+        part -> painter.paint(part, Optional.of(solution(library, part)), labels, fitting));
     var canvas = new PanelCanvas(problem, fitting, settings);
-    library.kinds().painterOf(problem).orElseThrow().paint(problem, embedding, labels, canvas);
+    painter.paint(problem, embedding, labels, canvas);
     return canvas;
   }
 
@@ -171,10 +168,8 @@ public final class PanelCanvas implements Canvas {
             notes.add(text);
           }
         };
-    new PqConstrainedKind()
-        .painter()
-        .orElseThrow()
-        .paint(ports.build(), Optional.empty(), labels, samePanel);
+    var painter = new PqConstrainedKind().painter().orElseThrow();
+    painter.paint(ports.build(), Optional.empty(), labels, samePanel);
   }
 
   @Override
@@ -182,21 +177,19 @@ public final class PanelCanvas implements Canvas {
     if (!settings.outer().isEmpty()) {
       throw new DrawingException("a drawing on levels has no outer face to choose");
     }
-    FittingParts.LevelOrders found =
-        embedding
-            .map(orders -> new FittingParts.LevelOrders(graph.graph(), orders))
-            .or(() -> next(fitting.levels))
-            .orElseGet(() -> ordersOf(PLAIN.get().repair(graph).repaired()));
+    Optional<LevelOrders> given = embedding.map(orders -> new LevelOrders(graph.graph(), orders));
+    LevelOrders found = given.or(() -> next(fitting.levels)).orElseGet(() -> repairedOrders(graph));
     var layers = new Layers(graph, found.graph(), found.embedding(), labels, settings);
     layers.legend().ifPresent(this::note);
     addPanel(
         "",
         graph.graph(),
-        graph.isRadial() ? new Circles(layers)::figure : new Rows(layers)::figure);
+        () -> graph.isRadial() ? new Circles(layers).figure() : new Rows(layers).figure());
   }
 
-  private static FittingParts.LevelOrders ordersOf(LevelGraph solvable) {
-    return new FittingParts.LevelOrders(solvable.graph(), solution(PLAIN.get(), solvable));
+  private static LevelOrders repairedOrders(LevelGraph graph) {
+    LevelGraph solvable = PLAIN.get().repair(graph).repaired();
+    return new LevelOrders(solvable.graph(), solution(PLAIN.get(), solvable));
   }
 
   /** The union is laid out once, and each panel hides the edges of the other graph. */
@@ -206,31 +199,27 @@ public final class PanelCanvas implements Canvas {
         embedding.or(() -> next(fitting.pairs)).orElseGet(() -> solveRepaired(graphs));
     var union = new Diagram(graphs.graph(), found.first(), labels, settings);
     union.overlay(graphs, found.second());
-    List<Supplier<Figure>> both;
+    List<RotationSystem> both = List.of(found.first(), found.second());
+    IntFunction<Diagram> alone = i -> new Diagram(graphs.graph(i), both.get(i), labels, settings);
+    IntFunction<Figure> layout = layouts(union, graphs, alone);
+    addPanel("first graph", graphs.graph(0), () -> layout.apply(0));
+    addPanel("second graph", graphs.graph(1), () -> layout.apply(1));
+  }
+
+  private IntFunction<Figure> layouts(
+      Diagram union, SefeInstance graphs, IntFunction<Diagram> alone) {
     try {
       Figure together = drawWithSharedBold(union, graphs);
-      both = List.of(() -> only(graphs.graph(0), together), () -> only(graphs.graph(1), together));
+      return which -> only(graphs.graph(which), together);
     } catch (DrawingException refused) {
       note("Each graph has a layout of its own, as " + refused.getMessage() + ".");
-      both =
-          List.of(
-              () ->
-                  drawWithSharedBold(
-                      new Diagram(graphs.graph(0), found.first(), labels, settings), graphs),
-              () ->
-                  drawWithSharedBold(
-                      new Diagram(graphs.graph(1), found.second(), labels, settings), graphs));
-    }
-    for (int which = 0; which < 2; which++) {
-      addPanel(PAIR_TITLES.get(which), graphs.graph(which), both.get(which));
+      return which -> drawWithSharedBold(alone.apply(which), graphs);
     }
   }
 
   private static Figure drawWithSharedBold(Diagram diagram, SefeInstance graphs) {
-    IntStream.range(0, graphs.graph().edgeCount())
-        .filter(graphs::isShared)
-        .mapToObj(graphs.graph()::edgeId)
-        .forEach(diagram::embolden);
+    IntStream shared = IntStream.range(0, graphs.graph().edgeCount()).filter(graphs::isShared);
+    shared.mapToObj(graphs.graph()::edgeId).forEach(diagram::embolden);
     return diagram.draw();
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A maximal planar subgraph, found without the solver. It is a poorer start than a repair, but on a
@@ -32,8 +33,8 @@ public final class PlanarPart {
     var out = new BitSet();
     out.set(0, graph.edgeCount());
     putBack(graph, out, 0, graph.edgeCount());
-    return Optional.of(
-        out.stream().mapToObj(edge -> Part.edge(graph.edgeId(edge))).collect(Collectors.toSet()));
+    Stream<Part> edges = out.stream().mapToObj(graph::edgeId).map(Part::edge);
+    return Optional.of(edges.collect(Collectors.toSet()));
   }
 
   /** Puts back a range of edges, or else as much as fits of its two halves. */

@@ -9,12 +9,10 @@ import io.syncplan.formats.InstanceReader;
 import io.syncplan.formats.Result;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -47,14 +45,18 @@ public record Batch(
     Optional<Result> on(InstanceFile file, Place place, TimeLimit limit) throws IOException;
   }
 
-  public void run(String fileOrFolder) throws IOException {
+  public void run(List<String> filesAndFolders) throws IOException {
+    for (String each : filesAndFolders) {
+      run(each);
+    }
+  }
+
+  private void run(String fileOrFolder) throws IOException {
     List<String> files = List.of(fileOrFolder);
     try {
-      if (!fileOrFolder.equals("-")
-          && !fileOrFolder.isEmpty()
-          && Files.isDirectory(Path.of(fileOrFolder))) {
-        files = reader.files(Path.of(fileOrFolder)).stream().map(Path::toString).toList();
-      }
+      Path given = Path.of(fileOrFolder);
+      List<Path> found = fileOrFolder.equals("-") ? List.of(given) : reader.files(given);
+      files = found.contains(given) ? files : found.stream().map(Path::toString).toList();
     } catch (RuntimeException thrown) {
       results.submit(() -> Solved.failed(Place.of(fileOrFolder), thrown));
       return;
@@ -78,7 +80,7 @@ public record Batch(
     Optional<InstanceReader.Contents> contents;
     try {
       contents = opening.await(() -> terminal.open(file, reader));
-    } catch (RuntimeException thrown) {
+    } catch (RuntimeException | Error thrown) {
       results.submit(() -> Solved.failed(Place.of(file), thrown));
       return;
     }
@@ -107,31 +109,28 @@ public record Batch(
     }
     results.catchUp();
     if (listed) {
-      counts.accept(
-          file + ": read " + count + (count == 1 ? " graph as " : " graphs as ") + format);
+      String graphs = count + (count == 1 ? " graph" : " graphs");
+      counts.accept(file + ": read " + graphs + " as " + format);
     }
   }
 
   private Optional<Solved> run(Place place, InstanceEntry entry, TimeLimit limit) {
     try {
-      return limit
-          .await(
-              () -> {
-                InstanceFile file = terminal.warnOf(entry.instance().get());
-                try {
-                  return job.on(file, place, limit)
-                      .map(result -> new Solved(place, result, file.labels(), null));
-                } catch (IOException unwritable) {
-                  throw new UncheckedIOException(unwritable);
-                } catch (CancellationException late) {
-                  return Solved.timeout(place);
-                }
-              })
-          .orElseGet(() -> Solved.timeout(place));
+      return limit.await(() -> work(place, entry, limit)).orElseGet(() -> Solved.timeout(place));
     } catch (UncheckedIOException unwritableOutput) {
       throw unwritableOutput;
     } catch (RuntimeException | Error thrown) {
       return Solved.failed(place, thrown);
+    }
+  }
+
+  private Optional<Solved> work(Place place, InstanceEntry entry, TimeLimit limit) {
+    InstanceFile file = terminal.warnOf(entry.instance().get());
+    try {
+      return job.on(file, place, limit)
+          .map(result -> new Solved(place, result, file.labels(), null));
+    } catch (IOException unwritable) {
+      throw new UncheckedIOException(unwritable);
     }
   }
 }

@@ -31,10 +31,8 @@ public final class ResultPrinter {
     note(solved);
     print(solved.place() + ": " + solved.result().verdict());
     String format = solved.place().format();
-    for (String line :
-        Iterables.concat(
-            format == null ? List.of() : solved.result().summary(format),
-            solved.result().listings(solved.labels()))) {
+    List<String> summary = format == null ? List.of() : solved.result().summary(format);
+    for (String line : Iterables.concat(summary, solved.result().listings(solved.labels()))) {
       print("  " + line);
     }
   }
@@ -62,9 +60,8 @@ public final class ResultPrinter {
     if (failure != null) {
       terminal.out().flush();
       String text = failure.getMessage();
-      terminal.error(
-          (text.startsWith(solved.place().file()) ? "" : solved.place() + ": ") + text,
-          failure.getCause());
+      String place = text.startsWith(solved.place().file()) ? "" : solved.place() + ": ";
+      terminal.error(place + text, failure.getCause());
     }
   }
 }

@@ -48,17 +48,14 @@ public final class Failure extends RuntimeException {
       return of(requireNonNull(unchecked.getCause()));
     }
     if (thrown instanceof IOException io) {
-      return of(
-          FormatException.of(
-              io instanceof FileSystemException at ? String.valueOf(at.getFile()) : "output", io));
+      Object file = io instanceof FileSystemException at ? String.valueOf(at.getFile()) : "output";
+      return of(FormatException.of(file, io));
     }
     if (thrown instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      String message = "out of memory with a heap of %d MB; raise it, as in JAVA_OPTS=-Xmx%dg";
       return new Failure(
-          Status.EXHAUSTED,
-          "out of memory with a heap of %d MB; raise it, as in JAVA_OPTS=-Xmx%dg"
-              .formatted(megabytes, megabytes / 512 + 1),
-          thrown);
+          Status.EXHAUSTED, message.formatted(megabytes, megabytes / 512 + 1), thrown);
     }
     if (thrown instanceof SchedulerException || thrown instanceof RuleException) {
       return thrown.getCause() instanceof FormatException cause

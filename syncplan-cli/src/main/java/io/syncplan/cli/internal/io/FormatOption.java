@@ -32,6 +32,7 @@ public final class FormatOption {
 
   @Option(
       names = "--format",
+      order = 97,
       paramLabel = "NAME",
       converter = Known.class,
       completionCandidates = Known.class,

@@ -15,6 +15,8 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +56,6 @@ public final class Terminal {
     return Character.isISOControl(c) || c == '\u2028' || c == '\u2029';
   }
 
-  public InputStream in() {
-    return in;
-  }
-
   /** Whether the next instance can be had without waiting for the input. */
   public boolean isInputAtHand() {
     try {
@@ -77,7 +75,13 @@ public final class Terminal {
 
   /** Prints one line for a person to the output. */
   public void print(String line) throws IOException {
-    out.write(plain(line) + "\n");
+    print(List.of(line));
+  }
+
+  public void print(List<String> lines) throws IOException {
+    for (String line : lines) {
+      out.write(plain(line) + "\n");
+    }
     out.flush();
   }
 
@@ -179,10 +183,18 @@ public final class Terminal {
     }
   }
 
+  /** The same for bytes, which have to be text if they go to the output. */
+  public void write(@Nullable String file, byte[] content) throws IOException {
+    if (file == null || file.equals("-")) {
+      write(null, text -> text.write(new String(content, UTF_8)));
+    } else {
+      replace(Path.of(file), () -> OutputFile.write(Path.of(file), content));
+    }
+  }
+
   /** Every file that a command writes goes through here. */
   public void replace(Path file, Runnable writing) throws IOException {
-    guard
-        .replace(file, writing)
-        .ifPresent(copy -> warn(file + " was an input too; the old file is kept as " + copy));
+    Optional<Path> backup = guard.replace(file, writing);
+    backup.ifPresent(copy -> warn(file + " was an input too; the old file is kept as " + copy));
   }
 }

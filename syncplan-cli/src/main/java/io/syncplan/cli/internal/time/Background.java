@@ -2,6 +2,7 @@ package io.syncplan.cli.internal.time;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.syncplan.cli.internal.io.Failure;
 import java.time.Duration;
@@ -25,12 +26,13 @@ public final class Background<T> extends FutureTask<T> {
     return task;
   }
 
-  /** The value of any task once it is there; what the task threw becomes a {@link Failure}. */
+  /** The value of any task once it is there; what the task threw is thrown here. */
   public static <T> T awaited(Future<T> task) {
     try {
       return requireNonNull(Uninterruptibles.getUninterruptibly(task));
     } catch (ExecutionException failed) {
-      throw Failure.of(requireNonNull(failed.getCause()));
+      Throwables.throwIfUnchecked(requireNonNull(failed.getCause()));
+      throw Failure.of(failed.getCause());
     }
   }
 

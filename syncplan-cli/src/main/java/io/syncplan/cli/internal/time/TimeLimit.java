@@ -8,9 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -67,50 +65,37 @@ public final class TimeLimit implements Cancellation {
     return nanos < Long.MAX_VALUE && System.nanoTime() - start >= nanos;
   }
 
-  /** The result of some work, or nothing if it does not end shortly after the limit. */
+  /** The result of some work, or nothing if it gives up or does not end shortly after the limit. */
   public <T> Optional<T> await(Supplier<T> work) {
     if (nanos == Long.MAX_VALUE) {
       return Optional.of(work.get());
     }
-    Background<T> task = Background.start(work::get);
+    Background<Optional<T>> task = Background.start(() -> unlessCancelled(work));
     if (task.endsWithin(Duration.ofNanos(nanos - elapsedNanos() + GRACE_NANOS))) {
-      return Optional.of(Background.awaited(task));
+      return Background.awaited(task);
     }
     ABANDONED.add(task);
     return Optional.empty();
   }
 
-  /** The result of some work on a file, which has to end within the limit. */
-  public <T> T require(String file, Supplier<T> work) {
-    Supplier<T> cancellable =
-        () -> {
-          try {
-            return work.get();
-          } catch (CancellationException late) {
-            throw exceeded(file);
-          }
-        };
-    return await(cancellable).orElseThrow(() -> exceeded(file));
+  private static <T> Optional<T> unlessCancelled(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (CancellationException late) {
+      return Optional.empty();
+    }
   }
 
-  /**
-   * The result of a search on a file, or the last that it has reported when the time is up.
-   *
-   * @param search is given where to report each better result; it may be cancelled before the first
-   */
-  public <T> Optional<T> best(String file, Function<Consumer<T>, Optional<T>> search) {
-    var reported = new AtomicReference<@Nullable T>();
-    Supplier<Optional<T>> soFar =
-        () -> Optional.of(Optional.ofNullable(reported.get()).orElseThrow(() -> exceeded(file)));
-    return await(
-            () -> {
-              try {
-                return search.apply(reported::set);
-              } catch (CancellationException early) {
-                return soFar.get();
-              }
-            })
-        .orElseGet(soFar);
+  /** The result of some work on a file, which has to end within the limit. */
+  public <T> T require(String file, Supplier<T> work) {
+    return await(work).orElseThrow(() -> exceeded(file));
+  }
+
+  /** The result of a search on a file, or else the best that it has found when the time is up. */
+  public <T> Optional<T> best(
+      String file, Supplier<Optional<T>> search, Supplier<@Nullable T> soFar) {
+    Supplier<T> found = () -> Optional.ofNullable(soFar.get()).orElseThrow(() -> exceeded(file));
+    return await(search).orElseGet(() -> Optional.of(found.get()));
   }
 
   public static Failure exceeded(String file) {

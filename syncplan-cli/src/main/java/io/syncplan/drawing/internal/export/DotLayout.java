@@ -10,6 +10,7 @@ import io.syncplan.formats.internal.dot.DotWriter;
 import io.syncplan.formats.internal.graph.Decoration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Coordinates as {@code neato -n2} takes them: in points, with y growing upwards. */
@@ -29,14 +30,12 @@ record DotLayout(PlacedGraph placed) implements Decoration {
   public String vertex(String id) {
     Feature.VertexBox node = placed.node(id);
     List<String> lines = node.look().lines();
+    String width = Svg.number(node.box().width() / POINTS_PER_INCH);
+    String height = Svg.number(node.box().height() / POINTS_PER_INCH);
+    String style = node.look().square() ? "filled" : "filled,rounded";
     return (lines.size() > 1 ? DotWriter.label(lines) : "")
         + " [pos=\"%s\", width=%s, height=%s, style=\"%s\", %s]"
-            .formatted(
-                pair(node.box().centre()),
-                Svg.number(node.box().width() / POINTS_PER_INCH),
-                Svg.number(node.box().height() / POINTS_PER_INCH),
-                node.look().square() ? "filled" : "filled,rounded",
-                colours(node));
+            .formatted(pair(node.box().centre()), width, height, style, colours(node));
   }
 
   @Override
@@ -66,19 +65,12 @@ record DotLayout(PlacedGraph placed) implements Decoration {
     for (int i = 1; i < points.size(); i++) {
       spline.add(pair(points.get(i - 1))).add(pair(points.get(i))).add(pair(points.get(i)));
     }
-    String label =
-        placed
-            .course(id)
-            .label()
-            .map(at -> DotWriter.label(link.lines()) + " [lp=\"" + pair(at) + "\"]")
-            .orElse("");
+    Optional<String> place = placed.course(id).label().map(at -> " [lp=\"" + pair(at) + "\"]");
+    String label = place.map(attribute -> DotWriter.label(link.lines()) + attribute).orElse("");
+    String pen = Svg.number(link.ink().width()) + (link.misfit() ? ", style=dashed" : "");
     return label
-        + " [pos=%s, color=\"%s\", penwidth=%s%s]"
-            .formatted(
-                DotWriter.quote(spline.toString()),
-                Svg.colour(link.ink().stroke()),
-                Svg.number(link.ink().width()),
-                link.misfit() ? ", style=dashed" : "");
+        + " [pos=%s, color=\"%s\", penwidth=%s]"
+            .formatted(DotWriter.quote(spline.toString()), Svg.colour(link.ink().stroke()), pen);
   }
 
   private static String colours(Feature feature) {

@@ -22,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,22 +59,16 @@ public final class PlacedGraph {
       builder.vertex(id);
     }
     var ends = new Ends(panel);
-    Map<Link, Point> labels =
-        panel.all(Feature.EdgeLabel.class).stream()
-            .collect(Collectors.toMap(Feature.EdgeLabel::link, Feature.EdgeLabel::centre));
+    var labels = new HashMap<Link, Point>();
+    panel.all(Feature.EdgeLabel.class).forEach(label -> labels.put(label.link(), label.centre()));
     for (Feature.Curve curve : panel.all(Feature.Curve.class)) {
       Link link = curve.link();
-      var course =
-          new Course(
-              link,
-              ends.visible(curve),
-              ends.node(link.source()),
-              ends.node(link.target()),
-              Optional.ofNullable(labels.get(link)));
-      builder.edge(
-          register(courses, link.id(), course),
-          requireNonNull(vertexIds.get(link.source())),
-          requireNonNull(vertexIds.get(link.target())));
+      Optional<Point> label = Optional.ofNullable(labels.get(link));
+      Feature.VertexBox source = ends.node(link.source());
+      var course = new Course(link, ends.visible(curve), source, ends.node(link.target()), label);
+      String from = requireNonNull(vertexIds.get(link.source()));
+      String to = requireNonNull(vertexIds.get(link.target()));
+      builder.edge(register(courses, link.id(), course), from, to);
     }
     // A region comes after the one around it.
     var clusterIds = new HashMap<Optional<String>, String>();

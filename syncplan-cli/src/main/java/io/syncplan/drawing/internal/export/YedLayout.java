@@ -9,7 +9,6 @@ import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.output.Svg;
 import io.syncplan.formats.internal.graph.Decoration;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Coordinates in yEd's extension of GraphML, and each vertex's centre as plain x and y. */
 record YedLayout(PlacedGraph placed) implements Decoration {
@@ -27,27 +26,22 @@ record YedLayout(PlacedGraph placed) implements Decoration {
   @Override
   public String vertex(String id) {
     Feature.VertexBox node = placed.node(id);
-    return ("<data key=\"x\">%s</data><data key=\"y\">%s</data><data key=\"shape\"><y:ShapeNode %s>"
-            + "%s<y:NodeLabel>%s</y:NodeLabel><y:Shape type=\"%s\"/></y:ShapeNode></data>")
-        .formatted(
-            Svg.number(node.box().centre().x()),
-            Svg.number(node.box().centre().y()),
-            NAMESPACE,
-            outline(node, node.box()),
-            Svg.escape(String.join("\n", node.look().lines())),
-            node.look().square() ? "rectangle" : "roundrectangle");
+    Point centre = node.box().centre();
+    String place = "<data key=\"x\">%s</data><data key=\"y\">%s</data>";
+    String shape = node.look().square() ? "rectangle" : "roundrectangle";
+    String content =
+        "%s<y:NodeLabel>%s</y:NodeLabel><y:Shape type=\"%s\"/>"
+            .formatted(outline(node, node.box()), text(node.look().lines()), shape);
+    return place.formatted(Svg.number(centre.x()), Svg.number(centre.y()))
+        + data("shape", "ShapeNode", content);
   }
 
   @Override
   public String cluster(String id) {
     Feature.Region region = placed.region(id);
-    return ("<data key=\"shape\"><y:GroupNode %s>%s"
-            + "<y:NodeLabel modelName=\"internal\" modelPosition=\"tl\">%s</y:NodeLabel>"
-            + "<y:State closed=\"false\"/></y:GroupNode></data>")
-        .formatted(
-            NAMESPACE,
-            outline(region, region.box()),
-            Svg.escape(String.join("\n", region.lines())));
+    String label = "<y:NodeLabel modelName=\"internal\" modelPosition=\"tl\">%s</y:NodeLabel>";
+    String content = outline(region, region.box()) + label.formatted(text(region.lines()));
+    return data("shape", "GroupNode", content + "<y:State closed=\"false\"/>");
   }
 
   /** The ends of a path are given from the centres of its vertices. */
@@ -58,31 +52,32 @@ record YedLayout(PlacedGraph placed) implements Decoration {
     // The writer turns such an edge round, as GraphML's arrows all point forward.
     boolean turned = link.back() && !link.directed();
     List<Point> points = turned ? Lists.reverse(course.points()) : course.points();
-    return ("<data key=\"line\"><y:PolyLineEdge %s><y:Path %s %s>%s</y:Path>"
-            + "<y:LineStyle color=\"%s\" type=\"%s\" width=\"%s\"/>"
-            + "<y:Arrows source=\"%s\" target=\"%s\"/>%s</y:PolyLineEdge></data>")
-        .formatted(
-            NAMESPACE,
-            coordinates("s", offset(points.get(0), turned ? course.target() : course.source())),
-            coordinates(
-                "t",
-                offset(points.get(points.size() - 1), turned ? course.source() : course.target())),
-            points.subList(1, points.size() - 1).stream()
-                .map(bend -> "<y:Point " + coordinates("", bend) + "/>")
-                .collect(Collectors.joining()),
-            Svg.colour(link.ink().stroke()),
-            link.misfit() ? "dashed" : "line",
-            Svg.number(link.ink().width()),
-            link.back() && !turned ? "standard" : "none",
-            link.directed() || turned ? "standard" : "none",
-            course
-                .label()
-                .map(
-                    at ->
-                        "<y:EdgeLabel>"
-                            + Svg.escape(String.join("\n", link.lines()))
-                            + "</y:EdgeLabel>")
-                .orElse(""));
+    int last = points.size() - 1;
+    String from =
+        coordinates("s", offset(points.get(0), turned ? course.target() : course.source()));
+    String to =
+        coordinates("t", offset(points.get(last), turned ? course.source() : course.target()));
+    var xml = new StringBuilder("<y:Path " + from + " " + to + ">");
+    points.subList(1, last).forEach(bend -> xml.append("<y:Point " + coordinates("", bend) + "/>"));
+    xml.append("</y:Path><y:LineStyle color=\"" + Svg.colour(link.ink().stroke()));
+    xml.append("\" type=\"" + (link.misfit() ? "dashed" : "line"));
+    xml.append("\" width=\"" + Svg.number(link.ink().width()) + "\"/>");
+    String tail = link.back() && !turned ? "standard" : "none";
+    String head = link.directed() || turned ? "standard" : "none";
+    xml.append("<y:Arrows source=\"%s\" target=\"%s\"/>".formatted(tail, head));
+    course
+        .label()
+        .ifPresent(at -> xml.append("<y:EdgeLabel>" + text(link.lines()) + "</y:EdgeLabel>"));
+    return data("line", "PolyLineEdge", xml);
+  }
+
+  private static String data(String key, String element, CharSequence content) {
+    return "<data key=\"%s\"><y:%s %s>%s</y:%2$s></data>"
+        .formatted(key, element, NAMESPACE, content);
+  }
+
+  private static String text(List<String> lines) {
+    return Svg.escape(String.join("\n", lines));
   }
 
   private static Point offset(Point point, Feature.VertexBox node) {

@@ -37,10 +37,9 @@ public final class Crossings {
       }
       for (Feature.Region region : regions) {
         List<Point> passes = meetings(curve.points(), region.box().outline());
-        passes.stream()
-            .skip(passes.size() % 2)
-            .forEach(
-                at -> crossings.add(new Feature.Crossing(at, curve.link().id(), Optional.empty())));
+        for (Point at : passes.subList(passes.size() % 2, passes.size())) {
+          crossings.add(new Feature.Crossing(at, curve.link().id(), Optional.empty()));
+        }
       }
     }
     return crossings;

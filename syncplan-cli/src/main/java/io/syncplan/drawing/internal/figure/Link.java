@@ -21,13 +21,9 @@ public record Link(String id, String source, String target, String label, Set<Tr
 
   public static Link of(Graph graph, int edge, Labels labels) {
     String id = graph.edgeId(edge);
-    var link =
-        new Link(
-            id,
-            graph.vertexId(graph.source(edge)),
-            graph.vertexId(graph.target(edge)),
-            labels.textAlong(id),
-            Set.of());
+    String source = graph.vertexId(graph.source(edge));
+    String target = graph.vertexId(graph.target(edge));
+    var link = new Link(id, source, target, labels.textAlong(id), Set.of());
     link = labels.isDirected(id) ? link.with(Trait.ARROW_AT_TARGET) : link;
     return labels.pointsBack(id) ? link.with(Trait.ARROW_AT_SOURCE) : link;
   }

@@ -50,9 +50,8 @@ public sealed interface Mark {
     /** How far before and after an inner point the line is turning. */
     public double reach(int corner) {
       Point at = points.get(corner);
-      return Math.min(
-          rounding,
-          Math.min(at.distance(points.get(corner - 1)), at.distance(points.get(corner + 1))) / 2);
+      double before = at.distance(points.get(corner - 1));
+      return Math.min(rounding, Math.min(before, at.distance(points.get(corner + 1))) / 2);
     }
   }
 

@@ -95,11 +95,8 @@ final class Cage {
     int axis = direction & 1;
     double least = along(axis, corner(axis)) + depth(axis + 1) + size[axis] / 2;
     double most = along(axis, corner(axis + 3)) - depth(axis + 3) - size[axis] / 2;
-    int[] places =
-        Arrays.stream(Ints.concat(ports(axis), ports(axis + 2)))
-            .map(port -> along(axis, port))
-            .sorted()
-            .toArray();
+    int[] ports = Ints.concat(ports(axis), ports(axis + 2));
+    int[] places = Arrays.stream(ports).map(port -> along(axis, port)).sorted().toArray();
     double wanted =
         isHub && places.length > 0
             ? (places[places.length / 2] + places[(places.length - 1) / 2]) / 2.0
@@ -109,15 +106,14 @@ final class Cage {
 
   /** Of the vertex, once the grid is final. */
   Box box() {
-    return Box.around(
-        point(Grid.EAST, middle(Grid.EAST), middle(Grid.NORTH)), UNIT * size[0], UNIT * size[1]);
+    Point centre = grid.point(middle(Grid.EAST), middle(Grid.NORTH));
+    return Box.around(centre, UNIT * size[0], UNIT * size[1]);
   }
 
   /** The point with these positions along a side and outwards from it. */
   private Point point(int side, double ahead, double outwards) {
-    return grid.point(
-        new double[] {ahead, -outwards, -ahead, outwards}[side],
-        new double[] {outwards, ahead, -outwards, -ahead}[side]);
+    double[] xs = {ahead, -outwards, -ahead, outwards};
+    return grid.point(xs[side], xs[(side + 3) % 4]);
   }
 
   /** For each port, the corners of its edge between there and the centre of the vertex. */
@@ -134,11 +130,8 @@ final class Cage {
         // An edge passes inside all those that lie ahead of it.
         double track = along(side + 1, ports[i]) - (to > from ? after : i) - 1;
         Point end = point(side, to, inside);
-        ways.put(
-            ports[i],
-            Math.abs(to - from) < 0.01
-                ? List.of(end)
-                : List.of(point(side, from, track), point(side, to, track), end));
+        List<Point> bent = List.of(point(side, from, track), point(side, to, track), end);
+        ways.put(ports[i], Math.abs(to - from) < 0.01 ? List.of(end) : bent);
       }
     }
     return ways;

@@ -1,17 +1,15 @@
 package io.syncplan.drawing.internal.layout;
 
-import static java.util.Objects.requireNonNull;
+import static io.syncplan.drawing.internal.layout.MinCostFlow.UNBOUNDED;
 
+import com.google.common.collect.Multimaps;
 import io.syncplan.drawing.internal.plane.Stroke;
 import io.syncplan.model.internal.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * Shortens an orthogonal drawing along one axis at a time. Nodes that are joined across the axis
@@ -37,11 +35,8 @@ final class Compaction {
     along = grid.axes.get(axis);
     across = grid.axes.get(1 - axis);
     bars = new UnionFind(grid.nodeCount());
-    Map<Boolean, List<Grid.Piece>> split =
-        grid.pieces.stream()
-            .collect(Collectors.partitioningBy(piece -> piece.direction() % 2 == axis));
-    lengthwise = requireNonNull(split.get(true));
-    crosswise = requireNonNull(split.get(false));
+    lengthwise = grid.pieces.stream().filter(piece -> piece.direction() % 2 == axis).toList();
+    crosswise = grid.pieces.stream().filter(piece -> piece.direction() % 2 != axis).toList();
     crosswise.forEach(piece -> bars.union(piece.from(), piece.to()));
   }
 
@@ -63,13 +58,11 @@ final class Compaction {
     var flow = new MinCostFlow(potential);
     keepApart(flow);
     for (Axis.Span span : along.spans) {
-      flow.addArc(
-          bars.find(span.from()), bars.find(span.to()), MinCostFlow.UNBOUNDED, -span.length());
+      flow.addArc(bars.find(span.from()), bars.find(span.to()), UNBOUNDED, -span.length());
     }
     for (Grid.Piece piece : lengthwise) {
-      int weight =
-          (piece.direction() < 2 ? 1 : -1)
-              * (piece.stroke().purpose() == Stroke.Purpose.CAGE ? 2 : 1);
+      int sign = piece.direction() < 2 ? 1 : -1;
+      int weight = piece.stroke().purpose() == Stroke.Purpose.CAGE ? 2 * sign : sign;
       flow.supply(bars.find(piece.from()), weight);
       flow.supply(bars.find(piece.to()), -weight);
     }
@@ -93,16 +86,11 @@ final class Compaction {
           if (before != null && (before.bar != bar || before.above != above)) {
             bar = before.bar;
             above = before.above;
-            flow.addArc(
-                before.bar,
-                obstacle.bar,
-                MinCostFlow.UNBOUNDED,
-                -(before.above + along.gap + obstacle.below));
+            flow.addArc(bar, obstacle.bar, UNBOUNDED, -(above + along.gap + obstacle.below));
           }
         }
       }
-      obstacles.forEach(
-          obstacle -> Arrays.fill(last, obstacle.firstRow, obstacle.lastRow + 1, obstacle));
+      obstacles.forEach(each -> Arrays.fill(last, each.firstRow, each.lastRow + 1, each));
     }
   }
 
@@ -110,34 +98,21 @@ final class Compaction {
   private Collection<List<Obstacle>> obstaclesByBar() {
     var obstacles = new ArrayList<Obstacle>();
     for (int node = 0; node < grid.nodeCount(); node++) {
-      int row = across.position[node];
+      int first = across.position[node] - across.below[node];
+      int last = across.position[node] + across.above[node] + across.gap - 1;
       obstacles.add(
-          new Obstacle(
-              bars.find(node),
-              row - across.below[node],
-              row + across.above[node] + across.gap - 1,
-              along.below[node],
-              along.above[node]));
+          new Obstacle(bars.find(node), first, last, along.below[node], along.above[node]));
     }
     for (Grid.Piece piece : crosswise) {
       int a = across.position[piece.from()];
       int b = across.position[piece.to()];
       // A ring is thick between two thick nodes: its label or its numbers stand there.
-      int reach =
-          piece.stroke().isRing()
-              ? Math.min(along.above[piece.from()], along.above[piece.to()])
-              : 0;
-      obstacles.add(
-          new Obstacle(
-              bars.find(piece.from()),
-              Math.min(a, b),
-              Math.max(a, b) + across.gap - 1,
-              reach,
-              reach));
+      int thinner = Math.min(along.above[piece.from()], along.above[piece.to()]);
+      int reach = piece.stroke().isRing() ? thinner : 0;
+      int last = Math.max(a, b) + across.gap - 1;
+      obstacles.add(new Obstacle(bars.find(piece.from()), Math.min(a, b), last, reach, reach));
     }
     obstacles.sort(Comparator.comparingLong(o -> ((long) along.position[o.bar] << 32) + o.above));
-    return obstacles.stream()
-        .collect(Collectors.groupingBy(Obstacle::bar, LinkedHashMap::new, Collectors.toList()))
-        .values();
+    return Multimaps.asMap(Multimaps.index(obstacles, Obstacle::bar)).values();
   }
 }

@@ -88,10 +88,8 @@ final class ConnectedPart {
         parts.add(new ConnectedPart(Plane.NONE).grownFrom(all[dart], seen));
       }
     }
-    vertices
-        .filter(v -> plane.rotation(v).length == 0)
-        .mapToObj(ConnectedPart::new)
-        .forEach(parts::add);
+    IntStream lone = vertices.filter(v -> plane.rotation(v).length == 0);
+    lone.mapToObj(ConnectedPart::new).forEach(parts::add);
     return parts;
   }
 

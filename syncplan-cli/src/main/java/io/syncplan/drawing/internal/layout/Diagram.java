@@ -140,13 +140,12 @@ public final class Diagram implements Canvas.Panel {
         v ->
             IntStream.iterate(problem.clusterOf(v), c -> c != ClusteredGraph.ROOT, problem::parent)
                 .anyMatch(c -> c == cluster);
-    return isInside.test(vertex) != isInside.test(other)
-        || (graph.degree(other) == 1
-            && problem.clusterOf(vertex) == cluster
-            && problem.clusterOf(other) == cluster
-            && labels
-                .borderOf(graph.vertexId(other))
-                .equals(labels.borderOf(graph.vertexId(vertex))));
+    boolean bothInside =
+        problem.clusterOf(vertex) == cluster && problem.clusterOf(other) == cluster;
+    Optional<String> farBorder = labels.borderOf(graph.vertexId(other));
+    boolean loop =
+        graph.degree(other) == 1 && farBorder.equals(Optional.of(problem.clusterId(cluster)));
+    return isInside.test(vertex) != isInside.test(other) || (bothInside && loop);
   }
 
   /** Adds the second graph, where the diagram has the union and the rotations of the first. */
@@ -164,11 +163,8 @@ public final class Diagram implements Canvas.Panel {
     var planarization = new Planarization(this);
     List<ConnectedPart> components = planarization.components();
     misfits = planarization.misfits();
-    return Packing.of(
-        components.stream()
-            .map(component -> draw(component, planarization))
-            .sorted(Comparator.comparingDouble(Figure::height).reversed())
-            .toList());
+    Stream<Figure> parts = components.stream().map(component -> draw(component, planarization));
+    return Packing.of(parts.sorted(Comparator.comparingDouble(Figure::height).reversed()).toList());
   }
 
   /** Tries the longest faces as the outer one, and then the most compact layout on its side. */
@@ -188,11 +184,13 @@ public final class Diagram implements Canvas.Panel {
             .map(grid -> new Attempt(grid.turned(), new Rendering(this, grid)))
             .min(Comparator.comparingLong(attempt -> attempt.rendering.bareArea()))
             .orElseThrow();
-    return (pieces > MOST_PIECES_TO_TURN
-            ? Stream.of(best.rendering.figure())
-            : Stream.of(best.rendering.figure(), render(best.turned)))
-        .min(Comparator.comparingDouble(part -> Packing.pageHeight(part.width(), part.height())))
-        .orElseThrow();
+    Figure upright = best.rendering.figure();
+    Figure turned = pieces > MOST_PIECES_TO_TURN ? upright : render(best.turned);
+    return pageHeight(turned) < pageHeight(upright) ? turned : upright;
+  }
+
+  private static double pageHeight(Figure part) {
+    return Packing.pageHeight(part.width(), part.height());
   }
 
   private Figure render(Grid grid) {

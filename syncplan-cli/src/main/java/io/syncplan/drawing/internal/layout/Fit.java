@@ -22,10 +22,9 @@ public final class Fit {
     for (int vertex = 0; vertex < whole.vertexCount(); vertex++) {
       OptionalInt same = part.findVertex(whole.vertexId(vertex));
       if (same.isPresent()) {
+        IntStream darts = Arrays.stream(embedding.darts(same.getAsInt()));
         rotations[vertex] =
-            Arrays.stream(embedding.darts(same.getAsInt()))
-                .flatMap(dart -> counterpart(dart, part, whole).stream())
-                .toArray();
+            darts.flatMap(dart -> counterpart(dart, part, whole).stream()).toArray();
         Arrays.stream(rotations[vertex]).map(Graph::edgeOf).forEach(edges::set);
       }
     }
@@ -51,9 +50,8 @@ public final class Fit {
 
   /** The darts around a vertex that another embedding has too, from the least. */
   private List<Integer> common(Fit other, int vertex) {
-    List<Integer> darts =
-        Ints.asList(
-            Arrays.stream(rotations[vertex]).filter(d -> other.has(Graph.edgeOf(d))).toArray());
+    IntStream shared = Arrays.stream(rotations[vertex]).filter(d -> other.has(Graph.edgeOf(d)));
+    List<Integer> darts = Ints.asList(shared.toArray());
     Collections.rotate(darts, darts.isEmpty() ? 0 : -darts.indexOf(Collections.min(darts)));
     return darts;
   }

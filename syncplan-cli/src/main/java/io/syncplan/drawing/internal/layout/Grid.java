@@ -2,6 +2,7 @@ package io.syncplan.drawing.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.plane.Stroke;
@@ -75,9 +76,8 @@ final class Grid {
 
   /** The pieces of each stroke. Those of an edge come from its source on. */
   Map<Stroke, List<Piece>> byStroke() {
-    Map<Stroke, List<Piece>> strokes =
-        pieces.stream()
-            .collect(Collectors.groupingBy(Piece::stroke, LinkedHashMap::new, Collectors.toList()));
+    var strokes = new LinkedHashMap<Stroke, List<Piece>>();
+    pieces.forEach(p -> strokes.computeIfAbsent(p.stroke, stroke -> new ArrayList<>()).add(p));
     strokes.replaceAll(
         (stroke, some) -> stroke.purpose() == Stroke.Purpose.EDGE ? inOrder(some) : some);
     return strokes;
@@ -86,11 +86,7 @@ final class Grid {
   private List<Piece> inOrder(List<Piece> edge) {
     Map<Integer, Piece> leaving = Maps.uniqueIndex(edge, Piece::from);
     Set<Integer> entered = edge.stream().map(Piece::to).collect(Collectors.toSet());
-    Piece first =
-        edge.stream()
-            .filter(p -> !entered.contains(p.from) || vertices.get(p.from) >= 0)
-            .findFirst()
-            .orElseThrow();
+    Piece first = Iterables.find(edge, p -> !entered.contains(p.from) || vertices.get(p.from) >= 0);
     return Stream.iterate(first, piece -> requireNonNull(leaving.get(piece.to)))
         .limit(edge.size())
         .collect(Collectors.toList());

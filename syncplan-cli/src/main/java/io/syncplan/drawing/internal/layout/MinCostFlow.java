@@ -73,9 +73,8 @@ final class MinCostFlow {
     int[] distance = new int[excess.length];
     Arrays.setAll(distance, node -> excess[node] > 0 ? 0 : UNBOUNDED);
     var buckets = new ArrayList<IntArrayList>();
-    buckets.add(
-        IntArrayList.newListWith(
-            IntStream.range(0, excess.length).filter(v -> excess[v] > 0).toArray()));
+    buckets.add(new IntArrayList());
+    IntStream.range(0, excess.length).filter(v -> excess[v] > 0).forEach(buckets.get(0)::add);
     int farthest = -1;
     for (int d = 0; d < buckets.size(); d++) {
       for (int i = 0; i < buckets.get(d).size(); i++) {

@@ -25,9 +25,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -63,11 +65,8 @@ final class Planarization {
   Planarization(Diagram diagram) {
     this.diagram = diagram;
     graph = diagram.graph;
-    clusters =
-        diagram
-            .clusters()
-            .map(Diagram.Clusters::graph)
-            .orElseGet(() -> ClusteredGraph.builder().graph(graph).build());
+    Optional<ClusteredGraph> given = diagram.clusters().map(Diagram.Clusters::graph);
+    clusters = given.orElseGet(() -> ClusteredGraph.builder().graph(graph).build());
     plane = new Plane(graph);
     diagram.settings.outer().forEach(id -> graph.findVertex(id).ifPresent(this::wantOutside));
   }
@@ -133,10 +132,9 @@ final class Planarization {
    */
   private void addLeftOut() {
     var pins = new Pins(graph);
-    vertices()
-        .mapToObj(v -> Arrays.stream(diagram.fit.rotation(v)).filter(diagram::isNumbered).toArray())
-        .filter(darts -> darts.length > 2)
-        .forEach(pins::add);
+    IntFunction<int[]> numbered =
+        v -> Arrays.stream(diagram.fit.rotation(v)).filter(diagram::isNumbered).toArray();
+    vertices().mapToObj(numbered).filter(darts -> darts.length > 2).forEach(pins::add);
     edges(edge -> diagram.fit.has(edge) && diagram.isFixed(edge)).forEach(frozen::set);
     EdgeInserter inserter = inserter(Tolls.of(plane, diagram::sheets), pins);
     inserter.addAll(edges(diagram::isLeftOut).toArray());
@@ -258,10 +256,8 @@ final class Planarization {
       plane.attach(plane.twin(loop), loop);
       boundaries.add(loop);
     } else {
-      int[] stops =
-          Arrays.stream(edges)
-              .map(e -> requireNonNull(crossings.get(List.of(cluster, e))))
-              .toArray();
+      int[] stops = new int[edges.length];
+      Arrays.setAll(stops, i -> requireNonNull(crossings.get(List.of(cluster, edges[i]))));
       boundaries.add(addRing(course, stops, cluster, clusters.parent(cluster)));
     }
   }

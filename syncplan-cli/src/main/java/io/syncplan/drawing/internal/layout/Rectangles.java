@@ -3,6 +3,7 @@ package io.syncplan.drawing.internal.layout;
 import io.syncplan.model.Graph;
 import io.syncplan.model.internal.UnionFind;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -108,15 +109,10 @@ final class Rectangles {
   private int[] longestPaths(int axis) {
     int count = neighbours.size() / 4;
     var aligned = new UnionFind(count);
-    IntStream.range(0, count)
-        .filter(v -> at(v, 1 - axis) != NONE)
-        .forEach(v -> aligned.union(v, at(v, 1 - axis)));
-    int[] ends =
-        IntStream.range(0, count)
-            .filter(v -> at(v, axis) != NONE)
-            .flatMap(v -> IntStream.of(aligned.find(v), aligned.find(at(v, axis))))
-            .toArray();
-    Graph order = Graph.of(count, ends);
+    IntFunction<IntStream> leaving = to -> IntStream.range(0, count).filter(v -> at(v, to) != NONE);
+    leaving.apply(1 - axis).forEach(v -> aligned.union(v, at(v, 1 - axis)));
+    IntStream ends = leaving.apply(axis).flatMap(v -> IntStream.of(v, at(v, axis)));
+    Graph order = Graph.of(count, ends.map(aligned::find).toArray());
     int[] waiting = new int[count];
     IntStream.range(0, order.edgeCount()).forEach(edge -> waiting[order.target(edge)]++);
     var ready =

@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives a grid coordinates with room for every label, and turns it into features. */
 final class Rendering {
@@ -71,12 +74,10 @@ final class Rendering {
   }
 
   Figure figure() {
+    IntPredicate isShown = vertex -> vertex >= 0 && diagram.border(vertex) == Plane.NONE;
     int[] vertexNodes =
         IntStream.range(0, grid.nodeCount())
-            .filter(
-                node ->
-                    grid.vertices.get(node) >= 0
-                        && diagram.border(grid.vertices.get(node)) == Plane.NONE)
+            .filter(v -> isShown.test(grid.vertices.get(v)))
             .toArray();
     Arrays.stream(vertexNodes).forEach(this::makeRoomForVertex);
     labelled.forEach(this::makeRoomForEdgeLabel);
@@ -176,14 +177,11 @@ final class Rendering {
 
   /** The label goes under the longest stretch of the top side. Returns the node at its left. */
   private int makeRoomForLabel(Stroke boundary) {
+    ToIntFunction<Grid.Piece> left = piece -> xs.position[piece.from()];
+    ToIntFunction<Grid.Piece> shortness = p -> xs.position[p.from()] - xs.position[p.to()];
+    Stream<Grid.Piece> top = piecesOf(boundary).stream().filter(p -> p.direction() == Grid.EAST);
     Grid.Piece stretch =
-        piecesOf(boundary).stream()
-            .filter(piece -> piece.direction() == Grid.EAST)
-            .min(
-                Comparator.<Grid.Piece>comparingInt(
-                        p -> xs.position[p.from()] - xs.position[p.to()])
-                    .thenComparingInt(p -> xs.position[p.from()]))
-            .orElseThrow();
+        top.min(Comparator.comparingInt(shortness).thenComparingInt(left)).orElseThrow();
     List<String> title = titleOf(boundary);
     xs.stretch(stretch, units(Text.BOLD * Text.width(title) + 14));
     thicken(boundary);
@@ -195,17 +193,14 @@ final class Rendering {
   private void addCluster(Figure figure, Stroke boundary, Point label) {
     ClusteredGraph clusters = diagram.clusters().orElseThrow().graph();
     int cluster = boundary.index();
-    figure.add(
-        new Feature.Region(
-            clusters.clusterId(cluster),
-            Optional.of(clusters.parent(cluster))
-                .filter(parent -> parent != ClusteredGraph.ROOT)
-                .map(clusters::clusterId),
-            labelOf(boundary),
-            label.plus(7, 15),
-            boxOf(boundary),
-            colourOf(clusters, cluster)));
-    figure.add(Feature.Plain.caption(titleOf(boundary), label.plus(7, 15), Mark.Lettering.TITLE));
+    int parent = clusters.parent(cluster);
+    Optional<String> around =
+        Optional.ofNullable(parent == ClusteredGraph.ROOT ? null : clusters.clusterId(parent));
+    Point title = label.plus(7, 15);
+    int colour = colourOf(clusters, cluster);
+    String id = clusters.clusterId(cluster);
+    figure.add(new Feature.Region(id, around, labelOf(boundary), title, boxOf(boundary), colour));
+    figure.add(Feature.Plain.caption(titleOf(boundary), title, Mark.Lettering.TITLE));
   }
 
   /** Depths take turns between two halves of the palette, so none has its parent's colour. */

@@ -27,34 +27,25 @@ final class Trimming {
     var labelled = new ArrayList<Grid.Piece>();
     Map<Stroke, List<Grid.Piece>> strokes = grid.byStroke();
     grid.pieces.clear();
-    strokes.forEach(
-        (stroke, pieces) -> {
-          if (stroke.purpose() == Stroke.Purpose.EDGE) {
-            int edge = stroke.index();
-            int first =
-                hide(
-                    pieces,
-                    Grid.Piece::from,
-                    diagram.border(diagram.graph.source(edge)),
-                    boundaryAt);
-            int last =
-                pieces.size()
-                    - 1
-                    - hide(
-                        Lists.reverse(pieces),
-                        Grid.Piece::to,
-                        diagram.border(diagram.graph.target(edge)),
-                        boundaryAt);
-            if (!diagram.link(edge).lines().isEmpty()) {
-              Grid.Piece middle = pieces.remove((first + last) / 2);
-              int node = grid.addNode(Plane.NONE);
-              pieces.add(new Grid.Piece(middle.from(), middle.direction(), node, stroke));
-              pieces.add(new Grid.Piece(node, middle.direction(), middle.to(), stroke));
-              labelled.add(pieces.get(pieces.size() - 1));
-            }
-          }
-          grid.pieces.addAll(pieces);
-        });
+    for (List<Grid.Piece> pieces : strokes.values()) {
+      Stroke stroke = pieces.get(0).stroke();
+      if (stroke.purpose() == Stroke.Purpose.EDGE) {
+        int edge = stroke.index();
+        int atSource = diagram.border(diagram.graph.source(edge));
+        int atTarget = diagram.border(diagram.graph.target(edge));
+        int first = hide(pieces, Grid.Piece::from, atSource, boundaryAt);
+        int last =
+            pieces.size() - 1 - hide(Lists.reverse(pieces), Grid.Piece::to, atTarget, boundaryAt);
+        if (!diagram.link(edge).lines().isEmpty()) {
+          Grid.Piece middle = pieces.remove((first + last) / 2);
+          int node = grid.addNode(Plane.NONE);
+          pieces.add(new Grid.Piece(middle.from(), middle.direction(), node, stroke));
+          pieces.add(new Grid.Piece(node, middle.direction(), middle.to(), stroke));
+          labelled.add(pieces.get(pieces.size() - 1));
+        }
+      }
+      grid.pieces.addAll(pieces);
+    }
     return labelled;
   }
 
@@ -65,11 +56,11 @@ final class Trimming {
       int cluster,
       IntIntHashMap boundaryAt) {
     int count = 0;
-    for (;
-        cluster != Plane.NONE
-            && boundaryAt.getIfAbsent(start.applyAsInt(pieces.get(count)), Plane.NONE) != cluster;
-        count++) {
+    for (; cluster != Plane.NONE; count++) {
       Grid.Piece piece = pieces.get(count);
+      if (boundaryAt.getIfAbsent(start.applyAsInt(piece), Plane.NONE) == cluster) {
+        break;
+      }
       pieces.set(count, new Grid.Piece(piece.from(), piece.direction(), piece.to(), HIDDEN));
     }
     return count;

@@ -6,6 +6,8 @@ import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Levels as circles. All segments of a band turn at the same pace, so they keep their order. */
@@ -52,12 +54,7 @@ public final class Circles {
     layers.relax((level, stop) -> gap[level], (level, length) -> length <= TURN - gap[level]);
     for (int level = 0; level + 1 < radius.length; level++) {
       layers.separateParallels(level, Math.min(gap[level], gap[level + 1]));
-      double longest =
-          2
-              * layers.bands.get(level).stream()
-                  .mapToDouble(s -> Math.abs(s.span()) + Math.abs(s.bulge))
-                  .max()
-                  .orElse(0);
+      double longest = 2 * layers.longest(level, s -> Math.abs(s.span()) + Math.abs(s.bulge));
       // Each chord must lead outwards all the way; then two with ordered ends cannot cross.
       double outwards = radius[level + 1] * longest * longest / (inner(level + 1) - outer(level));
       lean[level] =
@@ -66,11 +63,8 @@ public final class Circles {
     }
     var figure = new Figure(2 * middle, 2 * middle);
     IntStream.range(0, radius.length).forEach(level -> addCircle(figure, level));
-    layers.addTo(
-        figure,
-        (level, stop) -> point(radius[level], stop.position),
-        this::spiral,
-        (level, look) -> look.height());
+    BiFunction<Integer, Layers.Stop, Point> place = (at, stop) -> point(radius[at], stop.position);
+    layers.addTo(figure, place, this::spiral, (level, look) -> look.height());
     return figure;
   }
 
@@ -90,14 +84,9 @@ public final class Circles {
 
   private void placeEvenly(int level) {
     List<Layers.Stop> stops = layers.stops.get(level);
-    double size =
-        2
-            + 2 * layers.trees.get(level).padding()
-            + stops.stream()
-                .flatMap(stop -> stop.look.stream())
-                .mapToDouble(look -> Math.hypot(look.width(), look.height()))
-                .max()
-                .orElse(10);
+    DoubleStream diagonals =
+        layers.looks(level).mapToDouble(l -> Math.hypot(l.width(), l.height()));
+    double size = 2 + 2 * layers.trees.get(level).padding() + diagonals.max().orElse(10);
     double roomy = stops.size() < 2 ? 0 : 0.75 * size / Math.sin(Math.PI / stops.size());
     radius[level] = Math.max(roomy, middle + size / 2 + (level == 0 ? 6 : 40 + 0.08 * middle));
     gap[level] = 2 * Math.asin(size / 2 / radius[level]);
@@ -129,10 +118,8 @@ public final class Circles {
       double eased = lean[level] + (1 - 2 * lean[level]) * (0.4 * t + 0.6 * t * t * (3 - 2 * t));
       double turned = (level == 0 && layers.hasCentre() ? 1 : eased) * segment.span();
       double aside = 2 * eased * (1 - eased) * segment.bulge;
-      points.add(
-          point(
-              outer(level) + t * (inner(level + 1) - outer(level)),
-              segment.lower.position + turned + aside));
+      double distance = outer(level) + t * (inner(level + 1) - outer(level));
+      points.add(point(distance, segment.lower.position + turned + aside));
     }
     points.add(point(radius[level + 1], segment.upper.position));
     return points;

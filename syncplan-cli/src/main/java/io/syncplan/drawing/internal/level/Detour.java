@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,15 +62,10 @@ final class Detour {
 
   /** The best ways across the band above a level, the cheapest first. */
   private List<Way> extended(List<Way> ways, int level, DoubleStream goals) {
-    double twist =
-        layers.bands.get(level).stream()
-            .mapToDouble(
-                s ->
-                    layers.place(level + 1, s.upper.index)
-                        + s.winding
-                        - layers.place(level, s.lower.index))
-            .average()
-            .orElse(0);
+    ToDoubleFunction<Layers.Segment> turn =
+        s ->
+            layers.place(level + 1, s.upper.index) + s.winding - layers.place(level, s.lower.index);
+    double twist = layers.bands.get(level).stream().mapToDouble(turn).average().orElse(0);
     Comparator<Way> byCost = Comparator.comparingDouble(Way::cost);
     return goals
         .mapToObj(goal -> ways.stream().flatMap(way -> steps(way, level, goal, twist)).min(byCost))
@@ -84,13 +80,12 @@ final class Detour {
     double from = layers.place(level, way.index);
     double to = layers.place(level + 1, goal);
     int fewer = (int) Math.floor(from + twist - to);
-    return (layers.problem.isRadial() ? Stream.of(fewer, fewer + 1) : Stream.of(0))
-        .map(
-            turns -> {
-              double slant = SLANT * Math.abs(to + turns - from - twist);
-              return new Way(
-                  way, goal, turns, way.cost + crossings(level, from, to + turns) + slant);
-            });
+    var steps = new ArrayList<Way>();
+    for (int turns : layers.problem.isRadial() ? List.of(fewer, fewer + 1) : List.of(0)) {
+      double slant = SLANT * Math.abs(to + turns - from - twist);
+      steps.add(new Way(way, goal, turns, way.cost + crossings(level, from, to + turns) + slant));
+    }
+    return steps.stream();
   }
 
   private int crossings(int level, double from, double to) {

@@ -3,6 +3,7 @@ package io.syncplan.drawing.internal.level;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import io.syncplan.drawing.internal.figure.Box;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
@@ -25,7 +26,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The items of each level in their order, and the segments between neighbouring levels. */
 public final class Layers {
@@ -105,11 +107,8 @@ public final class Layers {
     for (List<LevelEmbedding.Item> order : embedding.orders()) {
       var level = new LinkedHashMap<LevelEmbedding.Item, Stop>();
       for (LevelEmbedding.Item item : order) {
-        Optional<Look> look =
-            item.isEdge()
-                ? Optional.empty()
-                : Optional.of(Look.plain(graph, graph.vertex(item.id()), labels));
-        level.put(item, new Stop(level.size(), look));
+        Look look = item.isEdge() ? null : Look.plain(graph, graph.vertex(item.id()), labels);
+        level.put(item, new Stop(level.size(), Optional.ofNullable(look)));
       }
       trees.add(new TreeBands(problem.tree(stopOf.size()), level));
       stopOf.add(level);
@@ -173,6 +172,16 @@ public final class Layers {
     return segments;
   }
 
+  /** The looks of the vertices on a level. */
+  Stream<Look> looks(int level) {
+    return stops.get(level).stream().flatMap(stop -> stop.look.stream());
+  }
+
+  /** The greatest length of a segment in the band above a level. */
+  double longest(int level, ToDoubleFunction<Segment> length) {
+    return bands.get(level).stream().mapToDouble(length).max().orElse(0);
+  }
+
   /** An index as a share of its level's length. */
   double place(int level, double index) {
     return index / Math.max(1, stops.get(level).size());
@@ -207,21 +216,16 @@ public final class Layers {
    */
   void relax(ToDoubleBiFunction<Integer, Stop> gap, BiPredicate<Integer, Double> fits) {
     for (int step = 0; step < SWEEPS * stops.size(); step++) {
-      int level =
-          step / stops.size() % 2 == 0
-              ? step % stops.size()
-              : stops.size() - 1 - step % stops.size();
+      int ahead = step % stops.size();
+      int level = step / stops.size() % 2 == 0 ? ahead : stops.size() - 1 - ahead;
       List<Stop> row = stops.get(level);
       double[] offsets = new double[row.size()];
       double[] wanted = new double[row.size()];
       for (Stop stop : row) {
         offsets[stop.index] =
             stop.index == 0 ? 0 : offsets[stop.index - 1] + gap.applyAsDouble(level, stop);
-        double pull =
-            stop.segments.stream()
-                .mapToDouble(s -> s.lower.equals(stop) ? s.span() : -s.span())
-                .average()
-                .orElse(0);
+        ToDoubleFunction<Segment> away = s -> s.lower.equals(stop) ? s.span() : -s.span();
+        double pull = stop.segments.stream().mapToDouble(away).average().orElse(0);
         wanted[stop.index] = stop.position + pull - offsets[stop.index];
       }
       double[] fitted = ascending(wanted);
@@ -257,16 +261,12 @@ public final class Layers {
 
   /** Fans out parallel segments. The middles of any others are at least half a gap away. */
   void separateParallels(int level, double gap) {
-    bands.get(level).stream()
-        .collect(
-            Collectors.groupingBy(segment -> List.of(segment.lower.index, segment.upper.index)))
-        .values()
-        .forEach(
-            same -> {
-              for (int i = 0; same.size() > 1 && i < same.size(); i++) {
-                same.get(i).bulge = 0.45 * gap * (i / (same.size() - 1.0) - 0.5);
-              }
-            });
+    var byEnds = Multimaps.index(bands.get(level), s -> List.of(s.lower.index, s.upper.index));
+    for (List<Segment> same : Multimaps.asMap(byEnds).values()) {
+      for (int i = 0; same.size() > 1 && i < same.size(); i++) {
+        same.get(i).bulge = 0.45 * gap * (i / (same.size() - 1.0) - 0.5);
+      }
+    }
   }
 
   /** Adds the vertices, and the edges along the points that each segment passes after its start. */
@@ -290,9 +290,8 @@ public final class Layers {
         if (stop.look.isPresent()) {
           Look look = stop.look.get();
           Point centre = place.apply(level, stop);
-          figure.add(
-              new Feature.VertexBox(
-                  look, Box.around(centre, look.width(), height.applyAsDouble(level, look))));
+          Box box = Box.around(centre, look.width(), height.applyAsDouble(level, look));
+          figure.add(new Feature.VertexBox(look, box));
         }
       }
     }

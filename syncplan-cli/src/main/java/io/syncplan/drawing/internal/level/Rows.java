@@ -5,8 +5,9 @@ import io.syncplan.drawing.internal.figure.Figure;
 import io.syncplan.drawing.internal.figure.Look;
 import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 
 /** Levels as lines. An edge runs upright through the strip of the labels, so it meets none. */
 public final class Rows {
@@ -25,19 +26,18 @@ public final class Rows {
     this.layers = layers;
     y = new double[layers.stops.size()];
     padding = layers.trees.stream().mapToDouble(TreeBands::padding).toArray();
-    strip =
-        IntStream.range(0, y.length)
-            .mapToDouble(level -> strip(layers.stops.get(level)) + padding[level])
-            .toArray();
+    strip = new double[y.length];
+    Arrays.setAll(strip, level -> height(level) / 2 + padding[level]);
   }
 
-  private static double strip(List<Layers.Stop> row) {
-    return row.stream()
-            .flatMap(stop -> stop.look.stream())
-            .mapToDouble(Look::height)
-            .max()
-            .orElse(GAP)
-        / 2;
+  private double height(int level) {
+    return layers.looks(level).mapToDouble(Look::height).max().orElse(GAP);
+  }
+
+  /** The least distance between a stop and the one before it. */
+  private double gap(int level, Layers.Stop stop) {
+    Layers.Stop before = layers.stops.get(level).get(stop.index - 1);
+    return reach(before) + Math.max(GAP, 2 * padding[level] + 8) + reach(stop);
   }
 
   private static double reach(Layers.Stop stop) {
@@ -45,12 +45,7 @@ public final class Rows {
   }
 
   public Figure figure() {
-    layers.relax(
-        (level, stop) ->
-            reach(layers.stops.get(level).get(stop.index - 1))
-                + Math.max(GAP, 2 * padding[level] + 8)
-                + reach(stop),
-        (level, length) -> true);
+    layers.relax(this::gap, (level, length) -> true);
     List<Layers.Stop> all = layers.stops.stream().flatMap(List::stream).toList();
     double left =
         all.stream().mapToDouble(stop -> stop.position - reach(stop)).min().orElse(0) - GAP;
@@ -62,30 +57,19 @@ public final class Rows {
       layers.separateParallels(level, GAP);
       y[level] = bottom + strip[level];
       // A band with long segments is higher, or they would be too flat to follow.
-      double longest =
-          layers.bands.get(level).stream().mapToDouble(s -> Math.abs(s.span())).max().orElse(0);
+      double longest = layers.longest(level, segment -> Math.abs(segment.span()));
       bottom = y[level] + strip[level] + (level + 1 < y.length ? 44 + longest / 8 : 0);
     }
     var figure = new Figure(width, bottom);
     for (int level = 0; level < y.length; level++) {
       double height = y[level];
-      layers
-          .trees
-          .get(level)
-          .addTo(
-              figure,
-              stop -> 2 * reach(stop),
-              2 * (strip[level] - padding[level]),
-              1,
-              (x, ahead, aside) -> new Point(x + ahead, height + aside));
+      TreeBands.Placing beside = (x, ahead, aside) -> new Point(x + ahead, height + aside);
+      layers.trees.get(level).addTo(figure, stop -> 2 * reach(stop), height(level), 1, beside);
       List<Point> ends = List.of(new Point(0, height), new Point(width, height));
       figure.add(new Feature.Plain("level", new Mark.Path(ends, 0, Layers.GUIDE)));
     }
-    layers.addTo(
-        figure,
-        (level, stop) -> new Point(stop.position, y[level]),
-        this::course,
-        (level, look) -> 2 * (strip[level] - padding[level]));
+    BiFunction<Integer, Layers.Stop, Point> place = (at, stop) -> new Point(stop.position, y[at]);
+    layers.addTo(figure, place, this::course, (level, look) -> 2 * (strip[level] - padding[level]));
     return figure;
   }
 

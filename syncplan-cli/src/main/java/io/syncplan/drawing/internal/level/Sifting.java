@@ -45,27 +45,22 @@ final class Sifting {
             .filter(level -> problem.tree(level).isEmpty())
             .flatMap(level -> layers.stops.get(level).stream().mapToInt(stop -> level))
             .toArray();
-    if (levels.length == 0
-        || layers.bands.stream().mapToLong(band -> (long) band.size() * band.size()).sum()
-            > MOST_PAIRS) {
+    long pairs = layers.bands.stream().mapToLong(band -> (long) band.size() * band.size()).sum();
+    if (levels.length == 0 || pairs > MOST_PAIRS) {
       return leftOut;
     }
     long crossings = Arrays.stream(crossed()).mapToLong(others -> others.length).sum() / 2;
     long work = 1 + 16L * layers.bands.stream().mapToInt(List::size).max().orElse(0);
-    anneal(
-        levels,
-        settings
-            .effort()
-            .orElse(Annealing.defaultEffort(work, problem.graph().edgeCount(), crossings)));
+    long usual = Annealing.defaultEffort(work, problem.graph().edgeCount(), crossings);
+    anneal(levels, settings.effort().orElse(usual));
     // An edge that was routed past a tree may stand in the wrong group.
-    return Misfits.of(
-        crossed(),
-        edge ->
-            leftOut.get(edge)
-                && IntStream.range(
-                        problem.levelOf(problem.lowerEnd(edge)) + 1,
-                        problem.levelOf(problem.upperEnd(edge)))
-                    .anyMatch(level -> problem.tree(level).isPresent()));
+    return Misfits.of(crossed(), edge -> leftOut.get(edge) && passesTree(problem, edge));
+  }
+
+  private static boolean passesTree(LevelGraph problem, int edge) {
+    int lower = problem.levelOf(problem.lowerEnd(edge));
+    int upper = problem.levelOf(problem.upperEnd(edge));
+    return IntStream.range(lower + 1, upper).anyMatch(level -> problem.tree(level).isPresent());
   }
 
   /** The array has a level once for each of its stops. */

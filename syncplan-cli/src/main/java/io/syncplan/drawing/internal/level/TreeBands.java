@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -51,10 +52,9 @@ final class TreeBands {
               .filter(Objects::nonNull)
               .sorted(Comparator.comparingInt(part -> part.first.index))
               .toList();
+      boolean isLeaf = node.kind() == PqTree.Kind.LEAF;
       Layers.Stop stop =
-          node.kind() == PqTree.Kind.LEAF
-              ? stops.get(new LevelEmbedding.Item(node.isPassing(), node.edge()))
-              : null;
+          isLeaf ? stops.get(new LevelEmbedding.Item(node.isPassing(), node.edge())) : null;
       if (parts.size() > 1) {
         groups.add(joined(parts, node, stops.size()));
         below.put(node, groups.get(groups.size() - 1));
@@ -69,17 +69,12 @@ final class TreeBands {
 
   /** On a circle, a group may run across the start of the order. It begins after a gap. */
   private static Leaves joined(List<Leaves> parts, PqTree node, int count) {
-    int start =
-        IntStream.range(1, parts.size())
-            .filter(i -> (parts.get(i - 1).last.index + 1) % count != parts.get(i).first.index)
-            .findFirst()
-            .orElse(0);
+    IntPredicate afterGap =
+        i -> (parts.get(i - 1).last.index + 1) % count != parts.get(i).first.index;
+    int start = IntStream.range(1, parts.size()).filter(afterGap).findFirst().orElse(0);
     int height = 1 + parts.stream().mapToInt(Leaves::height).max().orElseThrow();
-    return new Leaves(
-        parts.get(start).first,
-        parts.get(Math.floorMod(start - 1, parts.size())).last,
-        height,
-        node);
+    Layers.Stop last = parts.get(Math.floorMod(start - 1, parts.size())).last;
+    return new Leaves(parts.get(start).first, last, height, node);
   }
 
   private int height() {
@@ -114,11 +109,8 @@ final class TreeBands {
       var outline = new ArrayList<Point>();
       for (int i = 0; i <= 2 * steps + 1; i++) {
         double share = (double) Math.min(i, 2 * steps + 1 - i) / steps;
-        outline.add(
-            place.at(
-                from + share * (to - from),
-                share * (before + after) - before,
-                (i <= steps ? 1 : -1) * (thickness / 2 + padding)));
+        double aside = (i <= steps ? 1 : -1) * (thickness / 2 + padding);
+        outline.add(place.at(from + share * (to - from), share * (before + after) - before, aside));
       }
       outline.add(0, place.at(from, -before, 0));
       outline.add(outline.get(0));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Chooses the way round for each segment of a band between two circles, so that none cross. */
 final class Windings {
@@ -12,13 +11,10 @@ final class Windings {
 
   /** The upper circle has {@code count} stops. */
   static void choose(List<Layers.Segment> band, int count) {
-    var fans =
-        new ArrayList<>(
-            band.stream()
-                .sorted(Comparator.comparingInt(s -> s.upper.index))
-                .collect(
-                    Collectors.groupingBy(s -> s.lower.index, TreeMap::new, Collectors.toList()))
-                .values());
+    var byLower = new TreeMap<Integer, List<Layers.Segment>>();
+    band.forEach(s -> byLower.computeIfAbsent(s.lower.index, index -> new ArrayList<>()).add(s));
+    var fans = new ArrayList<>(byLower.values());
+    fans.forEach(fan -> fan.sort(Comparator.comparingInt(s -> s.upper.index)));
     // The first fan begins right at, or right after, an upper end of the second.
     int from = fans.size() < 2 ? 0 : fans.get(1).get(0).upper.index;
     if (!fans.isEmpty() && !windOnce(fans, from, count)) {

@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /**
  * A figure as those want it who will edit it: each edge is one line between the outlines of its
@@ -32,13 +32,9 @@ final class Editable {
     var visible = new IdentityHashMap<Feature, Feature>();
     for (Figure panel : figure.panels()) {
       var ends = new Ends(panel);
-      panel
-          .all(Feature.Curve.class)
-          .forEach(
-              curve ->
-                  visible.put(
-                      curve,
-                      new Feature.Curve(curve.link(), ends.visible(curve), curve.rounding())));
+      for (Feature.Curve curve : panel.all(Feature.Curve.class)) {
+        visible.put(curve, new Feature.Curve(curve.link(), ends.visible(curve), curve.rounding()));
+      }
     }
     features =
         figure.fromBelow().stream()
@@ -49,21 +45,19 @@ final class Editable {
 
   /** The name for a definition of some sort. It is a wish, with a number if that is taken. */
   String name(String sort, String wish, String definition) {
-    return names.computeIfAbsent(
-        List.of(sort, wish, definition),
-        key -> {
-          int earlier = wishes.add(sort + " " + wish, 1);
-          return earlier == 0 ? wish : wish + " " + (earlier + 1);
-        });
+    return names.computeIfAbsent(List.of(sort, wish, definition), key -> numbered(sort, wish));
+  }
+
+  private String numbered(String sort, String wish) {
+    int earlier = wishes.add(sort + " " + wish, 1);
+    return earlier == 0 ? wish : wish + " " + (earlier + 1);
   }
 
   /** One line for each name, from a format that takes the sort, the name and the definition. */
   String definitions(String format) {
-    return names.entrySet().stream()
-        .map(
-            entry ->
-                format.formatted(entry.getKey().get(0), entry.getValue(), entry.getKey().get(2)))
-        .collect(Collectors.joining("\n"));
+    var lines = new StringJoiner("\n");
+    names.forEach((key, name) -> lines.add(format.formatted(key.get(0), name, key.get(2))));
+    return lines.toString();
   }
 
   static String points(double pixels) {

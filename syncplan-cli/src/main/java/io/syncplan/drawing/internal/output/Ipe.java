@@ -11,8 +11,8 @@ import java.awt.geom.PathIterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Writes a figure for the editor Ipe, with a layer for each kind of feature and a style sheet. */
 public final class Ipe {
@@ -63,12 +63,9 @@ public final class Ipe {
       marks.forEach(mark -> add(mark, role, ""));
       body.append("</group>\n");
     } else if (feature instanceof Feature.Curve curve) {
-      add(
-          marks.get(0),
-          role,
-          layer
-              + (curve.link().directed() ? " arrow=\"normal/head\"" : "")
-              + (curve.link().back() ? " rarrow=\"normal/head\"" : ""));
+      String head = curve.link().directed() ? " arrow=\"normal/head\"" : "";
+      String tail = curve.link().back() ? " rarrow=\"normal/head\"" : "";
+      add(marks.get(0), role, layer + head + tail);
     } else {
       add(marks.get(0), role, layer);
     }
@@ -77,12 +74,10 @@ public final class Ipe {
   private void add(Mark mark, String role, String attributes) {
     Ink ink = mark.ink();
     if (mark instanceof Mark.Words words) {
-      body.append(
-          "<text%s type=\"label\" pos=\"%s\" halign=\"%s\" valign=\"baseline\""
-              .formatted(
-                  attributes,
-                  figure.place(words.at(), " "),
-                  words.anchor() == Mark.Anchor.START ? "left" : "center"));
+      String place = figure.place(words.at(), " ");
+      String align = words.anchor() == Mark.Anchor.START ? "left" : "center";
+      body.append("<text" + attributes + " type=\"label\" pos=\"" + place + "\"");
+      body.append(" halign=\"" + align + "\" valign=\"baseline\"");
       setColour("stroke", role + " text", ink.fill());
       set("size", "textsize", role, TexText.font(words.face()));
       body.append('>').append(Svg.escape(TexText.of(words.text()))).append("</text>\n");
@@ -104,13 +99,8 @@ public final class Ipe {
 
   private void setColour(String attribute, String wish, int rgb) {
     if (rgb != Ink.NONE) {
-      set(
-          attribute,
-          "color",
-          wish,
-          IntStream.of(16, 8, 0)
-              .mapToObj(shift -> Svg.number(((rgb >> shift) & 255) / 255.0))
-              .collect(Collectors.joining(" ")));
+      IntFunction<String> part = shift -> Svg.number(((rgb >> shift) & 255) / 255.0);
+      set(attribute, "color", wish, part.apply(16) + " " + part.apply(8) + " " + part.apply(0));
     }
   }
 

@@ -29,11 +29,9 @@ public final class Png {
     if (scale < LEAST_SCALE) {
       throw new DrawingException("the drawing is too large for a legible PNG; write SVG or PDF");
     }
+    int width = (int) (scale * page.width());
     var image =
-        new BufferedImage(
-            (int) (scale * page.width()),
-            (int) (scale * page.height()),
-            BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(width, (int) (scale * page.height()), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D pen = image.createGraphics();
     pen.setBackground(Color.WHITE);
     pen.clearRect(0, 0, image.getWidth(), image.getHeight());
@@ -66,9 +64,9 @@ public final class Png {
     if (ink.stroke() != Ink.NONE) {
       float[] dashes = ink.dash() > 0 ? new float[] {(float) ink.dash(), (float) Ink.GAP} : null;
       pen.setColor(new Color(ink.stroke()));
+      float width = (float) ink.width();
       pen.setStroke(
-          new BasicStroke(
-              (float) ink.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 4, dashes, 0));
+          new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 4, dashes, 0));
       pen.draw(outline);
     }
   }

@@ -2,6 +2,8 @@ package io.syncplan.drawing.internal.output;
 
 import static io.syncplan.drawing.internal.output.Editable.points;
 
+import com.google.common.collect.FluentIterable;
+import com.google.common.collect.Lists;
 import io.syncplan.drawing.DrawingException;
 import io.syncplan.drawing.internal.figure.Feature;
 import io.syncplan.drawing.internal.figure.Figure;
@@ -10,7 +12,6 @@ import io.syncplan.drawing.internal.figure.Mark;
 import io.syncplan.drawing.internal.figure.Point;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Writes a figure for TikZ, as a file that compiles by itself and that a paper can input. */
 public final class Tikz {
@@ -67,8 +68,7 @@ public final class Tikz {
   /** All marks of a feature but the first are lines of text, and make one node with it. */
   private void add(Feature feature) {
     List<Mark> marks = feature.marks();
-    List<Mark.Words> lines =
-        marks.stream().filter(Mark.Words.class::isInstance).map(Mark.Words.class::cast).toList();
+    List<Mark.Words> lines = FluentIterable.from(marks).filter(Mark.Words.class).toList();
     var style = new ArrayList<String>();
     var options = new ArrayList<String>();
     if (!(marks.get(0) instanceof Mark.Words)) {
@@ -80,18 +80,13 @@ public final class Tikz {
       style.add(lines.get(0).anchor() == Mark.Anchor.START ? "align=left" : "align=center");
     }
     String text =
-        " {"
-            + lines.stream()
-                .map(line -> TexText.of(line.text()))
-                .collect(Collectors.joining("\\\\ "))
-            + "}";
+        " {" + String.join("\\\\ ", Lists.transform(lines, l -> TexText.of(l.text()))) + "}";
     String command = "node";
     String rest;
     if (marks.get(0) instanceof Mark.Rect rect) {
       style.add("rounded corners=" + points(rect.radius()) + "bp");
-      options.add(
-          "minimum width=%sbp, minimum height=%sbp"
-              .formatted(points(rect.box().width()), points(rect.box().height())));
+      options.add("minimum width=" + points(rect.box().width()) + "bp");
+      options.add("minimum height=" + points(rect.box().height()) + "bp");
       rest = "at " + at(rect.box().centre()) + text;
     } else if (marks.get(0) instanceof Mark.Circle circle) {
       style.add("circle, minimum size=" + points(2 * circle.radius()) + "bp");

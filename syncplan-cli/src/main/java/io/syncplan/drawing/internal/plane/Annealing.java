@@ -38,18 +38,12 @@ public final class Annealing {
     Plane plane = inserter.plane;
     IntPredicate moves =
         edge -> !isFrozen.test(edge) && inserter.home[2 * edge] != inserter.home[2 * edge + 1];
-    edges =
-        IntStream.range(0, graph.edgeCount())
-            .filter(edge -> plane.end(2 * edge) != Plane.NONE && moves.test(edge))
-            .toArray();
-    vertices =
-        IntStream.range(0, graph.vertexCount())
-            .filter(vertex -> plane.at(vertex) != Plane.NONE)
-            .filter(
-                v ->
-                    Arrays.stream(plane.rotation(v))
-                        .allMatch(d -> moves.test(plane.course(d) >> 1)))
-            .toArray();
+    IntPredicate isIn = edge -> plane.end(2 * edge) != Plane.NONE;
+    edges = IntStream.range(0, graph.edgeCount()).filter(isIn.and(moves)).toArray();
+    IntPredicate free =
+        v -> Arrays.stream(plane.rotation(v)).allMatch(d -> moves.test(plane.course(d) >> 1));
+    IntStream all = IntStream.range(0, graph.vertexCount());
+    vertices = all.filter(vertex -> plane.at(vertex) != Plane.NONE).filter(free).toArray();
   }
 
   /**
@@ -80,9 +74,8 @@ public final class Annealing {
   /** By how many crossings a step may make things worse, where so many things can move. */
   public static double slack(long step, long steps, int things, SplittableRandom random) {
     double hottest = HEAT * Math.min(1, steps / STEPS_TO_COOL / (things + 1));
-    return -hottest
-        * Math.sqrt(1 - (double) step / steps)
-        * StrictMath.log(1 - random.nextDouble());
+    double heat = hottest * Math.sqrt(1 - (double) step / steps);
+    return -heat * StrictMath.log(1 - random.nextDouble());
   }
 
   /** The default number of steps, for a drawing with these numbers of edges and crossings. */

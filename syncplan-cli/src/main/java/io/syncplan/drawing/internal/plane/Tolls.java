@@ -30,10 +30,8 @@ public final class Tolls {
     for (int i = 0; i < weight.length; i++) {
       Stroke.Purpose purpose = plane.strokes().get(i).purpose();
       weight[i] = 1;
-      sheets[i] =
-          purpose == Stroke.Purpose.EDGE
-              ? sheetsOfEdge.applyAsInt(i)
-              : purpose == Stroke.Purpose.TETHER ? 0 : -1;
+      int others = purpose == Stroke.Purpose.TETHER ? 0 : -1;
+      sheets[i] = purpose == Stroke.Purpose.EDGE ? sheetsOfEdge.applyAsInt(i) : others;
       price[i] = purpose == Stroke.Purpose.EDGE ? crossing : BOUNDARY;
     }
   }
