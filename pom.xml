@@ -187,8 +187,15 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Tests end before the optimising compiler pays. Processes that they start inherit these. -->
-            <argLine>@{argLine} -XX:+EnableDynamicAgentLoading -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.tier}</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.tier}</argLine>
+            <!-- As on the command line. Tests wire thousands of solvers. -->
+            <systemPropertyVariables>
+              <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
+              <guice_include_stack_traces>OFF</guice_include_stack_traces>
+            </systemPropertyVariables>
             <forkCount>2</forkCount>
+            <!-- The slow tests of the commands then begin first. -->
+            <runOrder>alphabetical</runOrder>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <useModulePath>false</useModulePath>
             <properties>
@@ -332,8 +339,25 @@
             </configuration>
             <executions>
               <execution>
+                <!-- The archive's Javadoc has checked the same comments by then. -->
+                <phase>install</phase>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>after-javadoc</id>
+                <goals>
+                  <goal>install</goal>
                 </goals>
               </execution>
             </executions>

@@ -10,6 +10,7 @@ import com.google.common.io.RecursiveDeleteOption;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLDecoder;
@@ -75,21 +76,32 @@ final class Checkout implements AutoCloseable {
 
   /** What a line prints. One that ends in "# exits 1" has to; all others have to succeed. */
   String run(String line) throws Exception {
-    Matcher plain = PLAIN.matcher(line);
-    Invocation done = plain.matches() ? ask(plain.group("words")) : inShell(line);
-    assertThat(done.status())
-        .as("%s%n%s%s", line, done.out(), done.err())
-        .isEqualTo(line.endsWith("# exits 1") ? 1 : 0);
-    if (plain.matches() && plain.group("file") != null) {
-      Files.writeString(folder.resolve(plain.group("file")), done.out());
-      return done.err();
+    var done = new Invocation(0, "", "");
+    for (String command : Splitter.on(" | ").split(line)) {
+      done = run(command, done.out());
     }
+    assertThat(done.status())
+        .as("%s%n%s", line, done)
+        .isEqualTo(line.endsWith("# exits 1") ? 1 : 0);
     return done.out() + done.err();
+  }
+
+  private Invocation run(String command, String input) throws Exception {
+    Matcher plain = PLAIN.matcher(command);
+    if (!plain.matches()) {
+      return inShell(command, input);
+    }
+    Invocation done = ask(plain.group("words"), input);
+    if (plain.group("file") == null) {
+      return done;
+    }
+    Files.writeString(folder.resolve(plain.group("file")), done.out());
+    return new Invocation(done.status(), "", done.err());
   }
 
   /** What the main method of a class in this folder prints. */
   String runClass(String name) throws IOException {
-    Invocation done = ask(name);
+    Invocation done = ask(name, "");
     assertThat(done.status()).as(done.err()).isZero();
     return done.out();
   }
@@ -99,37 +111,45 @@ final class Checkout implements AutoCloseable {
         .directory(folder.toFile());
   }
 
-  private Invocation inShell(String line) throws Exception {
-    Process process = shell(line).redirectErrorStream(true).start();
+  private Invocation inShell(String command, String input) throws Exception {
+    Process process = shell(command).redirectErrorStream(true).start();
+    try (Writer in = process.outputWriter(UTF_8)) {
+      in.write(input);
+    }
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Invocation(process.waitFor(), output, "");
   }
 
-  private Invocation ask(String words) throws IOException {
-    shared.outputWriter().append(words).append('\n').flush();
-    List<String> answer =
-        Splitter.on(' ')
-            .splitToStream(shared.inputReader().readLine())
-            .map(part -> URLDecoder.decode(part, UTF_8))
-            .toList();
+  private static String encoded(Object... parts) {
+    return Stream.of(parts)
+        .map(part -> URLEncoder.encode(part.toString(), UTF_8))
+        .collect(Collectors.joining(" ", "", "\n"));
+  }
+
+  private static List<String> decoded(String line) {
+    return Splitter.on(' ')
+        .splitToStream(line)
+        .map(part -> URLDecoder.decode(part, UTF_8))
+        .toList();
+  }
+
+  private Invocation ask(String words, String input) throws IOException {
+    shared.outputWriter().append(encoded(words, input)).flush();
+    List<String> answer = decoded(shared.inputReader().readLine());
     return new Invocation(Integer.parseInt(answer.get(0)), answer.get(1), answer.get(2));
   }
 
-  /** The shared process. It answers each line with the status and the two outputs, encoded. */
+  /** The shared process. It answers words and an input with the status and the two outputs. */
   public static void main(String[] args) {
     PrintStream answers = System.out;
     for (var lines = new Scanner(System.in, UTF_8); lines.hasNextLine(); ) {
-      String[] words = lines.nextLine().split(" +");
+      List<String> request = decoded(lines.nextLine());
+      String[] words = request.get(0).split(" +");
       Invocation done =
           words[0].equals("syncplan")
-              ? Invocation.of(Stream.of(words).skip(1).toArray())
+              ? Invocation.withInput(request.get(1), Stream.of(words).skip(1).toArray())
               : callMain(words[0]);
-      answers.println(
-          done.status()
-              + " "
-              + URLEncoder.encode(done.out(), UTF_8)
-              + " "
-              + URLEncoder.encode(done.err(), UTF_8));
+      answers.print(encoded(done.status(), done.out(), done.err()));
     }
   }
 

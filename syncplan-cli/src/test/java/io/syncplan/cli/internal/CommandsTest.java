@@ -2,7 +2,6 @@ package io.syncplan.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.Mockito.mock;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
@@ -192,11 +191,12 @@ class CommandsTest {
   @CsvSource({"Broken pipe,''", "No space left on device,error: output: No space left on device"})
   void anOutputThatFailsIsNoStackTrace(String cause, String message) throws IOException {
     OutputStream out =
-        mock(
-            OutputStream.class,
-            call -> {
-              throw new IOException(cause);
-            });
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(cause);
+          }
+        };
     var err = new ByteArrayOutputStream();
 
     assertThat(

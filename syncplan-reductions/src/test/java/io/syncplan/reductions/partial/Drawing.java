@@ -14,14 +14,26 @@ import java.util.stream.IntStream;
  */
 record Drawing(List<List<Integer>> rotations) {
   /** The angle at a vertex after a dart, or after -1 if it has none. */
-  record Angle(int vertex, int dart) {}
+  record Angle(int vertex, int dart) {
+    // Without the optimising compiler, a record's own two methods take most of this oracle's time.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Angle that && vertex == that.vertex && dart == that.dart;
+    }
+
+    @Override
+    public int hashCode() {
+      return 64 * (vertex + 1) + dart;
+    }
+  }
 
   /** An equivalence on vertices and angles, in which each points to an equivalent one. */
   static final class Classes {
     private final Map<Object, Object> leader = new HashMap<>();
 
     Object of(Object item) {
-      return leader.containsKey(item) ? of(leader.get(item)) : item;
+      Object above = leader.get(item);
+      return above == null ? item : of(above);
     }
 
     boolean same(Object a, Object b) {
@@ -70,10 +82,11 @@ record Drawing(List<List<Integer>> rotations) {
   }
 
   int vertexOf(int dart) {
-    return IntStream.range(0, rotations.size())
-        .filter(v -> rotations.get(v).contains(dart))
-        .findFirst()
-        .orElseThrow();
+    int vertex = 0;
+    while (!rotations.get(vertex).contains(dart)) {
+      vertex++;
+    }
+    return vertex;
   }
 
   /** Whether two vertices are the same, or neighbours. */

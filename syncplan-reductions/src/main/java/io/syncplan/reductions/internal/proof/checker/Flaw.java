@@ -5,7 +5,7 @@ final class Flaw extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   Flaw(String reason) {
-    super(reason);
+    super(reason, null, false, false);
   }
 
   static void require(boolean condition, String otherwise) {
