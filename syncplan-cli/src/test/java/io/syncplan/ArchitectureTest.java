@@ -22,6 +22,7 @@ import io.syncplan.model.RotationSystem;
 import io.syncplan.ops.Operation;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,12 +107,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void noTwoFilesHaveOneName() {
+  void noTwoClassesHaveOneName() {
+    // The released API has these within several classes, whose names tell them apart.
+    var released = Set.of("Builder", "Kind", "End");
+    Stream<String> names =
+        CLASSES.stream().filter(type -> !type.isAnonymousClass()).map(JavaClass::getSimpleName);
     assertThat(
-            CLASSES.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.endsWith("-info")))
+            names.filter(
+                name -> !name.endsWith("-info") && !name.isEmpty() && !released.contains(name)))
         .doesNotHaveDuplicates();
   }
 

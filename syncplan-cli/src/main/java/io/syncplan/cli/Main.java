@@ -3,12 +3,10 @@ package io.syncplan.cli;
 import io.syncplan.cli.internal.Commands;
 import io.syncplan.cli.internal.DefaultLibrary;
 import io.syncplan.cli.internal.io.Terminal;
-import io.syncplan.reductions.SyncPlan;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.concurrent.Future;
 
 /** Runs the command line. */
 public final class Main {
@@ -21,13 +19,14 @@ public final class Main {
   }
 
   /** What has to come first, and takes no time on this thread. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The command that needs the library awaits it.
   static void prepare() {
     // For plug-in modules: Guice would generate classes through Unsafe, and Java would warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     // Nor need it note the line of each binding, which slows the start.
     System.setProperty("guice_include_stack_traces", "OFF");
     Locale.setDefault(Locale.ROOT);
-    Future<SyncPlan> unused = DefaultLibrary.wired();
+    DefaultLibrary.wired();
   }
 
   static int run(String[] args) {

@@ -123,11 +123,8 @@ public final class InstanceReader {
                 .collect(Collectors.joining("|", "(?i)[^.].*\\.(", ")(\\.gz)?")));
     try (Stream<Path> files = Files.walk(folder)) {
       return files
-          .filter(
-              file ->
-                  Files.isRegularFile(file)
-                      && name.matcher(file.getFileName().toString()).matches())
-          .filter(file -> !PublishedPair.isSecond(file))
+          .filter(file -> name.matcher(file.getFileName().toString()).matches())
+          .filter(file -> Files.isRegularFile(file) && !PublishedPair.isSecond(file))
           .sorted()
           .toList();
     }

@@ -126,8 +126,8 @@ public final class Result {
   }
 
   private Result with(Extra extra) {
-    return new Result(
-        verdict, text, answer, Stream.concat(extras.stream(), Stream.of(extra)).toList());
+    List<Extra> more = Stream.concat(extras.stream(), Stream.of(extra)).toList();
+    return new Result(verdict, text, answer, more);
   }
 
   /**

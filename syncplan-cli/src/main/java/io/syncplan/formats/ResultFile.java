@@ -80,9 +80,8 @@ public final class ResultFile {
     try {
       String verdict = json.find("verdict").map(JsonIn::string).orElse(shown);
       if (!verdict.equals(shown)) {
-        return Optional.of(
-            "the result has %s, but its verdict is %s"
-                .formatted(proves ? "a proof" : "an embedding", Source.quote(verdict)));
+        String has = "the result has " + (proves ? "a proof" : "an embedding");
+        return Optional.of(has + ", but its verdict is " + Source.quote(verdict));
       }
       return proves
           ? library.flaw(problem, proof().orElseThrow(), cancellation)

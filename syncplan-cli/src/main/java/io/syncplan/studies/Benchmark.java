@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -95,30 +96,30 @@ public final class Benchmark {
     }
     Plan plan = study.plan(plugins, null);
     var table = new DataTable();
-    var probe = new Probe(new Runner(plan, plugins, study.listener), table, timeout);
+    var runner = new Runner(plan, plugins, study.listener, Runner.Mode.BENCHMARK);
+    var probe = new Probe(runner, table, timeout);
     print(List.of("# " + Journal.machine()), out);
     // One untimed pass over everything, so that the compiler has seen the code on these sizes too.
-    for (int first = 0;
-        plan.warmupSeconds() > 0 && first < plan.runCount();
-        first += plan.runsOfInstance()) {
-      IntStream.range(first, first + plan.round()).mapToObj(plan::task).forEach(probe::rehearse);
+    IntPredicate inFirstRound = run -> run % plan.runsOfInstance() < plan.round();
+    List<Plan.Task> tasks =
+        IntStream.range(0, plan.runCount()).filter(inFirstRound).mapToObj(plan::task).toList();
+    if (plan.warmupSeconds() > 0) {
+      tasks.forEach(probe::rehearse);
     }
-    for (int first = 0; first < plan.runCount(); first += plan.runsOfInstance()) {
-      for (int run = first; run < first + plan.round(); run++) {
-        String name = plan.task(run).instance().toString();
-        table.row("").field("instance", labels.getOrDefault(name, name));
-        probe.warm(plan.task(run));
-        if (!warmOnly) {
-          probe.cold(plan.task(run), study.jars);
-        }
-        if (!rival.isEmpty()) {
-          probe.against(plan.task(run), rival);
-        }
-        if (run == 0) {
-          print(table.lastFields().keySet(), out);
-        }
-        print(table.lastFields().values(), out);
+    for (Plan.Task task : tasks) {
+      String name = task.instance().toString();
+      table.row("").field("instance", labels.getOrDefault(name, name));
+      probe.warm(task);
+      if (!warmOnly) {
+        probe.cold(task, study.jars);
       }
+      if (!rival.isEmpty()) {
+        probe.against(task, rival);
+      }
+      if (table.size() == 1) {
+        print(table.lastFields().keySet(), out);
+      }
+      print(table.lastFields().values(), out);
     }
     if (!rival.isEmpty()) {
       print(List.of("# speed-up: " + probe.speedUps()), out);

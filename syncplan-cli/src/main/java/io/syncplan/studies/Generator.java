@@ -58,9 +58,9 @@ public final class Generator {
       generator.settings();
       return generator;
     } catch (IllegalArgumentException invalid) {
-      String cause =
-          (invalid instanceof NumberFormatException ? "not a number. " : "") + invalid.getMessage();
-      throw new FormatException("generator '" + text + "': " + cause, invalid);
+      String kind = invalid instanceof NumberFormatException ? "not a number. " : "";
+      throw new FormatException(
+          "generator '" + text + "': " + kind + invalid.getMessage(), invalid);
     }
   }
 
@@ -156,10 +156,11 @@ public final class Generator {
   private int number(String key, int fallback) {
     String value = values.getOrDefault(key, Integer.toString(fallback));
     // A count may grow with the instance, as in pipes=0.05n.
-    return value.matches("\\d{1,9}(\\.\\d+)?n") && !key.equals("vertices")
-        ? Ints.saturatedCast(
-            Math.round(number("vertices", 0) * Double.parseDouble(value.replace("n", ""))))
-        : Integer.parseInt(value);
+    if (!value.matches("\\d{1,9}(\\.\\d+)?n") || key.equals("vertices")) {
+      return Integer.parseInt(value);
+    }
+    double share = Double.parseDouble(value.replace("n", ""));
+    return Ints.saturatedCast(Math.round(number("vertices", 0) * share));
   }
 
   private GeneratorSettings settings() {

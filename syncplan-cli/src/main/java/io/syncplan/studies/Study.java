@@ -201,9 +201,8 @@ public final class Study {
     JsonValue json = JsonValue.parse(Source.read(file));
     json.requireFormat(1);
     json.allowing(List.of(KEYS.split(" ", -1)));
-    json.list("instances").stream()
-        .map(JsonIn::string)
-        .forEach(name -> files.add(Map.entry(name, base.resolve(name))));
+    json.list("instances")
+        .forEach(in -> files.add(Map.entry(in.string(), base.resolve(in.string()))));
     json.list("generate").forEach(pattern -> patterns.add(pattern.string()));
     json.list("plugins").forEach(jar -> jars.add(base.resolve(jar.string())));
     try {
@@ -243,7 +242,7 @@ public final class Study {
     if (workers > 0 || (!own && !jars.isEmpty())) {
       shard.run(Math.max(1, workers), () -> new WorkerProcess(folder, plan, jars));
     } else {
-      shard.run(1, () -> new Runner(plan, plugins, listener));
+      shard.run(1, () -> new Runner(plan, plugins, listener, Runner.Mode.STUDY));
     }
     return StudyReport.write(folder, null);
   }

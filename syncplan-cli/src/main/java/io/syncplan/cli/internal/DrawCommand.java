@@ -89,9 +89,9 @@ final class DrawCommand extends SearchCommand {
     Illustrator plain = Illustrator.of(library).withLabels(labels).withOuterFace(outer);
     Illustrator seeded = plain.withSeed(options.seed()).withCancellation(limit);
     PictureFormat format = PictureFormat.choose(output.file, to);
-    Illustrator illustrator = effort == null ? seeded : seeded.withEffort(effort);
     byte[] content;
     try {
+      Illustrator illustrator = effort == null ? seeded : seeded.withEffort(effort);
       Picture drawn = limit.require(file, () -> draw(illustrator, library, problem, limit));
       content =
           limit.require(file, () -> (noCaption ? drawn.withoutCaption() : drawn).encode(format));

@@ -8,7 +8,7 @@ final class OutputOption {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      order = 98,
+      order = 92,
       description = "The file to write, whole or not at all. Default: standard output.")
   @Nullable String file;
 }

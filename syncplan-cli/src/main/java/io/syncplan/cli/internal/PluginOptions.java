@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 final class PluginOptions {
   @Option(
       names = "--plugin",
+      order = 90,
       paramLabel = "JAR",
       description = "Adds the schedulers, rules, problems and listeners of a jar. Repeatable.")
   List<Path> jars = new ArrayList<>();

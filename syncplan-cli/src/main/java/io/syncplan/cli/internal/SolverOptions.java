@@ -13,17 +13,23 @@ import picocli.CommandLine.Option;
 final class SolverOptions {
   @Option(
       names = "--scheduler",
+      order = 90,
       paramLabel = "NAME",
       description =
           "The strategy, with any parameters as in look-ahead:depth=3. 'syncplan schedulers'"
               + " lists them. Default: batched.")
   private @Nullable String scheduler;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds all random choices. Default: 0.")
+  @Option(
+      names = "--seed",
+      order = 90,
+      paramLabel = "N",
+      description = "Seeds all random choices. Default: 0.")
   private long seed;
 
   @Option(
       names = "--variant",
+      order = 90,
       paramLabel = "NAME[+NAME]",
       description = "Variants of the algorithm: " + Variants.NAMES + ".")
   private String variant = Variants.DEFAULT;

@@ -5,7 +5,10 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** A command. It throws whatever goes wrong, and {@link Commands} puts that into words. */
+/**
+ * A command. It throws whatever goes wrong, and {@link Commands} puts that into words. Options that
+ * commands share have an order from 90 on, so that the help lists them last.
+ */
 @Command(sortOptions = false, usageHelpAutoWidth = true, footerHeading = "%nExample:%n")
 abstract class Subcommand {
   @Option(

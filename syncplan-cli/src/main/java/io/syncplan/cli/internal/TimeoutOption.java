@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 final class TimeoutOption {
   @Option(
       names = "--timeout",
+      order = 90,
       paramLabel = "SECONDS",
       description = "The time limit for each instance, reading included.")
   private @Nullable Double seconds;

@@ -6,7 +6,6 @@ import io.syncplan.formats.FormatException;
 import io.syncplan.formats.InstanceEntry;
 import io.syncplan.formats.InstanceFile;
 import io.syncplan.formats.internal.dot.DotReader;
-import io.syncplan.formats.internal.gml.GmlList;
 import io.syncplan.formats.internal.gml.GmlReader;
 import io.syncplan.formats.internal.graphml.GraphmlReader;
 import io.syncplan.formats.internal.json.JsonInstances;
@@ -136,18 +135,11 @@ public enum InputFormat {
       case DIMACS -> one(source, () -> new DimacsReader(source).read());
       case OFF -> one(source, () -> new OffReader(source).read());
       case DOT -> one(source, () -> new DotReader(source).read());
-      case GML -> one(source, () -> gml(source));
+      case GML -> one(source, () -> PublishedPair.ofGraph(source, new GmlReader(source).draft()));
       case PYTHON -> one(source, () -> PythonReader.read(source, choice));
       case ADJACENCY_LIST -> one(source, () -> AdjacencyListReader.read(source, choice));
       case TSV -> one(source, () -> table(source, '\t', choice));
-      case CSV ->
-          one(
-              source,
-              () ->
-                  table(
-                      source,
-                      choice == FormatChoice.NAMED ? Separator.ofCsv(source) : Separator.of(source),
-                      choice));
+      case CSV -> one(source, () -> csv(source, choice));
       case EDGE_LIST -> one(source, () -> table(source, Separator.of(source), choice));
     };
   }
@@ -207,8 +199,9 @@ public enum InputFormat {
     return EdgeListReader.read(source, separator, choice);
   }
 
-  private static InstanceFile gml(Source source) {
-    return PublishedPair.ofGraph(source, new GmlReader(source).draft(GmlList.parse(source)));
+  private static InstanceFile csv(Source source, FormatChoice choice) {
+    boolean named = choice == FormatChoice.NAMED;
+    return table(source, named ? Separator.ofCsv(source) : Separator.of(source), choice);
   }
 
   @Override

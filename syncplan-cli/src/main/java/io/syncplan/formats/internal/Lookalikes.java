@@ -48,11 +48,9 @@ final class Lookalikes {
         if (!ids.add(words.get(0))) {
           return;
         }
-        words.stream()
-            .skip(1)
-            .limit(1)
-            .filter(label -> !label.equals(words.get(0)))
-            .forEach(labels::add);
+        if (words.size() > 1 && !words.get(1).equals(words.get(0))) {
+          labels.add(words.get(1));
+        }
       }
     }
     boolean edges = lines.advance() && labels.stream().noneMatch(ids::contains);

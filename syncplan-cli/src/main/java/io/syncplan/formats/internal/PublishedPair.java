@@ -1,7 +1,6 @@
 package io.syncplan.formats.internal;
 
 import io.syncplan.formats.InstanceFile;
-import io.syncplan.formats.internal.gml.GmlList;
 import io.syncplan.formats.internal.gml.GmlReader;
 import io.syncplan.formats.internal.graph.GraphDraft;
 import io.syncplan.formats.internal.graphml.GraphmlReader;
@@ -94,10 +93,8 @@ public final class PublishedPair {
       return Optional.empty();
     }
     Source source = Source.read(existing(name.group(1)).findFirst().orElse(Path.of(name.group(1))));
-    GraphDraft draft =
-        source.text().stripLeading().startsWith("<")
-            ? new GraphmlReader(source).draft()
-            : new GmlReader(source).draft(GmlList.parse(source));
+    boolean isXml = source.text().stripLeading().startsWith("<");
+    GraphDraft draft = isXml ? new GraphmlReader(source).draft() : new GmlReader(source).draft();
     return Optional.of(read(source, draft, json));
   }
 
@@ -141,17 +138,12 @@ public final class PublishedPair {
     }
     for (JsonIn pipe : json.allowing(KEYS).list("pipes")) {
       List<JsonIn> parts = pipe.elements(4, "a pipe has two nodes and two lists of edges");
-      builder.pipe(
-          nodes.id(parts.get(0)),
-          nodes.id(parts.get(1)),
-          edges.ids(parts.get(2)),
-          edges.ids(parts.get(3)));
+      String u = nodes.id(parts.get(0));
+      builder.pipe(u, nodes.id(parts.get(1)), edges.ids(parts.get(2)), edges.ids(parts.get(3)));
     }
     addCells(json, nodes, edges, builder);
-    Labels labels =
-        graph.vertexCount() > 0 && nodes.ids.get(0).equals(graph.vertexId(0))
-            ? plain.labels()
-            : Labels.IDS;
+    boolean sameIds = graph.vertexCount() > 0 && nodes.ids.get(0).equals(graph.vertexId(0));
+    Labels labels = sameIds ? plain.labels() : Labels.IDS;
     var warnings = new ArrayList<>(plain.warnings());
     warnings.addAll(json.source().warnings());
     try {

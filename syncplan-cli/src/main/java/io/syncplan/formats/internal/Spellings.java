@@ -47,14 +47,11 @@ final class Spellings {
       String twin = unusual.getOrDefault(normal(id), id);
       if (!twin.equals(id)) {
         int offset = Math.max(source.text().indexOf(id), source.text().indexOf(twin));
-        return Optional.of(
-            "%s: %s and %s differ only in %s, and were read as two %s; if they are one, spell it in one way"
-                .formatted(
-                    source.place(Math.max(0, offset)),
-                    Source.quote(id),
-                    Source.quote(twin),
-                    difference(id, twin),
-                    parts));
+        String pair =
+            Source.quoting(": %s and %s differ only in ", id, twin) + difference(id, twin);
+        String advice =
+            ", and were read as two " + parts + "; if they are one, spell it in one way";
+        return Optional.of(source.place(Math.max(0, offset)) + pair + advice);
       }
     }
     return Optional.empty();

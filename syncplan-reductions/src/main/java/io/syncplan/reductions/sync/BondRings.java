@@ -19,7 +19,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 final class BondRings {
   private static final int MOST_SEGMENTS = 6;
 
-  private enum Segment {
+  private enum Weave {
     PLAIN,
     KNOTTED,
     BROKEN
@@ -62,7 +62,7 @@ final class BondRings {
     int last = -1;
     for (int left = 1 + random.below(MOST_SEGMENTS); left > 0; left--) {
       int pole = rotations.size();
-      addSegment(strands, plain ? Segment.PLAIN : anySegment());
+      addSegment(strands, plain ? Weave.PLAIN : anySegment());
       if (last >= 0) {
         addPipe(last, pole);
       }
@@ -71,17 +71,17 @@ final class BondRings {
     addPipe(last, first);
   }
 
-  private Segment anySegment() {
+  private Weave anySegment() {
     if (!random.chance(0.8)) {
-      return Segment.PLAIN;
+      return Weave.PLAIN;
     }
-    return random.chance(0.6) ? Segment.BROKEN : Segment.KNOTTED;
+    return random.chance(0.6) ? Weave.BROKEN : Weave.KNOTTED;
   }
 
   /** Its poles are the next two vertices. */
-  private void addSegment(int strands, Segment segment) {
-    int longestRun = segment == Segment.PLAIN ? 1 : 1 + strands / 2;
-    boolean broken = segment == Segment.BROKEN;
+  private void addSegment(int strands, Weave segment) {
+    int longestRun = segment == Weave.PLAIN ? 1 : 1 + strands / 2;
+    boolean broken = segment == Weave.BROKEN;
     int left = addVertex();
     int right = addVertex();
     for (int pole : broken ? List.of(left, right) : List.of(left)) {

@@ -32,7 +32,7 @@ public final class FormatOption {
 
   @Option(
       names = "--format",
-      order = 97,
+      order = 91,
       paramLabel = "NAME",
       converter = Known.class,
       completionCandidates = Known.class,

@@ -2,7 +2,6 @@ package io.syncplan.drawing.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.syncplan.drawing.internal.figure.Point;
 import io.syncplan.drawing.internal.plane.Stroke;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -86,7 +86,8 @@ final class Grid {
   private List<Piece> inOrder(List<Piece> edge) {
     Map<Integer, Piece> leaving = Maps.uniqueIndex(edge, Piece::from);
     Set<Integer> entered = edge.stream().map(Piece::to).collect(Collectors.toSet());
-    Piece first = Iterables.find(edge, p -> !entered.contains(p.from) || vertices.get(p.from) >= 0);
+    Predicate<Piece> begins = p -> !entered.contains(p.from) || vertices.get(p.from) >= 0;
+    Piece first = edge.stream().filter(begins).findFirst().orElseThrow();
     return Stream.iterate(first, piece -> requireNonNull(leaving.get(piece.to)))
         .limit(edge.size())
         .collect(Collectors.toList());

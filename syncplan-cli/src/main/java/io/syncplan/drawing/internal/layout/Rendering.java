@@ -4,7 +4,6 @@ import static io.syncplan.drawing.internal.layout.Grid.UNIT;
 import static io.syncplan.drawing.internal.layout.Grid.units;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.syncplan.drawing.internal.figure.Box;
 import io.syncplan.drawing.internal.figure.Feature;
@@ -225,7 +224,7 @@ final class Rendering {
       }
       Point centre = requireNonNull(nodes.get(vertex)).box().centre();
       if (lines.containsKey(new Stroke(Stroke.Purpose.CAGE, vertex))) {
-        int port = dart % 2 == 0 ? pieces.get(0).from() : Iterables.getLast(pieces).to();
+        int port = dart % 2 == 0 ? pieces.get(0).from() : pieces.get(pieces.size() - 1).to();
         if (ways.containsKey(port)) {
           points.remove(points.size() - 1);
           points.addAll(ways.get(port));

@@ -74,10 +74,9 @@ final class DotClusters {
       nextNumber[scope.index] = first;
       nextNumber[parent] += size[scope.index];
       Cluster around = innermost[parent];
+      int last = nextNumber[parent] - 1;
       innermost[scope.index] =
-          isCluster(scope)
-              ? new Cluster(declare(scope, around), first, nextNumber[parent] - 1)
-              : around;
+          isCluster(scope) ? new Cluster(declare(scope, around), first, last) : around;
     }
   }
 
@@ -131,8 +130,8 @@ final class DotClusters {
       } else {
         source.warn(
             node.offset,
-            "%s names both a node and a cluster; edges end at the node, as in Graphviz's dot"
-                .formatted(Source.quote(name)));
+            "%s names both a node and a cluster; edges end at the node, as in Graphviz's dot",
+            name);
       }
     }
     draft.replace(meant);
@@ -156,8 +155,9 @@ final class DotClusters {
         homes.remove(mention.node());
         source.warn(
             mention.offset(),
-            "node %s is in two unrelated clusters; it stays in the first, %s"
-                .formatted(Source.quote(mention.node().name), Source.quote(home.node.name)));
+            "node %s is in two unrelated clusters; it stays in the first, %s",
+            mention.node().name,
+            home.node.name);
       }
     }
   }

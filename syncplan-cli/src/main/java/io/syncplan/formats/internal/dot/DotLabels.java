@@ -56,11 +56,11 @@ final class DotLabels {
   static String ofEdge(Map<String, String> attributes, String tail, String operator, String head) {
     Map<String, String> names = Map.of("T", tail, "H", head, "E", tail + operator + head);
     Function<MatchResult, String> expansion =
-        escape ->
-            Matcher.quoteReplacement(
-                names.containsKey(escape.group(1))
-                    ? names.get(escape.group(1)).replace("\\", "\\\\")
-                    : escape.group());
+        escape -> {
+          String name = names.get(escape.group(1));
+          return Matcher.quoteReplacement(
+              name == null ? escape.group() : name.replace("\\", "\\\\"));
+        };
     return ON_EDGES.stream()
         .map(name -> Ascii.truncate(attributes.getOrDefault(name, ""), LONGEST_ON_EDGE, "..."))
         .map(label -> tidy(text(ESCAPE.matcher(label).replaceAll(expansion), "", "", Fields.ONE)))
@@ -94,8 +94,8 @@ final class DotLabels {
     if (fields.size() == 1) {
       return Entities.decode(fields.get(0).toString());
     }
-    String text =
-        String.join(" | ", fields.stream().map(DotLabels::tidy).filter(f -> !f.isEmpty()).toList());
+    List<String> shown = fields.stream().map(DotLabels::tidy).filter(f -> !f.isEmpty()).toList();
+    String text = String.join(" | ", shown);
     return text.length() > LONGEST_STRUCTURED || text.isEmpty() ? name : Entities.decode(text);
   }
 

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -86,19 +87,16 @@ public final class DotReader {
     if (!tokens.is("end")) {
       throw tokens.unexpected("the end of the file, which must hold only one graph");
     }
-    labels.forEach(
-        (node, label) -> {
-          node.label =
-              DotLabels.text(
-                  label,
-                  node.name,
-                  name,
-                  records.contains(node) ? DotLabels.Fields.MANY : DotLabels.Fields.ONE);
-          node.mayBeBlank = true;
-        });
+    labels.forEach((node, label) -> show(node, label, name));
     addEdges();
     new DotClusters(source, draft, scopes).addToDraft(ends(), declared);
     return draft.build();
+  }
+
+  private void show(DraftNode node, String label, String graphName) {
+    var fields = records.contains(node) ? DotLabels.Fields.MANY : DotLabels.Fields.ONE;
+    node.label = DotLabels.text(label, node.name, graphName, fields);
+    node.mayBeBlank = true;
   }
 
   private void readStatement() {
@@ -203,14 +201,9 @@ public final class DotReader {
       if (edgeCount > Limits.EDGES) {
         throw source.error(statement.offset, "more edges than the limit of " + Limits.EDGES);
       }
-      bundles.add(
-          new Bundle(
-              tails,
-              heads,
-              attributes.get("key"),
-              attributes.get(STORED_ID),
-              looks(attributes),
-              statement.offset));
+      String key = attributes.get("key");
+      String id = attributes.get(STORED_ID);
+      bundles.add(new Bundle(tails, heads, key, id, looks(attributes), statement.offset));
     }
   }
 
@@ -235,8 +228,8 @@ public final class DotReader {
         warnedOfClipping = true;
         source.warn(
             offset,
-            "lhead and ltail are ignored, so such edges go on to their nodes; to end one at the cluster, write %s in place of the node"
-                .formatted(Source.quote(cluster)));
+            "lhead and ltail are ignored, so such edges go on to their nodes; to end one at the cluster, write %s in place of the node",
+            cluster);
       }
     }
     return attributes;
@@ -264,15 +257,9 @@ public final class DotReader {
   }
 
   private void describe(DraftNode node, Map<String, String> attributes) {
-    attributes.forEach(
-        (name, value) -> {
-          switch (name) {
-            case STORED_ID -> draft.restoreId(node, value);
-            case "label" -> labels.put(node, value);
-            case "shape" -> setShape(node, value);
-            default -> {}
-          }
-        });
+    Optional.ofNullable(attributes.get(STORED_ID)).ifPresent(id -> draft.restoreId(node, id));
+    Optional.ofNullable(attributes.get("label")).ifPresent(label -> labels.put(node, label));
+    Optional.ofNullable(attributes.get("shape")).ifPresent(shape -> setShape(node, shape));
   }
 
   /**

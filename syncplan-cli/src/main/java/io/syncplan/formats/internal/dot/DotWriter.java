@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes DOT, with a subgraph whose name begins with "cluster" for each cluster. */
 public final class DotWriter extends NestedWriter {
@@ -28,8 +29,8 @@ public final class DotWriter extends NestedWriter {
     super(file, "DOT", decoration, out);
     int count = problem.clusterCount();
     IntFunction<String> plain = names(count, problem::clusterId, DotWriter::survives, "");
-    boolean marked =
-        IntStream.range(0, count).mapToObj(plain).allMatch(id -> id.startsWith(DotClusters.PREFIX));
+    Stream<String> ids = IntStream.range(0, count).mapToObj(plain);
+    boolean marked = ids.allMatch(id -> id.startsWith(DotClusters.PREFIX));
     clusterName = marked ? plain : cluster -> DotClusters.PREFIX + "_" + plain.apply(cluster);
     // An edge at the name of a cluster would end at that cluster.
     Set<String> taken = IntStream.range(0, count).mapToObj(clusterName).collect(Collectors.toSet());
@@ -54,16 +55,14 @@ public final class DotWriter extends NestedWriter {
     }
     writeHierarchy();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      line(
-          quote(vertexName.apply(graph.source(edge)))
-              + (directed ? " -> " : " -- ")
-              + quote(vertexName.apply(graph.target(edge)))
-              + storedId(Integer.toString(edge), graph.edgeId(edge))
-              + (directed && arrowheads(edge) != Arrowheads.FORWARD
-                  ? " [dir=" + arrowheads(edge).name().toLowerCase(Locale.ROOT) + "]"
-                  : "")
-              + decoration.edge(graph.edgeId(edge))
-              + ";");
+      String source = quote(vertexName.apply(graph.source(edge)));
+      String target = quote(vertexName.apply(graph.target(edge)));
+      String dir = " [dir=" + arrowheads(edge).name().toLowerCase(Locale.ROOT) + "]";
+      boolean usual = !directed || arrowheads(edge) == Arrowheads.FORWARD;
+      String id = graph.edgeId(edge);
+      String attributes =
+          storedId(Integer.toString(edge), id) + (usual ? "" : dir) + decoration.edge(id);
+      line(source + (directed ? " -> " : " -- ") + target + attributes + ";");
     }
     close("}");
   }
@@ -80,13 +79,8 @@ public final class DotWriter extends NestedWriter {
   /** The attribute for a label of these lines. */
   public static String label(List<String> lines) {
     return lines.stream()
-        .map(
-            line ->
-                quote(
-                    legible(line)
-                        .replace("&", "&amp;")
-                        .replace("<", "&lt;")
-                        .replaceAll("[\\x00-\\x1f]", " ")))
+        .map(line -> legible(line).replace("&", "&amp;").replace("<", "&lt;"))
+        .map(line -> quote(line.replaceAll("[\\x00-\\x1f]", " ")))
         .collect(Collectors.joining(" + \"\\n\" + ", " [label=", "]"));
   }
 
@@ -100,13 +94,9 @@ public final class DotWriter extends NestedWriter {
   protected void openCluster(int cluster) throws IOException {
     String name = clusterName.apply(cluster);
     open("subgraph " + quote(name) + " {");
-    String id = storedId(name, problem.clusterId(cluster));
-    line(
-        "graph"
-            + label(List.of(clusterLabel(cluster)))
-            + id
-            + decoration.cluster(problem.clusterId(cluster))
-            + ";");
+    String id = problem.clusterId(cluster);
+    String label = label(List.of(clusterLabel(cluster)));
+    line("graph" + label + storedId(name, id) + decoration.cluster(id) + ";");
   }
 
   @Override

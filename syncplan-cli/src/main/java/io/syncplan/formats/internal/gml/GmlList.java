@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A key of a GML file with its value: a text, or a list of further keys. */
-public final class GmlList {
+final class GmlList {
   final String key;
   final int offset;
   private final @Nullable String value;
@@ -27,7 +27,7 @@ public final class GmlList {
   }
 
   /** The whole file, as a list without a key. */
-  public static GmlList parse(Source source) {
+  static GmlList parse(Source source) {
     GmlTokens.requireShallow(source);
     var tokens = new GmlTokens(source);
     var above = new ArrayDeque<GmlList>();
@@ -43,7 +43,7 @@ public final class GmlList {
         throw source.cutOff(Source.quote(key));
       }
       if (tokens.is(']')) {
-        throw source.error(offset, "the key " + Source.quote(key) + " has no value");
+        throw source.error(offset, "the key %s has no value", key);
       }
       var child = new GmlList(source, key, offset, tokens.is('[') ? null : tokens.value());
       // Geometry is most of a file, and holds nothing of use.

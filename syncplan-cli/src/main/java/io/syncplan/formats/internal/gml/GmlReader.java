@@ -71,7 +71,8 @@ public final class GmlReader {
     return graph.all(key).stream().filter(e -> e.key.equals(key) || isStructure(e)).toList();
   }
 
-  public GraphDraft draft(GmlList file) {
+  public GraphDraft draft() {
+    GmlList file = GmlList.parse(source);
     GmlList graph = graphOf(file);
     List<GmlList> nodes = items(graph, "node");
     for (GmlList entry : nodes) {
@@ -97,10 +98,8 @@ public final class GmlReader {
     }
     var listed = new HashSet<DraftNode>();
     for (GmlList holder : List.of(file, graph)) {
-      holder
-          .one("rootcluster")
-          .filter(GmlList::isList)
-          .ifPresent(root -> readClusters(root, listed));
+      Optional<GmlList> root = holder.one("rootcluster").filter(GmlList::isList);
+      root.ifPresent(found -> readClusters(found, listed));
     }
     return draft;
   }
@@ -109,10 +108,8 @@ public final class GmlReader {
     item.handle = entry.textOf("label").orElse("");
     stored(entry, STORED_ID).ifPresent(id -> draft.restoreId(item, id));
     if (item instanceof DraftNode node) {
-      node.label =
-          stored(entry, STORED_LABEL)
-              .map(label -> draft.restore(node, label))
-              .orElseGet(entry::label);
+      Optional<String> label = stored(entry, STORED_LABEL);
+      node.label = label.map(text -> draft.restore(node, text)).orElseGet(entry::label);
       node.mayBeBlank = entry.has(STORED_LABEL);
     }
   }
@@ -148,11 +145,11 @@ public final class GmlReader {
 
   /** In a file without groups, a gid is a user's attribute, unless isGroup was forgotten. */
   private void warnOfMissingGroups(List<GmlList> nodes) {
+    String warning = "'gid' is ignored, as no node has 'isGroup 1'";
     nodes.stream()
         .filter(node -> node.textOf("gid").flatMap(draft::find).isPresent())
         .findFirst()
-        .ifPresent(
-            node -> source.warn(node.offset, "'gid' is ignored, as no node has 'isGroup 1'"));
+        .ifPresent(node -> source.warn(node.offset, warning));
   }
 
   private void readClusters(GmlList root, Set<DraftNode> listed) {
@@ -193,6 +190,6 @@ public final class GmlReader {
     return draft
         .find(name)
         .or(() -> name.startsWith("v") ? draft.find(name.substring(1)) : Optional.empty())
-        .orElseThrow(() -> source.error(member.offset, "unknown node " + Source.quote(name)));
+        .orElseThrow(() -> source.error(member.offset, "unknown node %s", name));
   }
 }

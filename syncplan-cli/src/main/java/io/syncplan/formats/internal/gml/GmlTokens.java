@@ -5,32 +5,23 @@ import java.util.regex.Pattern;
 
 /** Splits GML into brackets, strings and words. */
 final class GmlTokens {
-  /** What a backslash in a string is. */
-  private enum Backslash {
-    TEXT,
-    ESCAPE
-  }
 
   private static final Pattern ITEM = Pattern.compile("\\b(node|edge|cluster)\\s*+\\[");
 
   private final Source source;
   private final String text;
-  private final boolean escapes;
+
+  /** Whether a backslash escapes a quote. It does not while that is being found out. */
+  private boolean escapes;
+
   private int start;
   private int end;
 
   GmlTokens(Source source) {
-    this(
-        source,
-        source.text().contains("\\\"") && new GmlTokens(source, Backslash.TEXT).quotesFailToPair()
-            ? Backslash.ESCAPE
-            : Backslash.TEXT);
-  }
-
-  private GmlTokens(Source source, Backslash backslash) {
     this.source = source;
-    escapes = backslash == Backslash.ESCAPE;
     text = source.text();
+    escapes = text.contains("\\\"") && quotesFailToPair();
+    end = 0;
   }
 
   /**
@@ -136,7 +127,7 @@ final class GmlTokens {
   String key() {
     String word = text.substring(start, end);
     if (!Character.isLetter(word.charAt(0)) && !is('_')) {
-      throw source.error(start, "expected a GML key, but found " + Source.quote(word));
+      throw source.error(start, "expected a GML key, but found %s", word);
     }
     return word;
   }

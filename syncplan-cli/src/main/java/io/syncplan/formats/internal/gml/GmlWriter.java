@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,8 +38,8 @@ public final class GmlWriter extends NestedWriter {
     super(file, "GML", Decoration.NONE, out);
     vertexName = names(graph.vertexCount(), graph::vertexId, INTEGER, "");
     // OGDF keeps 0 for the root.
-    clusterName =
-        names(problem.clusterCount(), problem::clusterId, INTEGER.and(id -> !id.equals("0")), "1");
+    Predicate<String> usable = INTEGER.and(id -> !id.equals("0"));
+    clusterName = names(problem.clusterCount(), problem::clusterId, usable, "1");
   }
 
   @Override
@@ -96,16 +97,14 @@ public final class GmlWriter extends NestedWriter {
   private static List<String> naming(String name, String id, String label, Set<String> shown) {
     String escaped = escape(label);
     String text = escaped;
-    for (int attempt = 0;
-        text.isEmpty() || text.length() > LONGEST_STRING || !shown.add(text);
-        attempt++) {
+    Predicate<String> serves =
+        each -> !each.isEmpty() && each.length() <= LONGEST_STRING && shown.add(each);
+    for (int attempt = 0; !serves.test(text); attempt++) {
       String mark = " (" + name + (attempt == 0 ? "" : "." + attempt) + ")";
       int room = LONGEST_STRING - mark.length() - "...".length();
+      boolean fits = escaped.length() <= room;
       text =
-          (escaped.length() > room
-                  ? escaped.substring(0, room).replaceFirst("&[^;]*$", "") + "..."
-                  : escaped)
-              + mark;
+          (fits ? escaped : escaped.substring(0, room).replaceFirst("&[^;]*$", "") + "...") + mark;
     }
     var entries = new ArrayList<>(List.of("id " + name, "label \"" + text + "\""));
     if (!text.equals(escaped)) {
@@ -128,24 +127,17 @@ public final class GmlWriter extends NestedWriter {
 
   /** GML is ASCII, with entities for all else. */
   private static String escape(String text) {
+    IntPredicate plain = c -> c >= ' ' && c <= '~' && "\"&\\".indexOf(c) < 0;
     return text.codePoints()
-        .mapToObj(
-            c ->
-                c < ' ' || c > '~' || "\"&\\".indexOf(c) >= 0
-                    ? "&#" + c + ";"
-                    : Character.toString(c))
+        .mapToObj(c -> plain.test(c) ? Character.toString(c) : "&#" + c + ";")
         .collect(Collectors.joining());
   }
 
   @Override
   protected void openCluster(int cluster) throws IOException {
     open("cluster [");
-    lines(
-        naming(
-            clusterName.apply(cluster),
-            problem.clusterId(cluster),
-            clusterLabel(cluster),
-            new HashSet<>()));
+    String name = clusterName.apply(cluster);
+    lines(naming(name, problem.clusterId(cluster), clusterLabel(cluster), new HashSet<>()));
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,7 +95,7 @@ public final class GraphDraft {
   public DraftNode addNode(String name, int offset) {
     var node = new DraftNode(name, offset);
     if (byName.putIfAbsent(name, node) != null) {
-      throw source.error(offset, "two nodes have the id " + Source.quote(name));
+      throw source.error(offset, "two nodes have the id %s", name);
     }
     nodes.add(node);
     return node;
@@ -119,7 +120,7 @@ public final class GraphDraft {
   }
 
   public DraftNode get(String name, int offset) {
-    return find(name).orElseThrow(() -> source.error(offset, "unknown node " + Source.quote(name)));
+    return find(name).orElseThrow(() -> source.error(offset, "unknown node %s", name));
   }
 
   /** Drops some vertices, whose names turned out to mean these clusters. */
@@ -145,7 +146,7 @@ public final class GraphDraft {
     try {
       return StoredText.decode(stored);
     } catch (IllegalArgumentException broken) {
-      throw source.error(item.offset, "the stored text " + Source.quote(stored) + " is damaged");
+      throw source.error(item.offset, "the stored text %s is damaged", stored);
     }
   }
 
@@ -154,7 +155,7 @@ public final class GraphDraft {
     var vertexIds = new HashSet<String>();
     for (DraftNode node : nodes) {
       if (!node.isCluster && !vertexIds.add(node.id())) {
-        throw source.error(node.offset, "two nodes have the id " + Source.quote(node.id()));
+        throw source.error(node.offset, "two nodes have the id %s", node.id());
       } else if (!node.isCluster) {
         builder.vertex(node.id());
       }
@@ -175,18 +176,15 @@ public final class GraphDraft {
       }
       if (node.isCluster) {
         Stream<DraftNode> members = children.getOrDefault(node, List.of()).stream();
-        builder.cluster(
-            node.id(),
-            node.parent == null ? null : node.parent.id(),
-            members.filter(member -> !member.isCluster).map(DraftNode::id).toList());
+        List<String> ids = members.filter(member -> !member.isCluster).map(DraftNode::id).toList();
+        builder.cluster(node.id(), node.parent == null ? null : node.parent.id(), ids);
       }
     }
     ClusteredGraph problem = validated(builder);
     List<Arrowheads> arrowheads = edges.stream().map(edge -> edge.arrowheads).toList();
     List<Supplier<String>> texts = edges.stream().map(edge -> edge.label).toList();
-    var lookup =
-        new FileLabels(
-            labels, problem.graph(), arrowheads::get, edge -> texts.get(edge).get(), borders);
+    IntFunction<String> textOf = edge -> texts.get(edge).get();
+    var lookup = new FileLabels(labels, problem.graph(), arrowheads::get, textOf, borders);
     return new InstanceFile(problem, lookup, Map.of(), source.warnings());
   }
 
@@ -229,16 +227,12 @@ public final class GraphDraft {
     boolean outside = node.first < other.first && other.first <= node.last;
     var port = new DraftNode(id.toString(), edge.offset);
     port.parent = outside ? node.parent : node;
-    port.label = "(" + (node.label.isBlank() ? node.id() : node.label.strip()) + ")";
+    String group = node.label.isBlank() ? node.id() : node.label.strip();
+    port.label = "(" + group + ")";
     nodes.add(port);
     borders.put(port.id(), node.id());
-    source.warn(
-        edge.offset,
-        "an edge ends at the group %s; that end became the vertex %s just %s it"
-            .formatted(
-                Source.quote(node.label.isBlank() ? node.id() : node.label.strip()),
-                Source.quote(port.id()),
-                outside ? "outside" : "inside"));
+    String warning = "an edge ends at the group %s; that end became the vertex %s just ";
+    source.warn(edge.offset, warning + (outside ? "outside it" : "inside it"), group, port.id());
     return port.id();
   }
 

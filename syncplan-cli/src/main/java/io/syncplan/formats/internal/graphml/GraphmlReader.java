@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -151,8 +152,7 @@ public final class GraphmlReader {
     switch (element) {
       case "graph" -> {
         startGraph(parent, offset);
-        byDefault =
-            names.attribute(xml, "edgedefault").map(GraphmlReader::arrowheads).orElse(byDefault);
+        byDefault = arrowheads(xml, "edgedefault", byDefault);
       }
       case "node" -> {
         within = draft.addNode(attribute(xml, "id", offset), offset);
@@ -162,18 +162,16 @@ public final class GraphmlReader {
       }
       case "edge" -> {
         String id = names.attribute(xml, "id").orElse("");
-        DraftEdge edge =
-            draft.addEdge(
-                id, attribute(xml, "source", offset), attribute(xml, "target", offset), offset);
-        edge.arrowheads =
-            names.attribute(xml, "directed").map(GraphmlReader::arrowheads).orElse(byDefault);
+        String from = attribute(xml, "source", offset);
+        DraftEdge edge = draft.addEdge(id, from, attribute(xml, "target", offset), offset);
+        edge.arrowheads = arrowheads(xml, "directed", byDefault);
         edge.handle = id;
         item = edge;
       }
-      case "key" ->
-          names
-              .attribute(xml, "attr.name")
-              .ifPresent(name -> attributeOfKey.put(names.attribute(xml, "id").orElse(""), name));
+      case "key" -> {
+        String key = names.attribute(xml, "id").orElse("");
+        names.attribute(xml, "attr.name").ifPresent(name -> attributeOfKey.put(key, name));
+      }
       case "data", "default", "desc" -> {
         readData(xml, parent.item, offset);
         names.leave();
@@ -186,8 +184,9 @@ public final class GraphmlReader {
     open.push(new Open(element, item, within, byDefault));
   }
 
-  private static Arrowheads arrowheads(String value) {
-    return DIRECTED.contains(value) ? Arrowheads.FORWARD : Arrowheads.NONE;
+  private Arrowheads arrowheads(XMLStreamReader xml, String attribute, Arrowheads otherwise) {
+    Optional<Boolean> directed = names.attribute(xml, attribute).map(DIRECTED::contains);
+    return directed.map(is -> is ? Arrowheads.FORWARD : Arrowheads.NONE).orElse(otherwise);
   }
 
   private void requirePlace(String element, Open parent, int offset) {

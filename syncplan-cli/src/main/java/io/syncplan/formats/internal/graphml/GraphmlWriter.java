@@ -43,10 +43,8 @@ public final class GraphmlWriter extends NestedWriter {
     line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     open("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">");
     line("<key id=\"label\" for=\"node\" attr.name=\"label\" attr.type=\"string\"/>");
-    line(
-        "<key id=\"id\" for=\"all\" attr.name=\""
-            + GraphmlReader.STORED_ID
-            + "\" attr.type=\"string\"/>");
+    String stored = GraphmlReader.STORED_ID;
+    line("<key id=\"id\" for=\"all\" attr.name=\"" + stored + "\" attr.type=\"string\"/>");
     for (String key : decoration.preamble()) {
       line(key);
     }
@@ -86,14 +84,9 @@ public final class GraphmlWriter extends NestedWriter {
 
   @Override
   protected void openCluster(int cluster) throws IOException {
-    open(
-        startNode(
-                clusterName.apply(cluster),
-                problem.clusterId(cluster),
-                clusterLabel(cluster),
-                GROUP)
-            + decoration.cluster(problem.clusterId(cluster))
-            + startGraph());
+    String id = problem.clusterId(cluster);
+    String node = startNode(clusterName.apply(cluster), id, clusterLabel(cluster), GROUP);
+    open(node + decoration.cluster(id) + startGraph());
   }
 
   @Override
@@ -104,7 +97,7 @@ public final class GraphmlWriter extends NestedWriter {
   @Override
   protected void member(int v) throws IOException {
     String id = graph.vertexId(v);
-    line(
-        startNode(vertexName.apply(v), id, vertexLabel(v), "") + decoration.vertex(id) + "</node>");
+    String node = startNode(vertexName.apply(v), id, vertexLabel(v), "");
+    line(node + decoration.vertex(id) + "</node>");
   }
 }

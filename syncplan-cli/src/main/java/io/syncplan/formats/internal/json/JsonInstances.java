@@ -50,7 +50,8 @@ public final class JsonInstances {
       requireListed(root, problem.graph());
       return new InstanceFile(problem, Labels.IDS, notes, root.source().warnings());
     } catch (InvalidInstanceException invalid) {
-      throw locate(root, invalid.kind(), invalid.id()).error(String.valueOf(invalid.getMessage()));
+      JsonIn place = locate(root, invalid.kind(), invalid.id());
+      throw place.error(String.valueOf(invalid.getMessage()));
     }
   }
 

@@ -203,18 +203,13 @@ public final class JsonValue implements JsonIn {
 
   @Override
   public JsonValue allowing(List<String> keys) {
-    members()
-        .forEach(
-            (key, value) -> {
-              if (!keys.contains(key)) {
-                throw new JsonValue(tape, of(value).index - 1)
-                    .error(
-                        "unknown key "
-                            + Source.quote(key)
-                            + "; expected "
-                            + String.join(", ", keys));
-              }
-            });
+    for (Map.Entry<String, JsonIn> member : members().entrySet()) {
+      if (!keys.contains(member.getKey())) {
+        String cause = Source.quoting("unknown key %s; expected ", member.getKey());
+        throw new JsonValue(tape, of(member.getValue()).index - 1)
+            .error(cause + String.join(", ", keys));
+      }
+    }
     return this;
   }
 

@@ -146,14 +146,15 @@ public final class NodeLinkReader {
   }
 
   private void addLink(JsonIn link) {
-    texts.add(
-        link.isArray() ? "" : link.find("label").filter(JsonIn::isId).map(JsonIn::id).orElse(""));
     if (link.isArray()) {
+      texts.add("");
       ends.addAll(link.elements(2, "a link has two ends"));
-    } else {
-      keysOfEnds
-          .computeIfAbsent(link.members().keySet(), keys -> endsAmong(List.copyOf(keys), link))
-          .forEach(key -> ends.add(link.get(key)));
+      return;
+    }
+    texts.add(link.find("label").filter(JsonIn::isId).map(JsonIn::id).orElse(""));
+    Set<String> keys = link.members().keySet();
+    for (String key : keysOfEnds.computeIfAbsent(keys, all -> endsAmong(List.copyOf(all), link))) {
+      ends.add(link.get(key));
     }
   }
 
@@ -165,9 +166,9 @@ public final class NodeLinkReader {
     }
     List<String> taken = List.of(keys.get(pairs.get(0).source()), keys.get(pairs.get(0).target()));
     if (pairs.size() > 1) {
-      link.warn(
-          "more than one pair of keys could hold the ends; %s and %s were taken, so rename them if that is wrong"
-              .formatted(Source.quote(taken.get(0)), Source.quote(taken.get(1))));
+      String warning =
+          "more than one pair of keys could hold the ends; %s and %s were taken, so rename them if that is wrong";
+      link.warn(Source.quoting(warning, taken.get(0), taken.get(1)));
     }
     return taken;
   }
@@ -176,13 +177,10 @@ public final class NodeLinkReader {
    * Without a list of nodes, an array may be a tuple. That is likely only if all ends are alike.
    */
   private List<String> unlistedEnds() {
-    if (ends.stream().map(end -> end.isArray() ? end.elements().size() : -1).distinct().count()
-        > 1) {
-      ends.stream()
-          .filter(JsonIn::isArray)
-          .findFirst()
-          .ifPresent(
-              list -> list.warn("this list was read as the name of one node; " + ONE_LINK_EACH));
+    Stream<Integer> sizes = ends.stream().map(end -> end.isArray() ? end.elements().size() : -1);
+    if (sizes.distinct().count() > 1) {
+      JsonIn list = ends.stream().filter(JsonIn::isArray).findFirst().orElseThrow();
+      list.warn("this list was read as the name of one node; " + ONE_LINK_EACH);
     }
     return ends.stream().map(NodeLinkReader::nameOf).toList();
   }
@@ -208,10 +206,8 @@ public final class NodeLinkReader {
     for (JsonIn node : all) {
       // Where links go by position, a name is a mere label: it may be absent or repeated.
       boolean anonymous = byNumber && node.isObject() && node.find("id").isEmpty();
-      String id =
-          anonymous && firstOf(node, ID_KEYS).isEmpty()
-              ? Integer.toString(nodes.size())
-              : nameOf(node);
+      boolean nameless = anonymous && firstOf(node, ID_KEYS).isEmpty();
+      String id = nameless ? Integer.toString(nodes.size()) : nameOf(node);
       id = anonymous && nodes.contains(id) ? id + "@" + nodes.size() : id;
       if (!nodes.add(id)) {
         throw node.error("two nodes have the id " + Source.quote(id));
@@ -234,12 +230,8 @@ public final class NodeLinkReader {
       return ends.stream().map(NodeLinkReader::nameOf).toList();
     }
     if (!ends.stream().allMatch(this::isPosition)) {
-      throw unknown
-          .get()
-          .error(
-              "unknown node "
-                  + Source.quote(nameOf(unknown.get()))
-                  + (unknown.get().isArray() ? "; " + ONE_LINK_EACH : ""));
+      String advice = unknown.get().isArray() ? "; " + ONE_LINK_EACH : "";
+      throw unknown.get().error("unknown node " + Source.quote(nameOf(unknown.get())) + advice);
     }
     if (ends.stream().anyMatch(end -> nodes.contains(end.id()))) {
       unknown.get().warn("no node has this id, so all ends were read as positions in \"nodes\"");

@@ -88,13 +88,10 @@ public final class EdgeListReader {
           "these lines have both arrows and separators; write one edge on each, or a colon before a list of neighbours");
     }
     if (separator == Separator.BLANKS) {
-      Cells.warnOfFirst(
-          rows,
-          row ->
-              !source.text().startsWith("\"", row.offset())
-                  && (PUNCTUATED.test(row.cell(0)) || PUNCTUATED.test(row.cell(1))),
-          source,
-          "this line was cut at blanks, as the others are; use one separator in all");
+      Predicate<CellRow> bare = row -> !source.text().startsWith("\"", row.offset());
+      Predicate<CellRow> odd = row -> PUNCTUATED.test(row.cell(0)) || PUNCTUATED.test(row.cell(1));
+      String warning = "this line was cut at blanks, as the others are; use one separator in all";
+      Cells.warnOfFirst(rows, bare.and(odd), source, warning);
     }
   }
 }

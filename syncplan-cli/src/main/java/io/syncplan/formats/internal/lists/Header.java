@@ -61,9 +61,9 @@ record Header(CellRow row, EndColumns ends) {
     if (EndColumns.all(row.cells()).size() > 1) {
       source.warn(
           row.offset(),
-          "more than one pair of columns could hold the ends; %s and %s were taken, so rename them if that is wrong"
-              .formatted(
-                  Source.quote(row.cell(ends.source())), Source.quote(row.cell(ends.target()))));
+          "more than one pair of columns could hold the ends; %s and %s were taken, so rename them if that is wrong",
+          row.cell(ends.source()),
+          row.cell(ends.target()));
     }
     // Files that were joined repeat their header.
     Predicate<CellRow> repeats = each -> each.cells().equals(row.cells());

@@ -112,11 +112,9 @@ final class LiteralParser {
   }
 
   private FormatException expected(String what) {
+    String found = text.substring(at, source.endOfLine(at));
     return at == text.length()
         ? source.cutOff("a list")
-        : source.error(
-            at,
-            "expected %s, but found %s"
-                .formatted(what, Source.quote(text.substring(at, source.endOfLine(at)))));
+        : source.error(at, "expected " + what + ", but found %s", found);
   }
 }

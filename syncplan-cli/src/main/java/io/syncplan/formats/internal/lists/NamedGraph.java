@@ -54,15 +54,12 @@ final class NamedGraph {
         graph.vertex(row.cell(0));
       }
     }
-    offsets.entrySet().stream()
-        .filter(name -> SYNTAX.test(name.getKey()) || holdsOthers(name.getKey(), offsets.keySet()))
+    Set<String> names = offsets.keySet();
+    String warning = "%s was read as one name; if it is none, write two names on each line";
+    names.stream()
+        .filter(name -> SYNTAX.test(name) || holdsOthers(name, names))
         .findFirst()
-        .ifPresent(
-            name ->
-                source.warn(
-                    name.getValue(),
-                    Source.quote(name.getKey())
-                        + " was read as one name; if it is none, write two names on each line"));
+        .ifPresent(name -> source.warn(offsets.getOrDefault(name, 0), warning, name));
     return new InstanceFile(graph.build(), Labels.IDS, Map.of(), source.warnings());
   }
 

@@ -7,6 +7,7 @@ import io.syncplan.formats.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Reads a graph as Python prints it: pairs, or a dictionary from each vertex to its neighbours. */
@@ -60,11 +61,8 @@ public final class PythonReader {
   }
 
   private static CellRow row(Literal edge, Source source) {
-    List<String> cells =
-        edge.items().stream()
-            .takeWhile(item -> item.syntax() != Literal.Syntax.DICTIONARY)
-            .map(Literal::name)
-            .toList();
+    Predicate<Literal> isName = item -> item.syntax() != Literal.Syntax.DICTIONARY;
+    List<String> cells = edge.items().stream().takeWhile(isName).map(Literal::name).toList();
     if (edge.syntax() != Literal.Syntax.SEQUENCE || cells.size() < 2 || cells.contains("")) {
       throw source.error(edge.offset(), "expected an edge: a pair of names in brackets");
     }
@@ -97,8 +95,8 @@ public final class PythonReader {
       if (neighbours.syntax() == Literal.Syntax.ATOM || cells.contains("")) {
         throw source.error(
             neighbours.offset(),
-            "expected the neighbours of %s; if this is JSON, its keys need double quotes"
-                .formatted(Source.quote(vertex.name())));
+            "expected the neighbours of %s; if this is JSON, its keys need double quotes",
+            vertex.name());
       }
       lists.add(new CellRow(vertex.offset(), cells));
     }
@@ -107,8 +105,8 @@ public final class PythonReader {
       if (choice == FormatChoice.DETECTED && !keys.containsAll(list.cells())) {
         throw source.error(
             list.offset(),
-            "not all neighbours of %s are keys; if they are vertices all the same, use --format python"
-                .formatted(Source.quote(list.cell(0))));
+            "not all neighbours of %s are keys; if they are vertices all the same, use --format python",
+            list.cell(0));
       }
     }
     return lists;

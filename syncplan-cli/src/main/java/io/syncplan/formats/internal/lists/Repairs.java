@@ -72,8 +72,8 @@ final class Repairs {
         if (!attributes && end.start() > 0) {
           source.warn(
               row.offset(),
-              "the end of %s was read as a comment; if it is not, quote the name"
-                  .formatted(Source.quote(cell)));
+              "the end of %s was read as a comment; if it is not, quote the name",
+              cell);
         }
         var cells = new ArrayList<>(row.cells().subList(0, column));
         cells.add(cell.substring(0, end.start()).strip());

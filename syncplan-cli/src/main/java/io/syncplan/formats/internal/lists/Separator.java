@@ -78,11 +78,8 @@ public final class Separator {
   /** Warns if another separator would cut all lines evenly, or give a header. */
   static void warnOfRival(Source source, char taken, int offset) {
     List<String> lines = outline(source);
-    boolean commas =
-        taken == ';'
-            && stated(source).isEmpty()
-            && isEven(',', lines)
-            && !lines.get(0).contains(", ");
+    boolean guessed = taken == ';' && stated(source).isEmpty();
+    boolean commas = guessed && isEven(',', lines) && !lines.get(0).contains(", ");
     boolean blanks = Header.stated(source, BLANKS).isPresent();
     if (commas || blanks) {
       String rival = commas ? "commas" : "blanks";
@@ -94,11 +91,10 @@ public final class Separator {
 
   /** The first lines, with only the punctuation that could separate two names. */
   private static List<String> outline(Source source) {
-    String head =
-        source.text().substring(0, source.endOfLine(Math.min(PROBED, source.text().length())));
-    return OPAQUE
-        .matcher(COMMENT.matcher(head).replaceAll(""))
-        .replaceAll("x")
+    int end = source.endOfLine(Math.min(PROBED, source.text().length()));
+    String head = source.text().substring(0, end);
+    String plain = OPAQUE.matcher(COMMENT.matcher(head).replaceAll("")).replaceAll("x");
+    return plain
         .lines()
         .map(CharMatcher.anyOf(" \t,;")::trimTrailingFrom)
         .map(line -> DECIMAL_COMMA.matcher(line).replaceFirst("$1."))

@@ -36,9 +36,8 @@ public final class MatrixMarketReader {
 
   public InstanceFile read() {
     int start = source.afterComments(0);
-    Matcher banner =
-        BANNER.matcher(
-            source.text().substring(start, source.endOfLine(start)).toLowerCase(Locale.ROOT));
+    String first = source.text().substring(start, source.endOfLine(start));
+    Matcher banner = BANNER.matcher(first.toLowerCase(Locale.ROOT));
     if (!banner.lookingAt()) {
       throw source.error(
           start, "expected a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'");

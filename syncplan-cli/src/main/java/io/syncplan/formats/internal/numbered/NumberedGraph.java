@@ -83,11 +83,8 @@ final class NumberedGraph {
       graph.edge(ids[ends.get(i) - first], ids[ends.get(i + 1) - first]);
     }
     ClusteredGraph problem = graph.build();
-    var labels =
-        new FileLabels(
-            Map.of(),
-            problem.graph(),
-            edge -> arcs.get(edge) ? Arrowheads.FORWARD : Arrowheads.NONE);
+    IntFunction<Arrowheads> heads = edge -> arcs.get(edge) ? Arrowheads.FORWARD : Arrowheads.NONE;
+    var labels = new FileLabels(Map.of(), problem.graph(), heads);
     return new InstanceFile(problem, labels, Map.of(), warnings);
   }
 }

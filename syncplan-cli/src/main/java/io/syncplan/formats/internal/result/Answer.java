@@ -11,6 +11,7 @@ import io.syncplan.ops.Statistics;
 import io.syncplan.reductions.JsonOut;
 import io.syncplan.reductions.ProblemKinds;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,14 +50,13 @@ public record Answer<E>(ProblemKinds kinds, Problem<E> problem, Outcome<E> outco
   /** Writes the members "size" and "stats". */
   public void writeFigures(JsonOut json) {
     Statistics statistics = outcome.statistics();
-    json.key("size")
-        .object(() -> kinds.sizesOf(problem).forEach((key, n) -> json.key(key).value(n)));
+    Map<String, Integer> sizes = kinds.sizesOf(problem);
+    json.key("size").object(() -> sizes.forEach((key, n) -> json.key(key).value(n)));
     json.key("stats").startObject().key("solveMillis").decimal(statistics.solveMillis());
     json.key("operations").object(() -> steps().forEach((key, n) -> json.key(key).value(n)));
     json.key("phaseMillis").startObject();
-    statistics
-        .phases()
-        .forEach((phase, time) -> json.key(keyOf(phase)).decimal(time.toNanos() / 1e6));
+    Map<Phase, Duration> phases = statistics.phases();
+    phases.forEach((phase, time) -> json.key(keyOf(phase)).decimal(time.toNanos() / 1e6));
     json.endObject().key("reducedEdges").value(statistics.reducedEdges());
     json.key("decompositions").value(statistics.decompositions());
     json.key("decomposedEdges").value(statistics.decomposedEdges());

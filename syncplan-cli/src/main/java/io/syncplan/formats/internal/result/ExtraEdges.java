@@ -10,7 +10,8 @@ import io.syncplan.reductions.clustered.ClusteredEmbedding;
 import io.syncplan.reductions.clustered.ClusteredGraph;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The edges that make every cluster of a clustered yes connected. */
 public record ExtraEdges(ProblemKinds kinds, Augmentation augmentation) implements Extra {
@@ -32,12 +33,10 @@ public record ExtraEdges(ProblemKinds kinds, Augmentation augmentation) implemen
 
   @Override
   public List<String> listing(Labels labels) {
-    return augmentation.extraEdges().stream()
-        .map(
-            edge ->
-                endsOf(edge).stream()
-                    .map(end -> labels.quoted("vertex", end))
-                    .collect(Collectors.joining(" - ", "extra edge: ", "")))
+    UnaryOperator<String> name = vertex -> labels.quoted("vertex", vertex);
+    Stream<List<String>> edges = augmentation.extraEdges().stream().map(this::endsOf);
+    return edges
+        .map(ends -> "extra edge: " + name.apply(ends.get(0)) + " - " + name.apply(ends.get(1)))
         .toList();
   }
 

@@ -25,10 +25,7 @@ public record ProofExtra(Proof proof, Optional<String> refutation) implements Ex
 
   @Override
   public List<String> summary() {
-    return List.of(
-        "proof:      "
-            + refutation
-                .map(ProofExtra::caveat)
-                .orElse("checked, steps " + proof.length() + "; --json prints it"));
+    String checked = "checked, steps " + proof.length() + "; --json prints it";
+    return List.of("proof:      " + refutation.map(ProofExtra::caveat).orElse(checked));
   }
 }

@@ -19,7 +19,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +47,8 @@ public final class Source {
     this.file = file;
     firstLine = 1;
     binary = Encodings.isBinary(bytes);
-    text =
-        binary
-            ? new String(bytes, ISO_8859_1)
-            : Encodings.decode(bytes, warning -> warnings.add(name + ": " + warning));
+    Consumer<String> warn = warning -> warnings.add(name + ": " + warning);
+    text = binary ? new String(bytes, ISO_8859_1) : Encodings.decode(bytes, warn);
   }
 
   private Source(String name, int line, String text) {
@@ -87,12 +87,8 @@ public final class Source {
   }
 
   static FormatException unreadable(String name, IOException failure) {
-    String cause =
-        failure instanceof EOFException
-            ? "the gzip data is cut off"
-            : failure instanceof ZipException
-                ? "the gzip data is damaged: " + failure.getMessage()
-                : causeOf(failure);
+    String cause = failure instanceof EOFException ? "the gzip data is cut off" : causeOf(failure);
+    cause = failure instanceof ZipException ? "the gzip data is damaged: " + cause : cause;
     return new FormatException(name + ": " + cause, failure);
   }
 
@@ -164,6 +160,13 @@ public final class Source {
         && text.startsWith("\"", afterComments(start + 1));
   }
 
+  /**
+   * An error whose cause names pieces of the input, each of which is {@linkplain #quote quoted}.
+   */
+  public FormatException error(int offset, String format, String... pieces) {
+    return error(offset, quoting(format, pieces));
+  }
+
   public FormatException error(int offset, String cause) {
     return new FormatException(place(offset) + ": " + cause);
   }
@@ -188,6 +191,10 @@ public final class Source {
   /** Whether the text has enough of an opening bracket to pass the limit on depth. */
   public boolean mayNestTooDeeply(char bracket) {
     return text.length() > Limits.DEPTH && CharMatcher.is(bracket).countIn(text) > Limits.DEPTH;
+  }
+
+  public void warn(int offset, String format, String... pieces) {
+    warn(offset, quoting(format, pieces));
   }
 
   public void warn(int offset, String warning) {
@@ -261,11 +268,13 @@ public final class Source {
     if (binary) {
       return offset == 0 ? name : name + ": byte " + offset;
     }
-    return name
-        + ":"
-        + (firstLine - 1 + lineOf(offset))
-        + ":"
-        + (offset - offsetOf(lineOf(offset), 1) + 1);
+    int line = lineOf(offset);
+    return name + ":" + (firstLine - 1 + line) + ":" + (offset - offsetOf(line, 1) + 1);
+  }
+
+  /** A message with a quoted piece of the input in the place of each "%s". */
+  public static String quoting(String format, String... pieces) {
+    return format.formatted(Stream.of(pieces).map(Source::quote).toArray());
   }
 
   /** A piece of input for a message: in quotes, and not too long. */

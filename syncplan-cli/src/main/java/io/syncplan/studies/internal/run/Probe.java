@@ -43,7 +43,7 @@ public final class Probe {
 
   public Probe(Runner runner, DataTable table, double timeout) {
     this.runner = runner;
-    runner.notesPotential = false;
+
     this.table = table;
     this.timeout = timeout;
   }

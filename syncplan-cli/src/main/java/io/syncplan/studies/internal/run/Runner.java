@@ -55,7 +55,14 @@ public final class Runner implements Shard.Performer {
   private static final int MOST_LIBRARIES = 200;
   private static final int INTERVALS = 20;
 
+  /** A study wraps every scheduler alike. A benchmark leaves it bare, as {@code solve} does. */
+  public enum Mode {
+    STUDY,
+    BENCHMARK
+  }
+
   final Plan plan;
+  private final Mode mode;
   final StudyListener listener;
   private final Plugins plugins;
   private final InstanceReader reader;
@@ -77,12 +84,10 @@ public final class Runner implements Shard.Performer {
   /** Whether a run has filled the heap, after which a process is unfit for more. */
   boolean exhausted;
 
-  /** A study wraps every scheduler alike. A benchmark leaves it bare, as {@code solve} does. */
-  boolean notesPotential = true;
-
   /** Shows the JIT compiler the built-in code. Plug-ins stay out, as they might hang. */
-  public Runner(Plan plan, Plugins plugins, StudyListener listener) {
+  public Runner(Plan plan, Plugins plugins, StudyListener listener, Mode mode) {
     this.plan = plan;
+    this.mode = mode;
     this.plugins = plugins;
     this.listener = listener;
     reader = InstanceReader.of(plugins.kinds()).withFormat(plan.format());
@@ -178,7 +183,7 @@ public final class Runner implements Shard.Performer {
   private SyncPlan wire(Plan.Task task) {
     var builder = plugins.builder(task.seed(), task.variant(), rules(task.rules(), plugins));
     SchedulerFactory strategy = plugins.scheduler(task.scheduler());
-    return builder.scheduler(notesPotential ? watched(strategy) : strategy).build();
+    return builder.scheduler(mode == Mode.STUDY ? watched(strategy) : strategy).build();
   }
 
   /** Notes the potential each time a scheduler is asked, which costs far less than a listener. */

@@ -8,6 +8,7 @@ import io.syncplan.formats.internal.json.JsonWriter;
 import io.syncplan.formats.internal.text.Source;
 import io.syncplan.plugins.Plugins;
 import io.syncplan.plugins.Release;
+import io.syncplan.studies.StudyListener;
 import io.syncplan.studies.StudyRow;
 import io.syncplan.studies.internal.exhibit.Escapes;
 import java.io.IOException;
@@ -69,7 +70,8 @@ public final class WorkerProcess implements Shard.Performer {
     System.setProperty("guice_include_stack_traces", "OFF");
     Plan plan = Manifest.read(Path.of(args[0]));
     var plugins = new Plugins(Stream.of(args).skip(1).map(Path::of).toList());
-    var runner = new Runner(plan, plugins, line -> err.println(Escapes.plain(line)));
+    StudyListener listener = line -> err.println(Escapes.plain(line));
+    var runner = new Runner(plan, plugins, listener, Runner.Mode.STUDY);
     for (var requests = new Scanner(System.in, UTF_8).useDelimiter("\n"); requests.hasNext(); ) {
       JsonValue json = JsonValue.parse(Source.of("request", requests.next()));
       Plan.Task task = plan.task(json.get("run").integer()).at(json.get("in").string());

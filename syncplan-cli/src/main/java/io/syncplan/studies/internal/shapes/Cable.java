@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
  *
  * @param bonds how many; 0 for as many as they are wide
  */
-public record Cable(int bonds, boolean ring, List<Section> sections) {
+public record Cable(int bonds, Topology topology, List<Section> sections) {
   /**
    * One bond, and the pipe that follows it.
    *
@@ -21,11 +21,24 @@ public record Cable(int bonds, boolean ring, List<Section> sections) {
    * @param blockAtV the same at the second
    * @param joined how many pairs of neighbouring branches an edge joins
    * @param shift by how many places the pipe turns the edges
-   * @param scattered whether the loose edges multiply by the root of the degree, and their blocks
-   *     lie in random places; they then meet as they travel along the cable
    */
   public record Section(
-      int loose, int blockAtU, int blockAtV, int joined, int shift, boolean scattered) {}
+      int loose, int blockAtU, int blockAtV, int joined, int shift, Spread spread) {}
+
+  /** Whether the last bond has a pipe to the first. */
+  public enum Topology {
+    CHAIN,
+    RING
+  }
+
+  /**
+   * Scattered loose edges multiply by the root of the degree, and their blocks lie in random
+   * places. They then meet as they travel along the cable.
+   */
+  public enum Spread {
+    LAST,
+    SCATTERED
+  }
 
   /** The member with about this many edges. */
   public SyncPlanInstance withEdges(int edges) {
@@ -36,9 +49,9 @@ public record Cable(int bonds, boolean ring, List<Section> sections) {
     var atV = new ArrayList<List<String>>();
     for (int i = 0; i < count; i++) {
       Section section = sections.get(i % sections.size());
-      int loose =
-          Math.min(section.loose * (section.scattered ? (int) Math.sqrt(degree) : 1), degree - 2);
-      IntUnaryOperator place = section.scattered ? new Random(i)::nextInt : size -> size;
+      boolean scattered = section.spread == Spread.SCATTERED;
+      int loose = Math.min(section.loose * (scattered ? (int) Math.sqrt(degree) : 1), degree - 2);
+      IntUnaryOperator place = scattered ? new Random(i)::nextInt : size -> size;
       atU.add(new ArrayList<>());
       atV.add(new ArrayList<>());
       addBranches(builder, i, degree - loose, section.joined, atU.get(i), atV.get(i));
@@ -46,7 +59,7 @@ public record Cable(int bonds, boolean ring, List<Section> sections) {
       addLoose(builder, "v" + i, loose, section.blockAtV, place, atV.get(i));
       Collections.rotate(atV.get(i), section.shift);
     }
-    for (int i = 0; i < (ring ? count : count - 1); i++) {
+    for (int i = 0; i < (topology == Topology.RING ? count : count - 1); i++) {
       builder.pipe("v" + i, "u" + (i + 1) % count, atV.get(i), atU.get((i + 1) % count));
     }
     return builder.build();

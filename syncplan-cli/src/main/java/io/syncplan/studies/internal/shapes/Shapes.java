@@ -1,5 +1,8 @@
 package io.syncplan.studies.internal.shapes;
 
+import static io.syncplan.studies.internal.shapes.Cable.Spread.LAST;
+import static io.syncplan.studies.internal.shapes.Cable.Spread.SCATTERED;
+
 import io.syncplan.model.Problem;
 import io.syncplan.model.SyncPlanInstance;
 import io.syncplan.reductions.clustered.ClusteredGraph;
@@ -42,19 +45,18 @@ public final class Shapes {
     shapes.put("nested-clusters", Shapes::nestedClusters);
     shapes.put("staggered-levels", Shapes::staggeredLevels);
     shapes.put("long-edges", Shapes::longEdges);
-    shapes.put(
-        "cable-chain",
-        new Cable(0, false, List.of(new Cable.Section(2, 2, 2, 0, 5, false)))::withEdges);
-    shapes.put("cable-collisions", ring(2, new Cable.Section(2, 2, 3, 0, 7, true)));
+    var link = new Cable.Section(2, 2, 2, 0, 5, LAST);
+    shapes.put("cable-chain", new Cable(0, Cable.Topology.CHAIN, List.of(link))::withEdges);
+    shapes.put("cable-collisions", ring(2, new Cable.Section(2, 2, 3, 0, 7, SCATTERED)));
     // The worst that ShapeSearch has found.
-    shapes.put("cable-loop", ring(1, new Cable.Section(3, 3, 4, 0, -2, false)));
-    shapes.put("cable-ring", ring(2, new Cable.Section(1, 2, 4, 1, -3, false)));
+    shapes.put("cable-loop", ring(1, new Cable.Section(3, 3, 4, 0, -2, LAST)));
+    shapes.put("cable-ring", ring(2, new Cable.Section(1, 2, 4, 1, -3, LAST)));
     shapes.putAll(FixedShapes.all());
     return shapes;
   }
 
   private static IntFunction<Problem<?>> ring(int bonds, Cable.Section section) {
-    return new Cable(bonds, true, List.of(section))::withEdges;
+    return new Cable(bonds, Cable.Topology.RING, List.of(section))::withEdges;
   }
 
   private void edge(String u, String v) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What may be said of a candidate's cost against a baseline's. */
@@ -23,12 +24,10 @@ public enum Finding {
    * {@link Interval#ERROR_RATE}. Those with too few pairs to show anything do not burden the rest.
    */
   public static List<Finding> of(List<Ratio> ratios) {
+    IntPredicate canShow = i -> ratios.get(i).leastPValue() <= Interval.ERROR_RATE;
+    Comparator<Integer> byP = Comparator.comparingDouble(i -> ratios.get(i).pValue());
     List<Integer> tested =
-        IntStream.range(0, ratios.size())
-            .filter(i -> ratios.get(i).leastPValue() <= Interval.ERROR_RATE)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> ratios.get(i).pValue()))
-            .toList();
+        IntStream.range(0, ratios.size()).filter(canShow).boxed().sorted(byP).toList();
     var findings = new ArrayList<>(Collections.nCopies(ratios.size(), NONE));
     int left = tested.size();
     for (int i : tested) {

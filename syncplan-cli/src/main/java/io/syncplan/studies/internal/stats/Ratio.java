@@ -1,6 +1,8 @@
 package io.syncplan.studies.internal.stats;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 
 /**
  * The geometric mean of a candidate's costs over a baseline's, on the same instances. A censored
@@ -28,16 +30,10 @@ public record Ratio(
   }
 
   public static Ratio of(List<Costs> all) {
-    List<Costs> pairs =
-        all.stream()
-            .filter(
-                each -> each.areKnown() && !(each.candidate.censored() && each.baseline.censored()))
-            .toList();
-    double[] logs =
-        pairs.stream()
-            .mapToDouble(pair -> Math.log(pair.candidate.value() / pair.baseline.value()))
-            .filter(Double::isFinite)
-            .toArray();
+    Predicate<Costs> bothStopped = each -> each.candidate.censored() && each.baseline.censored();
+    List<Costs> pairs = all.stream().filter(Costs::areKnown).filter(bothStopped.negate()).toList();
+    DoubleStream ratios = pairs.stream().mapToDouble(p -> p.candidate.value() / p.baseline.value());
+    double[] logs = ratios.map(Math::log).filter(Double::isFinite).toArray();
     return new Ratio(
         Bootstrap.mean(logs).exp(),
         logs.length,

@@ -4,6 +4,7 @@ import io.syncplan.ops.SchedulerFactory;
 import io.syncplan.ops.Schedulers;
 import io.syncplan.ops.Statistics;
 import io.syncplan.reductions.SyncPlan;
+import io.syncplan.studies.internal.shapes.Cable.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -36,7 +37,7 @@ public final class ShapeSearch {
   }
 
   private Cable climb(int steps, int edges) {
-    var worst = new Cable(1, true, List.of(section(), section()));
+    var worst = new Cable(1, Topology.RING, List.of(section(), section()));
     double most = 0;
     for (int step = 0; step < steps; step++) {
       Cable mutant = mutated(worst);
@@ -64,16 +65,19 @@ public final class ShapeSearch {
     switch (random.nextInt(7)) {
       case 0 -> {
         return new Cable(
-            List.of(0, 1, 2, 3, 6, 30, 200).get(random.nextInt(7)), cable.ring(), sections);
+            List.of(0, 1, 2, 3, 6, 30, 200).get(random.nextInt(7)), cable.topology(), sections);
       }
       case 1 -> {
-        return new Cable(cable.bonds(), !cable.ring(), sections);
+        return new Cable(
+            cable.bonds(),
+            cable.topology() == Topology.RING ? Topology.CHAIN : Topology.RING,
+            sections);
       }
       case 2 -> sections.add(at, section());
       case 3 -> sections.subList(Math.max(1, at), sections.size()).clear();
       default -> sections.set(at, crossed(sections.get(at), section()));
     }
-    return new Cable(cable.bonds(), cable.ring(), sections);
+    return new Cable(cable.bonds(), cable.topology(), sections);
   }
 
   private Cable.Section section() {
@@ -83,7 +87,7 @@ public final class ShapeSearch {
         1 + random.nextInt(6),
         random.nextInt(3),
         random.nextInt(-9, 10),
-        random.nextInt(3) == 0);
+        random.nextInt(3) == 0 ? Cable.Spread.SCATTERED : Cable.Spread.LAST);
   }
 
   private Cable.Section crossed(Cable.Section old, Cable.Section fresh) {
@@ -94,6 +98,6 @@ public final class ShapeSearch {
         either.get().blockAtV(),
         either.get().joined(),
         either.get().shift(),
-        either.get().scattered());
+        either.get().spread());
   }
 }

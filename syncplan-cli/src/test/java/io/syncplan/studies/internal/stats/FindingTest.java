@@ -69,7 +69,7 @@ class FindingTest {
   }
 
   @Test
-  void theChanceIsThatOfTryingEverySign() {
+  void thePValueIsThatOfTryingEverySign() {
     for (int n : new int[] {1, 5, 12, 18}) {
       double[] differences = random.doubles(n, -0.6, 1).toArray();
       double[] sums =

@@ -142,7 +142,7 @@ public final class TreeGadgets {
     claimNewParts(vertex);
   }
 
-  private void constrain(IndexedTree tree, Nodes nodes) {
+  private void constrain(IndexedTree tree, InnerNodes nodes) {
     for (int node = 0; node < tree.size(); node++) {
       if (tree.isFixed(node)) {
         result.addFixedVertex(nodes.vertices[node], nodes.darts[node]);
@@ -154,7 +154,7 @@ public final class TreeGadgets {
 
   /** For each inner node of a tree in a gadget: its vertex, and its darts in order. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Nodes(int[] vertices, int[][] darts) {}
+  private record InnerNodes(int[] vertices, int[][] darts) {}
 
   /**
    * Replaces a vertex by the tree. As in PropagatePQ, the other end of its pipe becomes the mirror
@@ -162,7 +162,7 @@ public final class TreeGadgets {
    */
   private void expand(int vertex, IndexedTree tree) {
     Pipe pipe = pipeAt.remove(vertex);
-    Nodes near = replace(vertex, tree, dart -> dart);
+    InnerNodes near = replace(vertex, tree, dart -> dart);
     if (pipe == null) {
       constrain(tree, near);
       return;
@@ -174,7 +174,7 @@ public final class TreeGadgets {
     }
     int partner = pipe.u() + pipe.v() - vertex;
     pipeAt.remove(partner);
-    Nodes far = replace(partner, tree, image::get);
+    InnerNodes far = replace(partner, tree, image::get);
     for (int node = 0; node < tree.size(); node++) {
       if (!tree.isLeaf(node) && near.darts[node].length >= 3) {
         tie(tree, node, near, far);
@@ -182,7 +182,7 @@ public final class TreeGadgets {
     }
   }
 
-  private void tie(IndexedTree tree, int node, Nodes near, Nodes far) {
+  private void tie(IndexedTree tree, int node, InnerNodes near, InnerNodes far) {
     int u = near.vertices[node];
     int v = far.vertices[node];
     if (!tree.isQ(node)) {
@@ -198,8 +198,8 @@ public final class TreeGadgets {
     }
   }
 
-  private Nodes replace(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
-    Nodes nodes = addNodes(tree, vertex, dartOfItem);
+  private InnerNodes replace(int vertex, IndexedTree tree, IntUnaryOperator dartOfItem) {
+    InnerNodes nodes = addNodes(tree, vertex, dartOfItem);
     expanded.set(vertex);
     claimNewParts(vertex);
     return nodes;
@@ -208,8 +208,8 @@ public final class TreeGadgets {
   /**
    * Adds the inner nodes below a vertex for the root, and moves the darts of the leaves to them.
    */
-  private Nodes addNodes(IndexedTree tree, int root, IntUnaryOperator dartOfItem) {
-    var nodes = new Nodes(new int[tree.size()], new int[tree.size()][]);
+  private InnerNodes addNodes(IndexedTree tree, int root, IntUnaryOperator dartOfItem) {
+    var nodes = new InnerNodes(new int[tree.size()], new int[tree.size()][]);
     int[] dartToParent = new int[tree.size()];
     nodes.vertices[0] = root;
     for (int node = 0; node < tree.size(); node++) {
