@@ -68,7 +68,7 @@ public final class TimeLimit implements Cancellation {
   /** The result of some work, or nothing if it gives up or does not end shortly after the limit. */
   public <T> Optional<T> await(Supplier<T> work) {
     if (nanos == Long.MAX_VALUE) {
-      return Optional.of(work.get());
+      return unlessCancelled(work);
     }
     Background<Optional<T>> task = Background.start(() -> unlessCancelled(work));
     if (task.endsWithin(Duration.ofNanos(nanos - elapsedNanos() + GRACE_NANOS))) {
